@@ -1,0 +1,84 @@
+package montel.scene;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import montel.ir.Expr;
+import montel.ir.Program;
+import montel.ir.Statements;
+import montel.ir.Type;
+import montel.ir.Variable;
+import montel.number.Decimal;
+import montel.script.Plane;
+import montel.script.Script;
+
+/**
+ * A scene made ready to run: checked, with its program and the exact value of every input but the
+ * point. In an inverted view the program itself takes the reciprocal of the point.
+ */
+public record Setup(
+    Script script,
+    Plane plane,
+    Program program,
+    Grid grid,
+    int iterations,
+    Measure measure,
+    Map<Variable, Decimal> inputs) {
+
+  /** Throws IllegalArgumentException, naming the cause, for a bad scene or size. */
+  public static Setup of(Scene scene, Script script, int width, int height) {
+    Plane plane = scene.has(Keys.PLANE) ? scene.get(Keys.PLANE) : script.plane();
+    Program program = scene.get(Keys.INVERTED) ? invert(script.program(plane)) : script.program(plane);
+    Grid grid = Grid.of(scene, width, height);
+    Map<Variable, Decimal> inputs = inputs(scene, script, grid.pixel());
+    return new Setup(script, plane, program, grid, iterations(scene), scene.get(Keys.MEASURE), inputs);
+  }
+
+  /** The limit in force: the scene's own, or else the automatic one. */
+  public static int iterations(Scene scene) {
+    return scene.has(Keys.ITERATIONS)
+        ? scene.get(Keys.ITERATIONS)
+        : automaticIterations(scene.get(Keys.SPAN));
+  }
+
+  /** 1,000 for the whole plane, growing with the decades of zoom, in steps so that it reads well. */
+  public static int automaticIterations(BigDecimal span) {
+    double decades = Math.max(0, Math.floor(2 * (0.25 - Numbers.log10(span))) / 2);
+    return 1000 + 500 * (int) (2 * decades + Math.min(decades, 30) * decades / 8);
+  }
+
+  private static Map<Variable, Decimal> inputs(Scene scene, Script script, BigDecimal pixel) {
+    Map<Variable, Decimal> inputs = new LinkedHashMap<>();
+    inputs.put(Variable.PARAMETER, new Decimal(scene.get(Keys.C_RE), scene.get(Keys.C_IM)));
+    inputs.put(Variable.PIXEL, Decimal.real(pixel));
+    inputs.put(Variable.ITERATIONS, Decimal.real(BigDecimal.valueOf(iterations(scene))));
+    inputs.put(Variable.MAX_RADIUS, Decimal.real(scene.get(Keys.MAX_RADIUS)));
+    inputs.put(Variable.MIN_RADIUS, Decimal.real(scene.get(Keys.MIN_RADIUS)));
+    inputs.put(Variable.EPSILON, Decimal.real(scene.get(Keys.EPSILON)));
+    for (Script.Parameter parameter : script.parameters()) {
+      for (String name : scene.entries().keySet()) {
+        if (name.equalsIgnoreCase(Keys.PARAMETER_PREFIX + parameter.name())) {
+          inputs.put(Variable.override(parameter.name(), parameter.type()), override(scene, name, parameter));
+          inputs.put(Variable.overridden(parameter.name()), Decimal.real(BigDecimal.ONE));
+        }
+      }
+    }
+    return inputs;
+  }
+
+  private static Decimal override(Scene scene, String name, Script.Parameter parameter) {
+    return parameter.type() == Type.REAL
+        ? Decimal.real(scene.get(Keys.RE.named(name)))
+        : scene.get(Keys.point(name));
+  }
+
+  private static Program invert(Program program) {
+    Map<Variable, Expr> reciprocal = Map.of(Variable.POINT, Expr.ONE.over(Variable.POINT.read()));
+    return new Program(Statements.mapExpressions(program.body(), expr -> expr.substitute(reciprocal)));
+  }
+
+  /** An input's value; 0 if the scene does not set it. */
+  public Decimal input(Variable variable) {
+    return inputs.getOrDefault(variable, Decimal.ZERO);
+  }
+}

@@ -1,0 +1,8 @@
+package montel.ui;
+
+/** The page. */
+public final class Page {
+  private Page() {}
+
+  public static void start() {}
+}
