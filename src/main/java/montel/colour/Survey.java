@@ -2,7 +2,9 @@ package montel.colour;
 
 import montel.kernel.Samples;
 
-/** What colouring needs to know of the picture as a whole: the spread of its counts, its attractors. */
+/**
+ * What colouring needs to know of the picture as a whole: the spread of its counts, its attractors.
+ */
 public final class Survey {
   private Survey() {}
 

@@ -67,9 +67,7 @@ public final class Derivative {
       case PAIR -> Expr.pair(da, db);
       case NEG, RE, IM, CONJ -> da.apply(node.op());
       case ABS ->
-          a.type() == Type.REAL
-              ? a.less(ZERO).select(da.apply(Op.NEG), da)
-              : dot(a, da).over(node);
+          a.type() == Type.REAL ? a.less(ZERO).select(da.apply(Op.NEG), da) : dot(a, da).over(node);
       case NORM -> TWO.times(dot(a, da));
       case ARG -> da.over(a).apply(Op.IM);
       case TRUNC -> ZERO;

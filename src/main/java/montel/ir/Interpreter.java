@@ -10,7 +10,9 @@ import montel.ir.Statement.Repeat;
 import montel.number.Arithmetic;
 import montel.number.Decimal;
 
-/** Runs a program for one point at a time, in any number type: orbits, probes, the tests' oracle. */
+/**
+ * Runs a program for one point at a time, in any number type: orbits, probes, the tests' oracle.
+ */
 public final class Interpreter<T> {
   private final Arithmetic<T> math;
   private final T zero;

@@ -44,7 +44,9 @@ public abstract class Node<N extends Node<N>> {
     return (x ^ (x >>> 31)) + 0x9E3779B97F4A7C15L;
   }
 
-  /** Each distinct node under the roots once, after its arguments. Graphs can be deep: no recursion. */
+  /**
+   * Each distinct node under the roots once, after its arguments. Graphs can be deep: no recursion.
+   */
   public static <N extends Node<N>> List<N> postOrder(Collection<N> roots) {
     return postOrder(roots, Set.of());
   }

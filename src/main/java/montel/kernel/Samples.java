@@ -3,8 +3,8 @@ package montel.kernel;
 import java.util.Arrays;
 
 /**
- * What a number of points yielded, kept apart from colour so that recolouring never iterates. For
- * a picture, the points are its pixels, row by row from the top left.
+ * What a number of points yielded, kept apart from colour so that recolouring never iterates. For a
+ * picture, the points are its pixels, row by row from the top left.
  */
 public final class Samples {
   /** The count of a point that has not been computed. */

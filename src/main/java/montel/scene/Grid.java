@@ -19,7 +19,13 @@ public record Grid(Decimal centre, BigDecimal pixel, Shape shape, int width, int
   public static Grid of(Scene scene, int width, int height) {
     if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
       throw new IllegalArgumentException(
-          "The size is " + width + " by " + height + " pixels, but width and height must each be from 1 to the limit of " + MAX_SIDE + ".");
+          "The size is "
+              + width
+              + " by "
+              + height
+              + " pixels, but width and height must each be from 1 to the limit of "
+              + MAX_SIDE
+              + ".");
     }
     return new Grid(
         new Decimal(scene.get(Keys.RE), scene.get(Keys.IM)),

@@ -7,7 +7,8 @@ import java.util.function.Function;
  * One key of the scene: its name, its default, and how its value is read and written. The reader
  * throws IllegalArgumentException with what the value must be, such as "a number above 0".
  */
-public record Key<T>(String name, T fallback, Function<String, T> reader, Function<T, String> writer) {
+public record Key<T>(
+    String name, T fallback, Function<String, T> reader, Function<T, String> writer) {
   public static Key<String> text(String name, String fallback) {
     return new Key<>(name, fallback, text -> text, text -> text);
   }

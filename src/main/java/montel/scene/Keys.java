@@ -43,8 +43,23 @@ public final class Keys {
   /** Every key above; {@link #parameter} adds one for each {@code default}. */
   public static final List<Key<?>> ALL =
       List.of(
-          SCRIPT, PLANE, RE, IM, SPAN, C_RE, C_IM, ITERATIONS, MAX_RADIUS, MIN_RADIUS, EPSILON,
-          ROTATION, REFLECT, STRETCH, STRETCH_ANGLE, INVERTED, MEASURE);
+          SCRIPT,
+          PLANE,
+          RE,
+          IM,
+          SPAN,
+          C_RE,
+          C_IM,
+          ITERATIONS,
+          MAX_RADIUS,
+          MIN_RADIUS,
+          EPSILON,
+          ROTATION,
+          REFLECT,
+          STRETCH,
+          STRETCH_ANGLE,
+          INVERTED,
+          MEASURE);
 
   private Keys() {}
 

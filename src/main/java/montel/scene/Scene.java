@@ -28,7 +28,9 @@ public final class Scene {
     return entries.containsKey(key.name());
   }
 
-  /** The value or its default. Throws IllegalArgumentException, naming key and text, if it is bad. */
+  /**
+   * The value or its default. Throws IllegalArgumentException, naming key and text, if it is bad.
+   */
   public <T> T get(Key<T> key) {
     String text = entries.get(key.name());
     if (text == null) {

@@ -28,10 +28,12 @@ public record Setup(
   /** Throws IllegalArgumentException, naming the cause, for a bad scene or size. */
   public static Setup of(Scene scene, Script script, int width, int height) {
     Plane plane = scene.has(Keys.PLANE) ? scene.get(Keys.PLANE) : script.plane();
-    Program program = scene.get(Keys.INVERTED) ? invert(script.program(plane)) : script.program(plane);
+    Program program =
+        scene.get(Keys.INVERTED) ? invert(script.program(plane)) : script.program(plane);
     Grid grid = Grid.of(scene, width, height);
     Map<Variable, Decimal> inputs = inputs(scene, script, grid.pixel());
-    return new Setup(script, plane, program, grid, iterations(scene), scene.get(Keys.MEASURE), inputs);
+    return new Setup(
+        script, plane, program, grid, iterations(scene), scene.get(Keys.MEASURE), inputs);
   }
 
   /** The limit in force: the scene's own, or else the automatic one. */
@@ -41,7 +43,9 @@ public record Setup(
         : automaticIterations(scene.get(Keys.SPAN));
   }
 
-  /** 1,000 for the whole plane, growing with the decades of zoom, in steps so that it reads well. */
+  /**
+   * 1,000 for the whole plane, growing with the decades of zoom, in steps so that it reads well.
+   */
   public static int automaticIterations(BigDecimal span) {
     double decades = Math.max(0, Math.floor(2 * (0.25 - Numbers.log10(span))) / 2);
     return 1000 + 500 * (int) (2 * decades + Math.min(decades, 30) * decades / 8);
@@ -58,7 +62,9 @@ public record Setup(
     for (Script.Parameter parameter : script.parameters()) {
       for (String name : scene.entries().keySet()) {
         if (name.equalsIgnoreCase(Keys.PARAMETER_PREFIX + parameter.name())) {
-          inputs.put(Variable.override(parameter.name(), parameter.type()), override(scene, name, parameter));
+          inputs.put(
+              Variable.override(parameter.name(), parameter.type()),
+              override(scene, name, parameter));
           inputs.put(Variable.overridden(parameter.name()), Decimal.real(BigDecimal.ONE));
         }
       }
@@ -74,7 +80,8 @@ public record Setup(
 
   private static Program invert(Program program) {
     Map<Variable, Expr> reciprocal = Map.of(Variable.POINT, Expr.ONE.over(Variable.POINT.read()));
-    return new Program(Statements.mapExpressions(program.body(), expr -> expr.substitute(reciprocal)));
+    return new Program(
+        Statements.mapExpressions(program.body(), expr -> expr.substitute(reciprocal)));
   }
 
   /** An input's value; 0 if the scene does not set it. */

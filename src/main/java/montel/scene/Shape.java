@@ -3,8 +3,8 @@ package montel.scene;
 import montel.number.Complex;
 
 /**
- * The linear map, of determinant ±1, from an offset on the screen (y up) to one in the plane:
- * (xx·x + xy·y, yx·x + yy·y).
+ * The linear map, of determinant ±1, from an offset on the screen (y up) to one in the plane: (xx·x
+ * + xy·y, yx·x + yy·y).
  */
 public record Shape(double xx, double xy, double yx, double yy) {
   public static final Shape UPRIGHT = new Shape(1, 0, 0, 1);

@@ -8,6 +8,7 @@ public final class Compiler {
 
   /** Never throws, whatever the text. */
   public static Compilation compile(String text) {
-    return new Compilation(null, List.of(new Diagnostic(true, 1, 1, 0, text.length(), "No compiler.")));
+    return new Compilation(
+        null, List.of(new Diagnostic(true, 1, 1, 0, text.length(), "No compiler.")));
   }
 }
