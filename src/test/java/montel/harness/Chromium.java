@@ -1,0 +1,35 @@
+package montel.harness;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType.LaunchOptions;
+import com.microsoft.playwright.Playwright;
+import java.util.List;
+import java.util.Map;
+
+/** The one headless Chromium that all tests share. It ends with the JVM. */
+public final class Chromium {
+  private static final List<String> FLAGS =
+      List.of(
+          "--disable-background-networking",
+          "--disable-component-update",
+          "--disable-gpu",
+          "--disable-quic",
+          "--disable-sync");
+  private static final Browser BROWSER = launch();
+
+  private Chromium() {}
+
+  public static Browser browser() {
+    return BROWSER;
+  }
+
+  /** Where none is installed, Playwright's own is used: {@code scripts/test} downloads it. */
+  private static Browser launch() {
+    Map<String, String> environment = Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
+    Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
+    Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+    LaunchOptions options = new LaunchOptions().setArgs(FLAGS);
+    Programs.chromium().ifPresent(options::setExecutablePath);
+    return playwright.chromium().launch(options);
+  }
+}

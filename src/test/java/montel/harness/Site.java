@@ -1,0 +1,52 @@
+package montel.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import montel.serve.Content;
+import montel.serve.LocalServer;
+import montel.serve.StaticFiles;
+
+/** The built site, served from a sub-path with no special headers, as GitHub Pages serves it. */
+public final class Site {
+  public static final Path FOLDER = Path.of("target", "site");
+
+  /** An empty page beside {@code engine.js}, which only the tests' servers have. */
+  public static final String BLANK = "blank.html";
+
+  private static final int PAGES_CACHE_SECONDS = 600;
+  private static final byte[] BLANK_PAGE =
+      "<!doctype html><title>Blank</title><link rel=icon href=data:,>".getBytes(UTF_8);
+
+  private Site() {}
+
+  /** The address of the server that all tests share, ending with a slash. */
+  public static String url() {
+    return Shared.SERVER.url();
+  }
+
+  /** A server of its own, for a test that changes the files or takes the server away. */
+  public static LocalServer serve(Content content) {
+    Content withBlank = path -> path.equals(BLANK) ? Optional.of(BLANK_PAGE) : content.read(path);
+    try {
+      return new LocalServer(0, "/project/", new StaticFiles(withBlank, PAGES_CACHE_SECONDS));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Content content() {
+    if (!Files.isDirectory(FOLDER)) {
+      throw new IllegalStateException("No site in " + FOLDER + ": run mvn -DskipTests package.");
+    }
+    return Content.ofFolder(FOLDER);
+  }
+
+  private static final class Shared {
+    static final LocalServer SERVER = serve(content());
+  }
+}
