@@ -1,0 +1,261 @@
+package montel.number;
+
+import static montel.number.BigFloat.ONE;
+import static montel.number.BigFloat.ZERO;
+
+import java.math.BigDecimal;
+import montel.number.Elementary.Pair;
+
+/** Arithmetic in big floats of one width. An instance serves one thread. */
+public final class BigArithmetic implements Arithmetic<BigComplex> {
+  private static final double BITS_PER_DIGIT = 3.321928094887362;
+
+  private final Precision real;
+  private final Elementary functions;
+
+  /** A sine's slope is a cosine of the same argument, so the last angles are worth keeping. */
+  private BigComplex angle = BigComplex.ZERO;
+
+  private Pair circular = new Pair(ZERO, ONE);
+  private Pair hyperbolic = circular;
+
+  /** Results are good to this many bits, relative to their modulus. */
+  public BigArithmetic(int bits) {
+    real = new Precision(bits);
+    functions = new Elementary(bits);
+  }
+
+  /** The bits that hold this many decimal digits. */
+  public static int bitsFor(double digits) {
+    return (int) Math.ceil(digits * BITS_PER_DIGIT);
+  }
+
+  public int bits() {
+    return real.bits();
+  }
+
+  @Override
+  public BigComplex of(BigDecimal re, BigDecimal im) {
+    return new BigComplex(Radix.fromDecimal(re, real), Radix.fromDecimal(im, real));
+  }
+
+  public BigComplex of(Decimal value) {
+    return of(value.re(), value.im());
+  }
+
+  @Override
+  public BigComplex of(double re, double im) {
+    return new BigComplex(BigFloat.of(re), BigFloat.of(im));
+  }
+
+  @Override
+  public BigComplex pi() {
+    return rounded(functions.pi(), ZERO);
+  }
+
+  @Override
+  public Complex round(BigComplex a) {
+    return new Complex(a.re().toDouble(), a.im().toDouble());
+  }
+
+  /** A part so small that sums of decimals would grow without use is given as 0. */
+  @Override
+  public Decimal decimal(BigComplex a) {
+    return new Decimal(decimal(a.re()), decimal(a.im()));
+  }
+
+  private BigDecimal decimal(BigFloat part) {
+    return part.log2() < -4 * bits() - 40_000 ? BigDecimal.ZERO : Radix.toDecimal(part, real);
+  }
+
+  @Override
+  public boolean isFinite(BigComplex a) {
+    return a.re().isFinite() && a.im().isFinite();
+  }
+
+  @Override
+  public boolean isZero(BigComplex a) {
+    return a.re().isZero() && a.im().isZero();
+  }
+
+  @Override
+  public boolean less(BigComplex a, BigComplex b) {
+    return !a.re().isNaN() && !b.re().isNaN() && a.re().compare(b.re()) < 0;
+  }
+
+  @Override
+  public boolean lessOrEqual(BigComplex a, BigComplex b) {
+    return !a.re().isNaN() && !b.re().isNaN() && a.re().compare(b.re()) <= 0;
+  }
+
+  @Override
+  public BigComplex pair(BigComplex re, BigComplex im) {
+    return new BigComplex(re.re(), im.re());
+  }
+
+  @Override
+  public BigComplex re(BigComplex a) {
+    return a.im().isZero() ? a : BigComplex.real(a.re());
+  }
+
+  @Override
+  public BigComplex im(BigComplex a) {
+    return BigComplex.real(a.im());
+  }
+
+  @Override
+  public BigComplex conj(BigComplex a) {
+    return new BigComplex(a.re(), a.im().negate());
+  }
+
+  @Override
+  public BigComplex neg(BigComplex a) {
+    return new BigComplex(a.re().negate(), a.im().negate());
+  }
+
+  @Override
+  public BigComplex add(BigComplex a, BigComplex b) {
+    return new BigComplex(real.add(a.re(), b.re()), real.add(a.im(), b.im()));
+  }
+
+  @Override
+  public BigComplex sub(BigComplex a, BigComplex b) {
+    return new BigComplex(real.sub(a.re(), b.re()), real.sub(a.im(), b.im()));
+  }
+
+  @Override
+  public BigComplex mul(BigComplex a, BigComplex b) {
+    return new BigComplex(
+        real.sub(real.mul(a.re(), b.re()), real.mul(a.im(), b.im())),
+        real.add(real.mul(a.re(), b.im()), real.mul(a.im(), b.re())));
+  }
+
+  @Override
+  public BigComplex square(BigComplex a) {
+    return new BigComplex(
+        real.mul(real.add(a.re(), a.im()), real.sub(a.re(), a.im())),
+        real.shift(real.mul(a.re(), a.im()), 1));
+  }
+
+  @Override
+  public BigComplex div(BigComplex a, BigComplex b) {
+    if (b.im().isZero()) {
+      return new BigComplex(
+          real.div(a.re(), b.re()), a.im().isZero() ? ZERO : real.div(a.im(), b.re()));
+    }
+    return div(mul(a, conj(b)), norm(b));
+  }
+
+  @Override
+  public BigComplex norm(BigComplex a) {
+    return BigComplex.real(real.add(real.mul(a.re(), a.re()), real.mul(a.im(), a.im())));
+  }
+
+  @Override
+  public BigComplex abs(BigComplex a) {
+    return BigComplex.real(a.im().isZero() ? a.re().abs() : real.sqrt(norm(a).re()));
+  }
+
+  @Override
+  public BigComplex arg(BigComplex a) {
+    return rounded(functions.atan2(a.im(), a.re()), ZERO);
+  }
+
+  @Override
+  public BigComplex trunc(BigComplex a) {
+    return BigComplex.real(a.re().trunc());
+  }
+
+  @Override
+  public BigComplex sqrt(BigComplex a) {
+    BigFloat larger = real.sqrt(real.shift(real.add(abs(a).re(), a.re().abs()), -1));
+    if (larger.isZero()) {
+      return BigComplex.ZERO;
+    }
+    BigFloat smaller = real.shift(real.div(a.im().abs(), larger), -1);
+    BigComplex upper =
+        a.re().sign < 0 ? new BigComplex(smaller, larger) : new BigComplex(larger, smaller);
+    return a.im().sign < 0 ? conj(upper) : upper;
+  }
+
+  @Override
+  public BigComplex exp(BigComplex a) {
+    BigFloat size = functions.exp(a.re());
+    if (a.im().isZero()) {
+      return rounded(size, ZERO);
+    }
+    Pair turn = functions.circular(a.im());
+    return new BigComplex(real.mul(size, turn.cos()), real.mul(size, turn.sin()));
+  }
+
+  @Override
+  public BigComplex log(BigComplex a) {
+    return rounded(functions.log(abs(a).re()), arg(a).re());
+  }
+
+  @Override
+  public BigComplex sin(BigComplex a) {
+    turnTo(a);
+    return new BigComplex(
+        real.mul(circular.sin(), hyperbolic.cos()), real.mul(circular.cos(), hyperbolic.sin()));
+  }
+
+  @Override
+  public BigComplex cos(BigComplex a) {
+    turnTo(a);
+    return new BigComplex(
+        real.mul(circular.cos(), hyperbolic.cos()),
+        real.mul(circular.sin(), hyperbolic.sin()).negate());
+  }
+
+  @Override
+  public BigComplex tan(BigComplex a) {
+    // From here on the value is ±i to the last bit, and further out the squares would overflow.
+    BigFloat far = BigFloat.of(a.im().sign * (double) bits());
+    turnTo(a.im().isNaN() || a.im().compareSize(far) <= 0 ? a : new BigComplex(a.re(), far));
+    BigComplex numerator =
+        new BigComplex(
+            real.mul(circular.sin(), circular.cos()), real.mul(hyperbolic.sin(), hyperbolic.cos()));
+    return div(numerator, norm(new BigComplex(circular.cos(), hyperbolic.sin())));
+  }
+
+  private void turnTo(BigComplex a) {
+    if (!a.equals(angle)) {
+      circular = functions.circular(a.re());
+      hyperbolic = functions.hyperbolic(a.im());
+      angle = a;
+    }
+  }
+
+  /** Kahan's form, from √(1 − a) and √(1 + a). */
+  @Override
+  public BigComplex asin(BigComplex a) {
+    if (2 * a.log2() < -bits()) {
+      return a;
+    }
+    BigComplex left = sqrt(sub(BigComplex.real(ONE), a));
+    BigComplex right = sqrt(add(BigComplex.real(ONE), a));
+    BigFloat sinh = mul(conj(left), right).im();
+    BigFloat asinh = functions.log(real.add(sinh.abs(), abs(new BigComplex(sinh, ONE)).re()));
+    return rounded(
+        functions.atan2(a.re(), mul(left, right).re()), sinh.sign < 0 ? asinh.negate() : asinh);
+  }
+
+  /** (i/2)·(log(1 − ia) − log(1 + ia)). */
+  @Override
+  public BigComplex atan(BigComplex a) {
+    if (a.im().isZero()) {
+      return rounded(functions.atan2(a.re(), ONE), ZERO);
+    }
+    BigComplex difference =
+        sub(
+            log(new BigComplex(real.add(ONE, a.im()), a.re().negate())),
+            log(new BigComplex(real.sub(ONE, a.im()), a.re())));
+    return new BigComplex(
+        real.shift(difference.im(), -1).negate(), real.shift(difference.re(), -1));
+  }
+
+  private BigComplex rounded(BigFloat re, BigFloat im) {
+    return new BigComplex(real.round(re), real.round(im));
+  }
+}

@@ -1,0 +1,87 @@
+package montel.number;
+
+/**
+ * A real with a double's precision and a wide exponent: mantissa·2^exponent. The mantissa's size is
+ * in [1, 2), unless it is zero or not finite.
+ */
+public record Wide(double mantissa, int exponent) {
+  /** Past this exponent lie zero and infinity. */
+  private static final int RANGE = 1 << 28;
+
+  public static final Wide ZERO = of(0);
+  public static final Wide ONE = of(1);
+
+  public static Wide of(double value) {
+    return of(value, 0);
+  }
+
+  /** value·2^shift. */
+  public static Wide of(double value, int shift) {
+    if (value == 0 || shift < -RANGE) {
+      return new Wide(value * 0, -2 * RANGE);
+    }
+    if (!Double.isFinite(value) || shift > RANGE) {
+      return new Wide(value * Double.POSITIVE_INFINITY, 2 * RANGE);
+    }
+    int exponent = exponentOf(value);
+    return new Wide(scale(value, -exponent), exponent + shift);
+  }
+
+  /** ⌊log₂|value|⌋ of a finite double other than zero. */
+  public static int exponentOf(double value) {
+    int biased = (int) (Double.doubleToRawLongBits(value) >> 52) & 0x7FF;
+    return biased == 0 && value != 0 ? exponentOf(value * 0x1p64) - 64 : biased - 1023;
+  }
+
+  /** value·2^shift, for any shift. */
+  public static double scale(double value, int shift) {
+    if (shift >= -1022 && shift <= 1023) {
+      return value * powerOfTwo(shift);
+    }
+    int bounded = Math.max(-3000, Math.min(3000, shift));
+    double third = powerOfTwo(bounded / 3);
+    return value * third * third * powerOfTwo(bounded - 2 * (bounded / 3));
+  }
+
+  private static double powerOfTwo(int n) {
+    return Double.longBitsToDouble((long) (n + 1023) << 52);
+  }
+
+  public double toDouble() {
+    return scale(mantissa, exponent);
+  }
+
+  public Wide plus(Wide b) {
+    int top = Math.max(exponent, b.exponent);
+    return of(scale(mantissa, exponent - top) + scale(b.mantissa, b.exponent - top), top);
+  }
+
+  public Wide minus(Wide b) {
+    return plus(b.negate());
+  }
+
+  public Wide times(Wide b) {
+    return of(mantissa * b.mantissa, exponent + b.exponent);
+  }
+
+  public Wide over(Wide b) {
+    return of(mantissa / b.mantissa, exponent - b.exponent);
+  }
+
+  public Wide negate() {
+    return new Wide(-mantissa, exponent);
+  }
+
+  public Wide abs() {
+    return mantissa < 0 ? negate() : this;
+  }
+
+  public Wide sqrt() {
+    return of(Math.sqrt(mantissa * (1 + (exponent & 1))), exponent >> 1);
+  }
+
+  /** The natural logarithm. */
+  public double log() {
+    return Math.log(mantissa) + exponent * Math.log(2);
+  }
+}
