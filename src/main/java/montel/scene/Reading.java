@@ -1,0 +1,28 @@
+package montel.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A scene read from outside, and a sentence for the user on each thing that was left out of it. */
+public record Reading(Scene scene, List<String> notices) {
+  /** Drops each of these keys, and each parameter, whose value is bad, with a notice. */
+  public Reading checked(List<? extends Key<?>> keys) {
+    List<Key<?>> all = new ArrayList<>(keys);
+    for (String name : scene.entries().keySet()) {
+      if (name.startsWith(Keys.PARAMETER_PREFIX)) {
+        all.add(Keys.point(name));
+      }
+    }
+    Scene sound = scene;
+    List<String> remarks = new ArrayList<>(notices);
+    for (Key<?> key : all) {
+      try {
+        sound.get(key);
+      } catch (IllegalArgumentException e) {
+        sound = sound.without(key);
+        remarks.add(e.getMessage() + " Its default is used instead.");
+      }
+    }
+    return new Reading(sound, List.copyOf(remarks));
+  }
+}
