@@ -1,0 +1,80 @@
+package montel.ui.dom;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Short messages over the picture. Line breaks in them are kept. */
+public final class Notices {
+  private static final int MOST = 3;
+  private static final int LINGER_MS = 7000;
+
+  private final HTMLElement list;
+  private final Map<String, HTMLElement> shown = new LinkedHashMap<>();
+
+  public Notices(HTMLElement list) {
+    this.list = list;
+  }
+
+  /** News, which goes away by itself. */
+  public void info(String message) {
+    linger(message, add(message, "notice"));
+  }
+
+  /** News with a button, such as "Undo". */
+  public void offer(String message, String label, Runnable action) {
+    HTMLElement notice = add(message, "notice");
+    Runnable accept =
+        () -> {
+          remove(message);
+          action.run();
+        };
+    notice.insertBefore(Dom.button(label, accept), notice.getLastChild());
+    linger(message, notice);
+  }
+
+  /** A failure or a loss, which stays until it is dismissed. */
+  public void error(String message) {
+    add(message, "notice error").setAttribute("role", "alert");
+  }
+
+  /** Puts text on the clipboard, and says whether that worked. */
+  public void copy(String what, String text) {
+    Transfer.copy(
+        text,
+        () -> info("Copied " + what + "."),
+        () -> error("The browser did not allow " + what + " to be copied."));
+  }
+
+  private HTMLElement add(String message, String classes) {
+    remove(message);
+    if (shown.size() == MOST) {
+      remove(shown.keySet().iterator().next());
+    }
+    HTMLElement dismiss = Dom.iconButton(Icons.CLOSE, "Dismiss", () -> remove(message));
+    HTMLElement notice = Dom.element("div", classes, Dom.text("p", "", message), dismiss);
+    shown.put(message, notice);
+    list.appendChild(notice);
+    return notice;
+  }
+
+  private void linger(String message, HTMLElement notice) {
+    Window.setTimeout(
+        () -> {
+          if (Dom.matches(notice, ":hover, :focus-within")) {
+            linger(message, notice);
+          } else if (notice.getParentNode() != null) {
+            remove(message);
+          }
+        },
+        LINGER_MS);
+  }
+
+  private void remove(String message) {
+    HTMLElement notice = shown.remove(message);
+    if (notice != null) {
+      notice.delete();
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package montel.ui.files;
+
+import montel.ui.Workbench;
+
+/** Opening and saving files. */
+public final class FileTools {
+  private FileTools() {}
+
+  public static void install(Workbench bench) {}
+}

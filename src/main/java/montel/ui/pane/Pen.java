@@ -1,0 +1,98 @@
+package montel.ui.pane;
+
+import java.util.List;
+import montel.number.Complex;
+import montel.number.Decimal;
+import montel.script.Plane;
+import montel.ui.state.Chart;
+import montel.ui.state.Segment;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+
+/**
+ * Draws marks that read on any picture: each has a dark edge. Positions and sizes are in CSS
+ * pixels, and colours are CSS colours.
+ */
+public record Pen(CanvasRenderingContext2D context, Chart chart) {
+  private static final String EDGE = "rgba(8, 10, 16, 0.8)";
+  private static final String FONT = "600 12px system-ui, sans-serif";
+  private static final double REACH = 20_000;
+
+  public Plane plane() {
+    return chart.plane();
+  }
+
+  /** The position of a number. */
+  public Complex at(Decimal point) {
+    return chart.position(point);
+  }
+
+  /** Joins positions with straight lines, however far outside the picture they lie. */
+  public void line(List<Complex> positions, String colour, double width) {
+    context.beginPath();
+    for (int i = 1; i < positions.size(); i++) {
+      Segment part = new Segment(positions.get(i - 1), positions.get(i)).clipped(REACH);
+      if (part != null) {
+        context.moveTo(part.from().re(), part.from().im());
+        context.lineTo(part.to().re(), part.to().im());
+      }
+    }
+    stroke(colour, width);
+  }
+
+  public void dots(List<Complex> positions, String colour, double radius) {
+    context.setFillStyle(colour);
+    context.setStrokeStyle(EDGE);
+    context.setLineWidth(2);
+    for (Complex position : positions) {
+      if (circle(position, radius)) {
+        context.stroke();
+        context.fill();
+      }
+    }
+  }
+
+  public void ring(Complex position, String colour, double radius) {
+    if (circle(position, radius)) {
+      stroke(colour, 2);
+    }
+  }
+
+  /** A ring about a dot, with a name: the look of a point that can be dragged. */
+  public void handle(Complex position, String colour, String name) {
+    ring(position, colour, 7);
+    dots(List.of(position), colour, 2);
+    label(position.plus(new Complex(11, -9)), name, colour);
+  }
+
+  /** Writes text that starts at a position. */
+  public void label(Complex position, String text, String colour) {
+    if (chart.holds(position)) {
+      context.setFont(FONT);
+      context.setLineJoin("round");
+      context.setLineWidth(3);
+      context.setStrokeStyle(EDGE);
+      context.strokeText(text, position.re(), position.im());
+      context.setFillStyle(colour);
+      context.fillText(text, position.re(), position.im());
+    }
+  }
+
+  private boolean circle(Complex position, double radius) {
+    boolean near = position.abs() < REACH;
+    if (near) {
+      context.beginPath();
+      context.arc(position.re(), position.im(), radius, 0, 2 * Math.PI);
+    }
+    return near;
+  }
+
+  private void stroke(String colour, double width) {
+    context.setLineCap("round");
+    context.setStrokeStyle(EDGE);
+    context.setLineWidth(width + 1.5);
+    context.stroke();
+    context.setStrokeStyle(colour);
+    context.setLineWidth(width);
+    context.stroke();
+  }
+}

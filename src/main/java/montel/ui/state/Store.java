@@ -1,0 +1,205 @@
+package montel.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import montel.colour.ColourKeys;
+import montel.number.Decimal;
+import montel.scene.Key;
+import montel.scene.Keys;
+import montel.scene.Reading;
+import montel.scene.Scene;
+import montel.script.Compilation;
+import montel.script.Plane;
+import montel.script.Script;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the page's one state, and tells subscribers of each change. A scene that comes from outside
+ * goes through {@link #open}, which mends it; the other methods trust the keys that they are given.
+ */
+public final class Store {
+  private final Function<String, Compilation> compiler;
+  private final Journal journal;
+  private final List<Key<?>> keys = new ArrayList<>(Keys.ALL);
+  private final List<Consumer<State>> subscribers = new ArrayList<>();
+  private final List<Runnable> openListeners = new ArrayList<>();
+  private State state;
+
+  /** The scene of the current history entry. It differs from the state's during a gesture. */
+  private Scene recorded;
+
+  public Store(Scene first, Function<String, Compilation> compiler, Journal journal) {
+    this.compiler = compiler;
+    this.journal = journal;
+    keys.addAll(PageKeys.ALL);
+    keys.addAll(ColourKeys.ALL);
+    Planes.VIEW_KEYS.forEach(key -> keys.add(key.named(Planes.OTHER + key.name())));
+    Script script = compiler.apply(first.get(Keys.SCRIPT)).orThrow();
+    state = new State(withPlane(first, script), script, null);
+    recorded = state.scene();
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public Scene scene() {
+    return state.scene();
+  }
+
+  public Compilation compile(String text) {
+    return compiler.apply(text);
+  }
+
+  /** Has {@link #open} drop, with a notice, any bad value of these keys. */
+  public void declare(List<? extends Key<?>> more) {
+    keys.addAll(more);
+  }
+
+  /** Changes the scene as one step of the history, which includes any previews before it. */
+  public void commit(Scene scene) {
+    State next = resolve(scene);
+    if (!next.scene().equals(recorded)) {
+      recorded = next.scene();
+      journal.push(recorded);
+    }
+    publish(next);
+  }
+
+  /**
+   * Shows a scene in the middle of a gesture, which must end with {@link #commit} or {@link
+   * #revert}.
+   */
+  public void preview(Scene scene) {
+    publish(resolve(scene));
+  }
+
+  /** Abandons the previews since the last step. */
+  public void revert() {
+    preview(recorded);
+  }
+
+  /** Changes the scene and the link, without a step in the history. */
+  public void amend(Scene scene) {
+    State next = resolve(scene);
+    if (!isPreviewing() && !next.scene().equals(recorded)) {
+      recorded = next.scene();
+      journal.replace(recorded);
+    }
+    publish(next);
+  }
+
+  /** Whether a gesture is under way. */
+  public boolean isPreviewing() {
+    return !state.scene().equals(recorded);
+  }
+
+  /**
+   * Opens a whole scene from a file, an example or a link, as a step of the history. Bad keys are
+   * dropped with a notice. A script with an error goes to the editor, and the last one stays drawn.
+   */
+  public void open(Scene scene) {
+    open(new Reading(scene, List.of()));
+  }
+
+  /** Opens a scene, and shows the reading's notices with any of its own. */
+  public void open(Reading reading) {
+    commit(mend(reading));
+    openListeners.forEach(Runnable::run);
+  }
+
+  /** Opens the scene of a history entry that the browser has moved to. */
+  public void restore(Reading reading) {
+    State next = resolve(mend(reading));
+    recorded = next.scene();
+    publish(next);
+    openListeners.forEach(Runnable::run);
+  }
+
+  /** Sets, or with null clears, the value of c that the Julia set follows. */
+  public void hover(@Nullable Decimal c) {
+    publish(new State(state.scene(), state.script(), c));
+  }
+
+  /** Calls the subscriber now, and after every change. */
+  public void subscribe(Consumer<State> subscriber) {
+    subscribers.add(subscriber);
+    tell(subscriber);
+  }
+
+  /** Calls the subscriber with a part of the state: now, and whenever that part changes. */
+  public <T> void watch(Function<State, T> part, Consumer<T> subscriber) {
+    List<T> last = new ArrayList<>();
+    subscribe(
+        now -> {
+          T value = part.apply(now);
+          if (last.isEmpty() || !value.equals(last.get(0))) {
+            last.clear();
+            last.add(value);
+            subscriber.accept(value);
+          }
+        });
+  }
+
+  /** Calls the listener after a whole scene is opened or restored. */
+  public void onOpen(Runnable listener) {
+    openListeners.add(listener);
+  }
+
+  private Scene mend(Reading reading) {
+    Reading sound = withSoundScript(reading.checked(keys));
+    Script script = resolve(sound.scene()).script();
+    Reading mended =
+        new Reading(Defaults.only(sound.scene(), script), sound.notices())
+            .checked(script.parameters().stream().map(Defaults::key).toList());
+    if (!mended.notices().isEmpty()) {
+      journal.complain(String.join("\n", mended.notices()));
+    }
+    return mended.scene();
+  }
+
+  private Reading withSoundScript(Reading reading) {
+    Scene scene = reading.scene();
+    String text = scene.get(Keys.SCRIPT);
+    if (scene.has(Keys.SCRIPT) && compiler.apply(text).script() != null) {
+      return reading;
+    }
+    List<String> notices = new ArrayList<>(reading.notices());
+    if (scene.has(Keys.SCRIPT)) {
+      notices.add("The script has an error, so the picture is drawn by the script before it.");
+      scene = scene.has(PageKeys.DRAFT) ? scene : scene.with(PageKeys.DRAFT, text);
+    }
+    return new Reading(scene.with(Keys.SCRIPT, scene().get(Keys.SCRIPT)), notices);
+  }
+
+  private State resolve(Scene scene) {
+    String text = scene.get(Keys.SCRIPT);
+    boolean same = text.equals(scene().get(Keys.SCRIPT));
+    Script script = same ? state.script() : compiler.apply(text).orThrow();
+    State next = new State(withPlane(scene, script), script, null);
+    return next.follows() && same ? new State(next.scene(), script, state.hover()) : next;
+  }
+
+  private static Scene withPlane(Scene scene, Script script) {
+    boolean chosen = scene.has(Keys.PLANE) && script.plane() == Plane.PARAMETER;
+    return scene.with(Keys.PLANE, chosen ? scene.get(Keys.PLANE) : script.plane());
+  }
+
+  private void publish(State next) {
+    if (!next.scene().equals(scene()) || !Objects.equals(next.hover(), state.hover())) {
+      state = next;
+      List.copyOf(subscribers).forEach(this::tell);
+    }
+  }
+
+  private void tell(Consumer<State> subscriber) {
+    try {
+      subscriber.accept(state);
+    } catch (IllegalArgumentException e) {
+      journal.complain(String.valueOf(e.getMessage()));
+    }
+  }
+}
