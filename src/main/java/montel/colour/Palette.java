@@ -1,5 +1,6 @@
 package montel.colour;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 
@@ -10,37 +11,37 @@ import java.util.StringTokenizer;
 public final class Palette {
   public static final int MAX_COLOURS = 1024;
 
-  /** The first is the default. Each starts dark, and is lightest a third of the way round or so. */
+  /** The first is the default. Each starts with the colour of a picture's background. */
   public static final List<Palette> BUILT_IN =
       List.of(
-          builtIn(
+          spline(
               "midnight",
               "Midnight",
               "060b2b 10307a 2470c2 7cc4ec f4f8ee ffd25e f08a1c a8341c 4a1035 170a2e"),
-          builtIn(
+          spline(
               "ember",
               "Ember",
               "0d0614 3d0f3f 8c1d45 dc4a2c fca636 fff1c2 e8b27a a35f4e 542a45 1f0f26"),
-          builtIn(
+          spline(
               "lagoon",
               "Lagoon",
               "04161f 07414f 0e7f82 5cc6ab eef7d9 fbc98a ee7f62 a33c5c 47204f 12142f"),
-          builtIn(
+          spline(
               "orchid",
               "Orchid",
               "100a28 35206e 7b3fae d878c4 ffe6e6 b9e6e0 55b3c9 2a6fa8 1d3a73 131a45"),
-          builtIn(
+          spline(
               "spectrum",
               "Spectrum",
               "3b2a8c 2f62c9 1fa2d6 35c9a0 9fdc5a f7dc4a f99a35 e8503f b92f7a 722a96"),
-          builtIn(
+          spline(
               "accessible",
               "Colour-blind safe",
               "00163a 0b3f7d 3478bd 8fbbe3 f6f4e8 f3d667 cfa227 8a6a1c 463c22 141c2c"),
-          builtIn(
+          spline(
               "print",
               "Print",
-              "ffffff ededed cfcfcf a6a6a6 7a7a7a 5e5e5e 7a7a7a a6a6a6 cfcfcf ededed"));
+              "ffffff f3f3f3 dedede c4c4c4 a8a8a8 8c8c8c 707070 5a5a5a 808080 d0d0d0"));
 
   /** The length of {@link #table}, a power of two. */
   static final int STEPS = 2048;
@@ -64,7 +65,7 @@ public final class Palette {
     return new Palette("", "Imported", colours.clone());
   }
 
-  private static Palette builtIn(String name, String title, String colours) {
+  static Palette spline(String name, String title, String colours) {
     return new Palette(name, title, parseColours(colours));
   }
 
@@ -124,7 +125,7 @@ public final class Palette {
       swatch[i] =
           name.isEmpty()
               ? Rgb.between(colours[index], colours[(index + 1) % colours.length], position - index)
-              : spline(knots, index, position - index);
+              : onSpline(knots, index, position - index);
     }
     return swatch;
   }
@@ -146,7 +147,7 @@ public final class Palette {
     return table;
   }
 
-  private static int spline(Oklab[] knots, int index, double t) {
+  private static int onSpline(Oklab[] knots, int index, double t) {
     Oklab p = knots[(index + knots.length - 1) % knots.length];
     Oklab q = knots[index];
     Oklab r = knots[(index + 1) % knots.length];
@@ -167,11 +168,13 @@ public final class Palette {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Palette palette && text().equals(palette.text());
+    return other instanceof Palette palette
+        && name.equals(palette.name)
+        && Arrays.equals(colours, palette.colours);
   }
 
   @Override
   public int hashCode() {
-    return text().hashCode();
+    return Arrays.hashCode(colours);
   }
 }

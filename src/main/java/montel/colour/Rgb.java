@@ -15,6 +15,17 @@ public final class Rgb {
     return toByte(red) << 16 | toByte(green) << 8 | toByte(blue);
   }
 
+  /** From a hue in turns, and a saturation and a value between 0 and 1. */
+  public static int ofHsv(double hue, double saturation, double value) {
+    double[] parts = new double[3];
+    for (int i = 0; i < 3; i++) {
+      double away = hue - i / 3.0;
+      double lack = 6 * Math.abs(away - Math.rint(away)) - 1;
+      parts[i] = value * (1 - saturation * Math.max(0, Math.min(1, lack)));
+    }
+    return of(parts[0], parts[1], parts[2]);
+  }
+
   /** Part 0 is red, 1 green and 2 blue; each is between 0 and 1. */
   public static double part(int rgb, int index) {
     return (rgb >> 16 - 8 * index & 0xFF) / 255.0;

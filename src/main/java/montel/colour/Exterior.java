@@ -1,0 +1,77 @@
+package montel.colour;
+
+import montel.kernel.Samples;
+
+/** The rules for pixels that finish with neither a flag nor an attractor. */
+final class Exterior {
+  /** Equalised colours stop short of a whole turn, so that the two ends differ. */
+  private static final double EQUALISED_TURNS = 0.85;
+
+  /** How far round the palette the glow of a filament goes. */
+  private static final double GLOW_TURNS = 0.72;
+
+  /** With the counts spread wider than this, each band takes in several of them. */
+  private static final double MOST_BANDS = 128;
+
+  private Exterior() {}
+
+  static Shader of(Look look) {
+    return switch (look.colouring()) {
+      case SMOOTH -> smooth(look);
+      case BANDS -> bands(look);
+      case HUE -> hue(look);
+      case VALUE -> Values.of(look);
+      case BOUNDARY -> (samples, i) -> Rgb.WHITE;
+    };
+  }
+
+  /** Draws the boundary over another rule: as much ink as a line one pixel wide would leave. */
+  static int inked(int rgb, Samples samples, int i) {
+    float distance = samples.shades[i];
+    return distance >= 0 && distance < 1
+        ? Rgb.between(Rgb.BLACK, rgb, distance * distance * (3 - 2 * distance))
+        : rgb;
+  }
+
+  private static Shader smooth(Look look) {
+    if (look.isByDistance()) {
+      return new Gradient(look.depth(), look.palette(), GLOW_TURNS, look.offset());
+    }
+    if (look.isEqualised()) {
+      return new Gradient(
+          look.depth(), look.palette(), EQUALISED_TURNS * look.density(), look.offset());
+    }
+    Scale scale =
+        look.transfer() == Transfer.AUTO
+            ? Scale.fitted(look.survey())
+            : Scale.byCount(0, Curve.of(look.transfer()::turns));
+    return new Gradient(scale, look.palette(), look.density(), look.offset());
+  }
+
+  private static Shader bands(Look look) {
+    int[] colours = new int[look.bands()];
+    for (int i = 0; i < colours.length; i++) {
+      double turns = look.offset() + 0.1 + (double) i / colours.length;
+      colours[i] = look.palette().table()[(int) (turns * Palette.STEPS) & Palette.STEPS - 1];
+    }
+    double width = 1;
+    while (look.survey().spread(0.8) > MOST_BANDS * width) {
+      width *= 4;
+    }
+    double rate = Math.min(1, look.density() / width);
+    return (samples, i) -> colours[(int) (samples.counts[i] * rate) % colours.length];
+  }
+
+  private static Shader hue(Look look) {
+    int pure = Rgb.ofHsv(look.hue() / 360, 0.82, 0.9);
+    int dark = Rgb.between(pure, Rgb.BLACK, 0.86);
+    int light = Rgb.between(pure, Rgb.WHITE, 0.93);
+    Scale depth = look.depth();
+    return (samples, i) -> {
+      int weight = depth.weight(samples, i, 2 * Rgb.FULL);
+      return weight < Rgb.FULL
+          ? Rgb.mix(dark, pure, weight)
+          : Rgb.mix(pure, light, weight - Rgb.FULL);
+    };
+  }
+}
