@@ -9,11 +9,18 @@
   <name>Montel</name>
   <description>Complex dynamics in the browser: any formula, at any depth.</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
     <teavm.version>0.16.0</teavm.version>
+    <module.directory>${project.build.directory}/module</module.directory>
     <site.directory>${project.build.directory}/site</site.directory>
   </properties>
 
@@ -111,23 +118,6 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
-        <executions>
-          <execution>
-            <id>webapp</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${site.directory}</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>webapp</directory>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -147,7 +137,7 @@
             <configuration>
               <mainClass>montel.Montel</mainClass>
               <targetType>WEBASSEMBLY_GC</targetType>
-              <targetDirectory>${site.directory}</targetDirectory>
+              <targetDirectory>${module.directory}</targetDirectory>
               <targetFileName>montel.wasm</targetFileName>
               <optimizationLevel>ADVANCED</optimizationLevel>
               <minifying>true</minifying>
@@ -161,11 +151,71 @@
               <goal>copy-webassembly-gc-runtime</goal>
             </goals>
             <configuration>
-              <targetDirectory>${site.directory}</targetDirectory>
+              <targetDirectory>${module.directory}</targetDirectory>
               <runtimeFileName>teavm.js</runtimeFileName>
               <modular>true</modular>
               <minified>true</minified>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Follows TeaVM in the same phase. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>site</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${site.directory}"/>
+                <java classname="montel.serve.SiteBuilder" classpath="${project.build.outputDirectory}"
+                    fork="true" failonerror="true">
+                  <arg file="${site.directory}"/>
+                  <arg file="${project.basedir}/webapp"/>
+                  <arg file="${module.directory}"/>
+                </java>
+                <zip destfile="${project.build.directory}/montel-site.zip" basedir="${site.directory}"/>
+                <sync todir="${project.build.outputDirectory}/site">
+                  <fileset dir="${site.directory}"/>
+                </sync>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The jar is the site and its server. All other classes are in the site's module. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <includes>
+            <include>montel/serve/**</include>
+            <include>site/**</include>
+          </includes>
+          <archive>
+            <manifest>
+              <mainClass>montel.serve.Serve</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

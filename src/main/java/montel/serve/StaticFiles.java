@@ -49,13 +49,17 @@ public final class StaticFiles implements HttpHandler {
         return;
       }
       String path = path(exchange);
-      Optional<byte[]> body = FILE.matcher(path).matches() ? content.read(path) : Optional.empty();
+      Optional<byte[]> body = isServable(path) ? content.read(path) : Optional.empty();
       if (body.isEmpty()) {
         exchange.sendResponseHeaders(HTTP_NOT_FOUND, NO_BODY);
       } else {
         send(exchange, type(path), body.get());
       }
     }
+  }
+
+  static boolean isServable(String path) {
+    return FILE.matcher(path).matches();
   }
 
   private void send(HttpExchange exchange, String type, byte[] body) throws IOException {

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import montel.serve.Content;
 import montel.serve.LocalServer;
+import montel.serve.Release;
 import montel.serve.StaticFiles;
 
 /** The built site, served from a sub-path with no special headers, as GitHub Pages serves it. */
@@ -27,6 +29,16 @@ public final class Site {
   /** The address of the server that all tests share, ending with a slash. */
   public static String url() {
     return Shared.SERVER.url();
+  }
+
+  /** The folder of the app's own files, as a page at the root imports from it. */
+  public static String release() {
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(FOLDER, Release.FOLDER_PREFIX + "*")) {
+      return "./" + found.iterator().next().getFileName() + "/";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A server of its own, for a test that changes the files or takes the server away. */

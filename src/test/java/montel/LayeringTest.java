@@ -1,0 +1,76 @@
+package montel;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Each package imports only from the rows below its own. A subpackage counts as its parent. */
+class LayeringTest {
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("ui", "serve"),
+          List.of("browser"),
+          List.of("dynamics", "formats", "frame", "gallery"),
+          List.of("render", "deep", "colour"),
+          List.of("kernel", "scene"),
+          List.of("script"),
+          List.of("ir"),
+          List.of("number", "wasm"));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Montel.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void packagesImportOnlyFromLowerRows() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      for (String name : ROWS.get(row)) {
+        noClasses()
+            .that()
+            .resideInAPackage(pattern(name))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(patterns(ROWS.subList(0, row + 1), name))
+            .allowEmptyShould(true)
+            .check(PRODUCT);
+      }
+    }
+  }
+
+  @Test
+  void everyPackageHasARow() {
+    classes()
+        .should()
+        .resideInAnyPackage(patterns(ROWS, ""))
+        .orShould()
+        .be(Montel.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void allBelowTheBrowserRunsOnAPlainJvm() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("montel", pattern("ui"), pattern("browser"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.teavm.jso..")
+        .check(PRODUCT);
+  }
+
+  private static String[] patterns(List<List<String>> rows, String except) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .filter(name -> !name.equals(except))
+        .map(LayeringTest::pattern)
+        .toArray(String[]::new);
+  }
+
+  private static String pattern(String name) {
+    return "montel." + name + "..";
+  }
+}
