@@ -12,4 +12,7 @@ public interface Sampler {
   default String status() {
     return "";
   }
+
+  /** Gives back the memory that it holds outside the Java heap. It is not used again. */
+  default void close() {}
 }

@@ -1,0 +1,151 @@
+package montel.browser;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import montel.kernel.Sampler;
+import montel.render.Job;
+import montel.render.JobRunner;
+import montel.scene.Scene;
+import montel.scene.Setup;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.ArrayBuffer;
+
+/**
+ * A worker's side. It works on its pictures in turn, in slices, so that a long one neither holds up
+ * another nor delays its own cancelling.
+ */
+public final class WorkerMain {
+  private static final double REPORT_MS = 200;
+
+  private final Samplers samplers = new Samplers();
+  private final List<Picture> pictures = new ArrayList<>();
+  private final Turns turns = new Turns(this::step);
+  private double lastReport;
+
+  /** One rendering's jobs, and what they share. */
+  private static final class Picture {
+    private final int id;
+    private final Sampler sampler;
+    private final boolean fill;
+    private final Deque<Job> jobs = new ArrayDeque<>();
+    private @Nullable JobRunner runner;
+    private double lastReport = Turns.now();
+
+    Picture(int id, Sampler sampler, boolean fill) {
+      this.id = id;
+      this.sampler = sampler;
+      this.fill = fill;
+    }
+  }
+
+  public WorkerMain() {
+    send(Bag.create().putTruth("ready", true));
+  }
+
+  public void receive(JSObject data) {
+    Bag message = Bag.of(data);
+    try {
+      switch (message.text("kind")) {
+        case "job" -> accept(message);
+        case "task" -> perform(message);
+        default -> drop(message.whole("id"));
+      }
+    } catch (IllegalArgumentException e) {
+      send(
+          Bag.create()
+              .putNumber("id", message.whole("id"))
+              .putText("error", String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void accept(Bag message) {
+    Picture picture = find(message.whole("id"));
+    if (picture == null) {
+      picture = open(message.whole("id"), message.bag("picture"));
+      pictures.add(0, picture);
+    }
+    picture.jobs.add(Job.decode(Buffers.ints((ArrayBuffer) message.get("data"))));
+    turns.wake();
+  }
+
+  private Picture open(int id, Bag description) {
+    Scene scene = description.bag("scene").toScene();
+    Setup setup =
+        Setup.of(scene, Scripts.of(scene), description.whole("width"), description.whole("height"));
+    boolean shortcuts = description.truth("shortcuts");
+    return new Picture(
+        id, samplers.open(setup, shortcuts), shortcuts && samplers.allowsFill(setup));
+  }
+
+  private @Nullable Picture find(int id) {
+    for (Picture picture : pictures) {
+      if (picture.id == id) {
+        return picture;
+      }
+    }
+    return null;
+  }
+
+  private void drop(int id) {
+    Picture picture = find(id);
+    if (picture != null) {
+      pictures.remove(picture);
+      picture.sampler.close();
+    }
+  }
+
+  private boolean step() {
+    for (Picture picture : pictures) {
+      if (!picture.jobs.isEmpty()) {
+        pictures.remove(picture);
+        pictures.add(picture);
+        advance(picture);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void advance(Picture picture) {
+    JobRunner runner = picture.runner;
+    if (runner == null) {
+      runner = new JobRunner(picture.jobs.element(), picture.sampler, picture.fill);
+    }
+    boolean done = runner.advance();
+    picture.runner = done ? null : runner;
+    if (done || Turns.now() - picture.lastReport > REPORT_MS) {
+      picture.lastReport = Turns.now();
+      Bag message =
+          Bag.create().putNumber("id", picture.id).putText("status", picture.sampler.status());
+      if (done) {
+        picture.jobs.remove();
+        message.put("data", Buffers.of(runner.results()));
+      }
+      send(message);
+    }
+  }
+
+  private void perform(Bag message) {
+    Scene scene = message.bag("scene").toScene();
+    Scene arguments = message.bag("arguments").toScene();
+    send(Tasks.perform(message.text("name"), scene, arguments, this::reportProgress).write());
+  }
+
+  private void reportProgress(double share) {
+    if (Turns.now() - lastReport > REPORT_MS) {
+      lastReport = Turns.now();
+      send(Bag.create().putNumber("progress", share));
+    }
+  }
+
+  private static void send(Bag message) {
+    WorkerLink.post(scope(), message);
+  }
+
+  @JSBody(script = "return self;")
+  private static native JSObject scope();
+}
