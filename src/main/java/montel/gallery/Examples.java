@@ -1,0 +1,24 @@
+package montel.gallery;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The gallery's contents, in the order shown. */
+public final class Examples {
+  public static final List<Chapter> CHAPTERS =
+      List.of(
+          Quadratic.CHAPTER,
+          Polynomials.CHAPTER,
+          Newton.CHAPTER,
+          Rational.CHAPTER,
+          Transcendental.CHAPTER,
+          TwoVariables.CHAPTER);
+
+  private Examples() {}
+
+  public static List<Example> all() {
+    List<Example> all = new ArrayList<>();
+    CHAPTERS.forEach(chapter -> all.addAll(chapter.examples()));
+    return all;
+  }
+}
