@@ -1,0 +1,77 @@
+package montel.script;
+
+import montel.script.grammar.CdParser;
+import montel.script.grammar.CdParser.ScriptContext;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+
+/** The generated parser, made to stop at the first error and at the limits on size. */
+final class Syntax extends CdParser {
+  private int nesting;
+  private int brackets = -1;
+
+  private Syntax(Tokens tokens, Remarks remarks) {
+    super(new CommonTokenStream(new ListTokenSource(tokens.code)));
+    getInterpreter().setPredictionMode(PredictionMode.SLL);
+    setErrorHandler(
+        new BailErrorStrategy() {
+          @Override
+          public void reportError(Parser parser, RecognitionException cause) {
+            recoverInline(parser);
+          }
+
+          @Override
+          public Token recoverInline(Parser parser) {
+            throw new SyntaxError(parser, tokens, remarks).refusal();
+          }
+        });
+  }
+
+  static ScriptContext parse(Tokens tokens, Remarks remarks) {
+    if (tokens.unclosedComment != null) {
+      throw new Refusal(
+          tokens.unclosedComment,
+          "This bracket opens a comment that is never closed. Add \")\" where the comment ends.");
+    }
+    if (tokens.code.size() > Limits.TOKENS + 1) {
+      throw new Refusal(
+          tokens.code.get(Limits.TOKENS),
+          "The script is too long: the limit is " + Limits.TOKENS + " words and symbols.");
+    }
+    return new Syntax(tokens, remarks).script();
+  }
+
+  @Override
+  public void enterRule(ParserRuleContext context, int state, int rule) {
+    super.enterRule(context, state, rule);
+    count(rule, 1);
+    if (nesting > Limits.NESTING) {
+      throw tooDeep("Sentences", Limits.NESTING);
+    }
+    if (brackets > Limits.BRACKETS) {
+      throw tooDeep("Brackets", Limits.BRACKETS);
+    }
+  }
+
+  @Override
+  public void exitRule() {
+    count(getContext().getRuleIndex(), -1);
+    super.exitRule();
+  }
+
+  private void count(int rule, int change) {
+    nesting += rule == RULE_statement ? change : 0;
+    brackets += rule == RULE_expression ? change : 0;
+  }
+
+  private Refusal tooDeep(String what, int limit) {
+    return new Refusal(
+        getCurrentToken(), what + " are nested too deeply: the limit is " + limit + " levels.");
+  }
+}
