@@ -26,6 +26,19 @@ public final class Rgb {
     return of(parts[0], parts[1], parts[2]);
   }
 
+  /** Hue, saturation and value, each from 0 to 1. */
+  public static double[] toHsv(int rgb) {
+    int top = part(rgb, 1) > part(rgb, 0) ? 1 : 0;
+    top = part(rgb, 2) > part(rgb, top) ? 2 : top;
+    double value = part(rgb, top);
+    double next = part(rgb, (top + 1) % 3);
+    double last = part(rgb, (top + 2) % 3);
+    double range = value - Math.min(next, last);
+    return range == 0
+        ? new double[] {0, 0, value}
+        : new double[] {(1 + top / 3.0 + (next - last) / range / 6) % 1, range / value, value};
+  }
+
   /** Part 0 is red, 1 green and 2 blue; each is between 0 and 1. */
   public static double part(int rgb, int index) {
     return (rgb >> 16 - 8 * index & 0xFF) / 255.0;

@@ -1,0 +1,31 @@
+package montel.formats;
+
+/** A binary file, read with every position checked. */
+record Bytes(byte[] all) {
+  static IllegalArgumentException damaged() {
+    return new IllegalArgumentException("It is cut off or damaged.");
+  }
+
+  /** The big-endian number in so many bytes. */
+  long number(long at, int length) {
+    int from = index(at, length);
+    long value = 0;
+    for (int i = from; i < from + length; i++) {
+      value = value << 8 | all[i] & 0xFF;
+    }
+    return value;
+  }
+
+  String latin1(long at, long length) {
+    int from = index(at, length);
+    return Text.latin1(all, from, from + (int) length);
+  }
+
+  /** The position as an index, if the file has so many bytes from there on. */
+  int index(long at, long length) {
+    if (at < 0 || length < 0 || at > all.length || length > all.length - at) {
+      throw damaged();
+    }
+    return (int) at;
+  }
+}

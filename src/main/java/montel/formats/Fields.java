@@ -1,0 +1,69 @@
+package montel.formats;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import montel.scene.Key;
+import montel.scene.Keys;
+import montel.scene.Scene;
+
+/** A file's named values, whatever their letter case. A bad value throws, naming its field. */
+final class Fields {
+  private static final int MOST = 20_000;
+
+  private final Map<String, String> values = new HashMap<>();
+
+  /** Reads lines of {@code Key: value}, and passes over any others. */
+  static Fields ofLines(String text) {
+    Fields fields = new Fields();
+    for (Lines lines = new Lines(text); lines.advance(); ) {
+      int colon = lines.text().indexOf(':');
+      if (colon > 0) {
+        fields.put(lines.text().substring(0, colon).trim(), lines.text().substring(colon + 1));
+      }
+    }
+    return fields;
+  }
+
+  /** Reads one value as a scene would, with the same message if it is bad. */
+  static <T> T parse(Key<T> key, String text) {
+    return Scene.EMPTY.with(key.name(), text).get(key);
+  }
+
+  /** The first value given for a name stands. */
+  void put(String name, String value) {
+    if (values.size() == MOST) {
+      throw new IllegalArgumentException("It has more than the limit of " + MOST + " fields.");
+    }
+    values.putIfAbsent(name.toLowerCase(Locale.ROOT), value.trim());
+  }
+
+  boolean has(String name) {
+    return values.containsKey(name.toLowerCase(Locale.ROOT));
+  }
+
+  String text(String name) {
+    return values.getOrDefault(name.toLowerCase(Locale.ROOT), "");
+  }
+
+  BigDecimal decimal(String name, BigDecimal fallback) {
+    return has(name) ? get(Keys.RE.named(name)) : fallback;
+  }
+
+  double number(String name, double fallback) {
+    return get(Key.number(name, fallback, -1e300, 1e300));
+  }
+
+  int whole(String name, int fallback, int least, int most) {
+    return get(Key.whole(name, fallback, least, most));
+  }
+
+  boolean isOn(String name) {
+    return get(Key.toggle(name, false));
+  }
+
+  private <T> T get(Key<T> key) {
+    return has(key.name()) ? parse(key, text(key.name())) : key.fallback();
+  }
+}

@@ -1,0 +1,85 @@
+package montel.formats;
+
+import montel.number.Decimal;
+import montel.scene.Numbers;
+
+/** An expression of cdScript, which brackets its operands only where it must. */
+record Term(String text, Rank rank) {
+  static final Term Z = new Term("z", Rank.ATOM);
+
+  /** From the loosest to the tightest. */
+  enum Rank {
+    SUM,
+    PRODUCT,
+    POWER,
+    ATOM
+  }
+
+  /** Which parts of a number lose their sign, and which then change it. */
+  record Fold(boolean absX, boolean absY, boolean negX, boolean negY) {
+    static final Fold NONE = new Fold(false, false, false, false);
+
+    /** This fold and then another, as one. */
+    Fold then(Fold next) {
+      return new Fold(
+          absX || next.absX,
+          absY || next.absY,
+          next.negX != (negX && !next.absX),
+          next.negY != (negY && !next.absY));
+    }
+
+    boolean hasAbs() {
+      return absX || absY;
+    }
+  }
+
+  static Term constant(Decimal value) {
+    boolean isBare = value.im().signum() == 0 && value.re().signum() >= 0;
+    return new Term(Numbers.format(value), isBare ? Rank.ATOM : Rank.SUM);
+  }
+
+  /** A fold with an abs names its operand twice, which should therefore be short. */
+  Term fold(Fold fold) {
+    if (fold.hasAbs()) {
+      return new Term(
+          "(" + part("re", fold.absX, fold.negX) + ", " + part("im", fold.absY, fold.negY) + ")",
+          Rank.ATOM);
+    }
+    Term mirrored = fold.negX == fold.negY ? this : new Term("bar(" + text + ")", Rank.ATOM);
+    return fold.negX ? new Term("-" + mirrored.within(Rank.PRODUCT), Rank.SUM) : mirrored;
+  }
+
+  Term power(int exponent) {
+    if (exponent == 0) {
+      return new Term("1", Rank.ATOM);
+    }
+    return exponent == 1 ? this : new Term(within(Rank.ATOM) + "^" + exponent, Rank.POWER);
+  }
+
+  Term plus(Term other) {
+    return new Term(text + " + " + other.within(Rank.PRODUCT), Rank.SUM);
+  }
+
+  Term minus(Term other) {
+    return new Term(text + " - " + other.within(Rank.PRODUCT), Rank.SUM);
+  }
+
+  Term times(Term other) {
+    return text.equals("1")
+        ? other
+        : new Term(within(Rank.PRODUCT) + "*" + other.within(Rank.POWER), Rank.PRODUCT);
+  }
+
+  Term over(Term other) {
+    return new Term(within(Rank.PRODUCT) + "/" + other.within(Rank.POWER), Rank.PRODUCT);
+  }
+
+  private String part(String name, boolean abs, boolean negated) {
+    String part = name + "(" + text + ")";
+    return (negated ? "-" : "") + (abs ? "abs(" + part + ")" : part);
+  }
+
+  private String within(Rank least) {
+    return rank.compareTo(least) < 0 ? "(" + text + ")" : text;
+  }
+}
