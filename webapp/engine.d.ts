@@ -59,12 +59,42 @@ export interface Picture {
   image: ImageData;
 }
 
+export interface OpenOptions {
+  /** By default a `File`'s own. Its ending tells a `.kfp` from a `.kfr`. */
+  name?: string;
+  /** The scene that a palette is to colour. */
+  scene?: Scene;
+  /** Which of a palette file's gradients to take, from 0. */
+  gradient?: number;
+}
+
+export interface OpenedFile {
+  /** For a palette, `options.scene` with its colours; without that, only the colour keys. */
+  scene: Scene;
+  /** What the file asks for and Montel cannot do. */
+  notices: string[];
+  /** The titles of a palette file's gradients. Empty for any other file. */
+  gradients: string[];
+}
+
+/** Width and height may each be up to 16,384. */
+export interface PngOptions extends Omit<RenderOptions, "shortcuts"> {
+  /** Whether edges are smoothed; true by default. */
+  antialias?: boolean;
+}
+
 /** A bad script or scene rejects with an `Error` that names the cause. The engine stays usable. */
 export interface Engine {
   check(script: string): Promise<{ plane: Plane; diagnostics: Diagnostic[] }>;
   render(scene: Scene, options: RenderOptions): Promise<Picture>;
   /** The orbit in the dynamical plane, starting with the seed. */
   orbit(scene: Scene, seed: { re: Real; im: Real }): Promise<{ re: number; im: number }[]>;
+  /** Reads a script, a PNG, a location or a palette. A string is the file's text. */
+  open(file: Blob | BufferSource | string, options?: OpenOptions): Promise<OpenedFile>;
+  /** A PNG with the scene in it, drawn in strips. */
+  savePng(scene: Scene, options: PngOptions): Promise<Blob>;
+  /** The text of a Kalles Fraktaler location, for the parameter plane of z^2 + c. */
+  saveKfr(scene: Scene): Promise<string>;
   /** Ends the workers. */
   close(): void;
 }

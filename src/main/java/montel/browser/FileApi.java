@@ -1,8 +1,100 @@
 package montel.browser;
 
+import java.util.List;
+import montel.formats.KfrWriter;
+import montel.formats.Opened;
+import montel.scene.Grid;
+import montel.scene.Key;
+import montel.scene.Reading;
+import montel.scene.Scene;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.file.Blob;
+
 /** The JavaScript API's methods that open and save files. */
 final class FileApi {
+  private static final Key<Integer> WIDTH = Key.whole("width", 0, 1, Grid.MAX_SIDE);
+
   private FileApi() {}
 
-  static void install(Bag api, Engine engine) {}
+  static void install(Bag api, Engine engine) {
+    api.put("open", Call.method(FileApi::open))
+        .put("savePng", Call.method(call -> savePng(call, engine)))
+        .put("saveKfr", Call.method(FileApi::saveKfr));
+  }
+
+  private static void open(Call call) {
+    JSObject content = call.arguments().get("0");
+    if (!isContent(content)) {
+      throw new IllegalArgumentException(
+          "The file to open must be a File, a Blob, an ArrayBuffer, a Uint8Array or a string.");
+    }
+    Bag options = call.argument(1);
+    FileOpener.open(
+        (options.has("name") ? options : call.argument(0)).text("name"),
+        content,
+        opened -> call.resolve(result(opened, options)),
+        failure -> call.reject(String.valueOf(failure.getMessage())));
+  }
+
+  private static Bag result(Opened opened, Bag options) {
+    int choice = options.toScene().get(Key.whole("gradient", 0, 0, opened.choices().size() - 1));
+    Reading reading = opened.applyTo(options.bag("scene").toScene(), choice);
+    boolean isPalette = opened.kind() == Opened.Kind.PALETTE;
+    List<String> titles = opened.choices().stream().map(Opened.Choice::title).toList();
+    return Bag.create()
+        .put("scene", Bag.of(reading.scene()))
+        .put("notices", array(reading.notices()))
+        .put("gradients", array(isPalette ? titles : List.of()));
+  }
+
+  private static void savePng(Call call, Engine engine) {
+    Bag options = call.argument(1);
+    Scene size = options.toScene();
+    PngExport.Order order =
+        new PngExport.Order(
+            call.argument(0).toScene(),
+            size.get(WIDTH),
+            size.get(WIDTH.named("height")),
+            !options.has("antialias") || options.truth("antialias"),
+            null);
+    PngExport.Listener listener =
+        new PngExport.Listener() {
+          @Override
+          public void progressed(double share) {
+            Call.progress(options, share);
+          }
+
+          @Override
+          public void finished(Blob png) {
+            call.resolve(png);
+          }
+
+          @Override
+          public void failed(String message) {
+            call.reject(message);
+          }
+        };
+    call.abortable(options, PngExport.start(engine, order, listener)::cancel);
+  }
+
+  private static void saveKfr(Call call) {
+    Scene scene = call.argument(0).toScene();
+    call.resolve(JSString.valueOf(KfrWriter.write(scene, Scripts.of(scene))));
+  }
+
+  private static JSArray<JSString> array(List<String> texts) {
+    JSArray<JSString> array = new JSArray<>();
+    texts.forEach(text -> array.push(JSString.valueOf(text)));
+    return array;
+  }
+
+  @JSBody(
+      params = "value",
+      script =
+          "return typeof value === 'string' || value instanceof Blob"
+              + " || value instanceof ArrayBuffer || ArrayBuffer.isView(value);")
+  private static native boolean isContent(JSObject value);
 }
