@@ -1,8 +1,124 @@
 package montel.ui;
 
-/** The page. */
-public final class Page {
-  private Page() {}
+import montel.browser.Engine;
+import montel.scene.Keys;
+import montel.scene.Scene;
+import montel.script.Plane;
+import montel.ui.dom.Controls;
+import montel.ui.dom.Dialog;
+import montel.ui.dom.Dom;
+import montel.ui.dom.Icons;
+import montel.ui.dom.Notices;
+import montel.ui.editor.Editor;
+import montel.ui.files.FileTools;
+import montel.ui.gallery.Gallery;
+import montel.ui.instruments.InstrumentTools;
+import montel.ui.pane.Overlays;
+import montel.ui.pane.Stage;
+import montel.ui.pane.Tools;
+import montel.ui.panel.ColourPanel;
+import montel.ui.panel.DisplayPanel;
+import montel.ui.panel.Drawer;
+import montel.ui.panel.Help;
+import montel.ui.panel.IterationPanel;
+import montel.ui.panel.OrbitPanel;
+import montel.ui.panel.Toolbar;
+import montel.ui.panel.ViewPanel;
+import montel.ui.state.Chart;
+import montel.ui.state.PageKeys;
+import montel.ui.state.Store;
+import org.teavm.jso.dom.html.HTMLElement;
 
-  public static void start() {}
+/** Puts the page together. */
+public final class Page {
+  /** The Mandelbrot set, beside Douady's rabbit until the pointer chooses another Julia set. */
+  private static final Scene FIRST_SCENE =
+      Scene.EMPTY
+          .with(Keys.SCRIPT, "iterate z^2 + c until z escapes.")
+          .with(Keys.C_RE.name(), "-0.123")
+          .with(Keys.C_IM.name(), "0.745")
+          .with(PageKeys.FOLLOW, true)
+          .with(PageKeys.HOME.name(), "-0.65");
+
+  private final BrowserHistory history;
+  private final Workbench bench;
+  private final Stage stage;
+  private final Keyboard keyboard;
+
+  private Page() {
+    Engine engine = new Engine();
+    Notices notices = new Notices(Dom.byId("notices"));
+    history = new BrowserHistory(notices);
+    Store store = new Store(FIRST_SCENE, engine::compile, history);
+    bench =
+        new Workbench(
+            store,
+            engine,
+            notices,
+            new Controls(store),
+            new Toolbar(Dom.byId("commands")),
+            new Drawer(Dom.byId("drawer")),
+            new Tools(Dom.byId("notices")),
+            new Overlays(),
+            this::chart);
+    stage = new Stage(Dom.byId("stage"), bench);
+    keyboard = new Keyboard(bench, stage, new Editor(Dom.byId("script"), bench, stage));
+  }
+
+  public static void start() {
+    Page page = new Page();
+    page.installFeatures();
+    page.installCommands();
+    page.openFirstScene();
+    Dom.byId("startup").delete();
+  }
+
+  private Chart chart(Plane plane) {
+    return stage.chart(plane);
+  }
+
+  private void installFeatures() {
+    ViewPanel.install(bench);
+    IterationPanel.install(bench);
+    ColourPanel.install(bench);
+    OrbitPanel.install(bench, stage);
+    Gallery.install(bench);
+    FileTools.install(bench);
+    InstrumentTools.install(bench);
+    DisplayPanel.install(bench);
+  }
+
+  private void installCommands() {
+    installStep(Icons.BACK, "Back", "[", -1);
+    installStep(Icons.FORWARD, "Forward", "]", 1);
+    Toolbar toolbar = bench.toolbar();
+    toolbar.add(
+        Icons.LINK,
+        "Copy link",
+        () -> bench.notices().copy("the link", BrowserHistory.address(bench.store().scene())));
+    Dialog help = Help.build();
+    toolbar.add(Icons.HELP, "Help", help::open);
+    keyboard.bind("?", help::open);
+    Drawer drawer = bench.drawer();
+    HTMLElement settings = toolbar.add(Icons.SETTINGS, "Settings", drawer::toggle);
+    drawer.onToggle(open -> settings.setAttribute("aria-expanded", String.valueOf(open)));
+    keyboard.bind("s", drawer::toggle);
+  }
+
+  private void installStep(String icon, String label, String key, int steps) {
+    HTMLElement button = Dom.iconButton(icon, label, () -> history.go(steps));
+    history.onChange(() -> Dom.toggle(button, "disabled", !history.canGo(steps)));
+    keyboard.bind(key, () -> history.go(steps));
+    Dom.byId("history").appendChild(button);
+  }
+
+  private void openFirstScene() {
+    boolean linked = BrowserHistory.hasScene();
+    history.follow(bench.store());
+    if (!linked) {
+      stage.fit();
+      LastVisit.offer(bench.store(), bench.notices());
+    }
+    LastVisit.remember(bench.store());
+  }
 }

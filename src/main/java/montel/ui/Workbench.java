@@ -1,6 +1,7 @@
 package montel.ui;
 
 import java.util.function.Function;
+import montel.browser.Engine;
 import montel.script.Plane;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Notices;
@@ -18,6 +19,7 @@ import montel.ui.state.Store;
  */
 public record Workbench(
     Store store,
+    Engine engine,
     Notices notices,
     Controls controls,
     Toolbar toolbar,

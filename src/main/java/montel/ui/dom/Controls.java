@@ -1,11 +1,13 @@
 package montel.ui.dom;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import montel.colour.Rgb;
 import montel.scene.Key;
 import montel.scene.Numbers;
 import montel.scene.Scene;
@@ -51,11 +53,20 @@ public final class Controls {
     return field;
   }
 
-  /** A list to choose from; the map gives each value's name, in order. */
-  public <T> HTMLElement select(String label, Key<T> key, Map<T, String> names) {
-    List<T> values = List.copyOf(names.keySet());
+  /** A colour well, for a key that holds 0xRRGGBB. */
+  public HTMLElement colour(String label, Key<Integer> key) {
+    HTMLInputElement well = Dom.input("color");
+    Dom.on(well, "input", event -> store.preview(set(key, Rgb.parse(well.getValue()))));
+    Dom.on(well, "change", event -> store.commit(set(key, Rgb.parse(well.getValue()))));
+    store.watch(state -> Dom.colour(state.scene().get(key)), well::setValue);
+    return Dom.labelled(label, well);
+  }
+
+  /** A list to choose from. */
+  public <T> HTMLElement select(String label, Key<T> key, T[] choices, Function<T, String> names) {
+    List<T> values = Arrays.asList(choices);
     HTMLSelectElement select = (HTMLSelectElement) Dom.element("select", "");
-    names.values().forEach(name -> select.appendChild(Dom.text("option", "", name)));
+    values.forEach(value -> select.appendChild(Dom.text("option", "", names.apply(value))));
     Dom.on(
         select, "change", event -> store.commit(set(key, values.get(select.getSelectedIndex()))));
     store.watch(state -> values.indexOf(state.scene().get(key)), select::setSelectedIndex);

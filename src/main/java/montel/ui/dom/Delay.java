@@ -19,6 +19,13 @@ public final class Delay {
     timer = Window.setTimeout(this::flush, milliseconds);
   }
 
+  /** Starts the wait, unless it has started already. */
+  public void start() {
+    if (!isWaiting()) {
+      restart();
+    }
+  }
+
   public void cancel() {
     Window.clearTimeout(timer);
     timer = 0;

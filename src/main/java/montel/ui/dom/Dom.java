@@ -1,6 +1,7 @@
 package montel.ui.dom;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.TimerHandler;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.EventTarget;
@@ -43,6 +44,12 @@ public final class Dom {
   /** Controls side by side, wrapping when they must. */
   public static HTMLElement row(Node... children) {
     return element("div", "row", children);
+  }
+
+  /** Controls under a heading that folds them away. */
+  public static HTMLElement fold(String title, Node... children) {
+    return element(
+        "details", "fold", text("summary", "", title), element("div", "stack", children));
   }
 
   public static HTMLElement button(String label, Runnable action) {
@@ -118,8 +125,21 @@ public final class Dom {
 
   @JSBody(
       params = {"element", "selector"},
-      script = "return !!element.matches?.(selector);")
+      script = "return !!element.matches && element.matches(selector);")
   public static native boolean matches(EventTarget element, String selector);
+
+  /** Calls the listener when an element's size changes, in CSS pixels or in device pixels. */
+  @JSBody(
+      params = {"element", "listener"},
+      script =
+          "var observer = new ResizeObserver(function() { listener(); });"
+              + " try { observer.observe(element, { box: 'device-pixel-content-box' }); }"
+              + " catch (e) { observer.observe(element); }")
+  public static native void onResize(HTMLElement element, TimerHandler listener);
+
+  /** Whether an event names a key. Those that a browser's autofill sends do not. */
+  @JSBody(params = "event", script = "return typeof event.key === 'string';")
+  public static native boolean isKey(Event event);
 
   /** Whether an event comes from a control that takes typed text. */
   public static boolean isTyping(Event event) {

@@ -55,6 +55,9 @@ public final class Field {
   }
 
   private void key(KeyboardEvent event) {
+    if (!Dom.isKey(event)) {
+      return;
+    }
     if (event.getKey().equals("Enter")) {
       submit();
     } else if (event.getKey().equals("Escape") && edited) {

@@ -16,8 +16,12 @@ public record Spot(Chart chart, double x, double y) {
     return chart.point(x, y);
   }
 
+  public Complex position() {
+    return new Complex(x, y);
+  }
+
   /** The distance to a position, in CSS pixels. */
-  public double distanceTo(Complex position) {
-    return position.minus(new Complex(x, y)).abs();
+  public double distanceTo(Complex other) {
+    return other.minus(position()).abs();
   }
 }

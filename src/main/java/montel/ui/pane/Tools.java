@@ -9,15 +9,14 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The tool in hand, if there is one. Escape puts it down. */
 public final class Tools {
   private final List<Runnable> listeners = new ArrayList<>();
-  private final HTMLElement hint = Dom.element("span", "");
+  private final HTMLElement hint = Dom.element("p", "");
   private final HTMLElement banner =
-      Dom.element("div", "tool-hint", hint, Dom.button("Done", () -> select(null)));
+      Dom.element("div", "notice", hint, Dom.button("Done", () -> select(null)));
   private @Nullable Tool current;
 
-  public Tools(HTMLElement stage) {
+  public Tools(HTMLElement notices) {
     banner.setHidden(true);
-    banner.setAttribute("role", "status");
-    stage.appendChild(banner);
+    notices.appendChild(banner);
   }
 
   public @Nullable Tool current() {

@@ -34,6 +34,10 @@ public final class Drawer {
     return !element.isHidden();
   }
 
+  public void toggle() {
+    show(!isOpen());
+  }
+
   public void show(boolean open) {
     element.setHidden(!open);
     listeners.forEach(listener -> listener.accept(open));

@@ -2,6 +2,9 @@ package montel.ui.state;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import montel.dynamics.Orbit;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Grid;
@@ -56,6 +59,31 @@ public record Chart(Plane plane, Grid grid, boolean inverted, double density) {
   /** The position of a number, as (x, y). */
   public Complex position(Decimal point) {
     return grid.position(inverted ? reciprocal(point, 6) : point).times(1 / density);
+  }
+
+  /**
+   * The positions of an orbit's points. Doubles serve for all but those near the centre of a deep
+   * view. A point that is not finite has a position that is not finite.
+   */
+  public List<Complex> positions(Orbit orbit) {
+    Complex centre = grid.centre().round();
+    double near =
+        grid.pixel().doubleValue() > 1e-12 * centre.abs() && grid.depth() < 200
+            ? -1
+            : 1e-9 * centre.abs() + 1e-190;
+    double pixel = Math.max(1e-200, grid.pixel().doubleValue()) * density;
+    Shape toScreen = grid.shape().inverse();
+    List<Complex> positions = new ArrayList<>();
+    for (Complex point : orbit.points()) {
+      Complex offset = (inverted ? Complex.ONE.over(point) : point).minus(centre);
+      Decimal exact = offset.abs() <= near ? orbit.exact(positions.size()) : null;
+      Complex screen = toScreen.apply(offset.re() / pixel, offset.im() / pixel);
+      positions.add(
+          exact != null
+              ? position(exact)
+              : new Complex(width() / 2 + screen.re(), height() / 2 - screen.im()));
+    }
+    return positions;
   }
 
   /** Whether a position lies on the picture. */

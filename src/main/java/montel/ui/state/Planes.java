@@ -56,4 +56,25 @@ public final class Planes {
   public static String name(Plane plane) {
     return plane.key() + " plane";
   }
+
+  /** Just the keys that place a view, so that two can be compared. */
+  public static Scene viewOnly(Scene view) {
+    return only(view, VIEW_KEYS).with(Keys.PLANE, view.get(Keys.PLANE));
+  }
+
+  /** The part of a scene that has these keys. */
+  static Scene only(Scene scene, List<Key<?>> keys) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    for (Key<?> key : keys) {
+      String text = scene.entries().get(key.name());
+      if (text != null) {
+        entries.put(key.name(), text);
+      }
+    }
+    return new Scene(entries);
+  }
+
+  public static String title(Plane plane) {
+    return plane == Plane.PARAMETER ? "Parameter plane" : "Dynamical plane";
+  }
 }

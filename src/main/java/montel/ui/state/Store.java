@@ -2,7 +2,6 @@ package montel.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import montel.colour.ColourKeys;
@@ -38,7 +37,7 @@ public final class Store {
     keys.addAll(ColourKeys.ALL);
     Planes.VIEW_KEYS.forEach(key -> keys.add(key.named(Planes.OTHER + key.name())));
     Script script = compiler.apply(first.get(Keys.SCRIPT)).orThrow();
-    state = new State(withPlane(first, script), script, null);
+    state = new State(withPlane(first, script), script, null, "");
     recorded = state.scene();
   }
 
@@ -121,7 +120,12 @@ public final class Store {
 
   /** Sets, or with null clears, the value of c that the Julia set follows. */
   public void hover(@Nullable Decimal c) {
-    publish(new State(state.scene(), state.script(), c));
+    publish(new State(state.scene(), state.script(), c, state.held()));
+  }
+
+  /** Names the handle that is being dragged, or with "" none. */
+  public void hold(String handle) {
+    publish(new State(state.scene(), state.script(), state.hover(), handle));
   }
 
   /** Calls the subscriber now, and after every change. */
@@ -179,8 +183,9 @@ public final class Store {
     String text = scene.get(Keys.SCRIPT);
     boolean same = text.equals(scene().get(Keys.SCRIPT));
     Script script = same ? state.script() : compiler.apply(text).orThrow();
-    State next = new State(withPlane(scene, script), script, null);
-    return next.follows() && same ? new State(next.scene(), script, state.hover()) : next;
+    State next = new State(withPlane(scene, script), script, null, state.held());
+    boolean hovering = same && next.follows() && next.shows(Plane.PARAMETER);
+    return hovering ? new State(next.scene(), script, state.hover(), state.held()) : next;
   }
 
   private static Scene withPlane(Scene scene, Script script) {
@@ -189,7 +194,7 @@ public final class Store {
   }
 
   private void publish(State next) {
-    if (!next.scene().equals(scene()) || !Objects.equals(next.hover(), state.hover())) {
+    if (!next.equals(state)) {
       state = next;
       List.copyOf(subscribers).forEach(this::tell);
     }

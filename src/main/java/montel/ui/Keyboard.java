@@ -1,0 +1,83 @@
+package montel.ui;
+
+import java.util.HashMap;
+import java.util.Map;
+import montel.scene.Scene;
+import montel.ui.dom.Dom;
+import montel.ui.editor.Editor;
+import montel.ui.pane.Stage;
+import montel.ui.state.PageKeys;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+
+/** The keys that work anywhere on the page, but not in a dialog, nor while text is being typed. */
+final class Keyboard {
+  private final Workbench bench;
+  private final Stage stage;
+  private final Editor editor;
+  private final Map<String, Runnable> commands = new HashMap<>();
+
+  Keyboard(Workbench bench, Stage stage, Editor editor) {
+    this.bench = bench;
+    this.stage = stage;
+    this.editor = editor;
+    bind("/", editor::focus);
+    bind("a", this::toggleAxes);
+    Dom.on(
+        HTMLDocument.current(),
+        "keydown",
+        event -> {
+          if (Dom.isKey(event)
+              && !Dom.matches(event.getTarget(), "dialog, dialog *")
+              && press((KeyboardEvent) event)) {
+            event.preventDefault();
+          }
+        });
+  }
+
+  void bind(String key, Runnable command) {
+    commands.put(key, command);
+  }
+
+  private boolean press(KeyboardEvent event) {
+    String key = event.getKey();
+    boolean modified = event.isCtrlKey() || event.isMetaKey();
+    if (key.equals("Enter") && modified) {
+      editor.runNow();
+      return true;
+    }
+    if (key.equals("Escape")) {
+      escape(event);
+      return true;
+    }
+    if (modified || event.isAltKey() || Dom.isTyping(event)) {
+      return false;
+    }
+    Runnable command = commands.get(key);
+    if (command != null) {
+      command.run();
+      return true;
+    }
+    // Elsewhere the arrow keys scroll.
+    return Dom.matches(event.getTarget(), "body, canvas, .pane button, .toolbar *, .script-head *")
+        && stage.press(event);
+  }
+
+  private void escape(KeyboardEvent event) {
+    if (Dom.matches(event.getTarget(), "textarea")) {
+      stage.focus();
+    } else {
+      stage.escape();
+    }
+  }
+
+  private void toggleAxes() {
+    Scene scene = bench.store().scene();
+    bench
+        .store()
+        .commit(
+            scene.get(PageKeys.AXES)
+                ? scene.without(PageKeys.AXES)
+                : scene.with(PageKeys.AXES, true));
+  }
+}

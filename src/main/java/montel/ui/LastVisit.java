@@ -1,0 +1,37 @@
+package montel.ui;
+
+import java.util.List;
+import montel.scene.Keys;
+import montel.scene.Link;
+import montel.scene.Reading;
+import montel.ui.dom.Delay;
+import montel.ui.dom.Dom;
+import montel.ui.dom.Memory;
+import montel.ui.dom.Notices;
+import montel.ui.state.State;
+import montel.ui.state.Store;
+import org.teavm.jso.browser.Window;
+
+/** Remembers the scene, and offers it again to someone who comes back without a link. */
+final class LastVisit {
+  private static final String KEY = "montel.scene";
+
+  private LastVisit() {}
+
+  static void offer(Store store, Notices notices) {
+    String stored = Memory.read(KEY);
+    Reading reading = Link.read(stored, List.of());
+    if (reading.scene().has(Keys.SCRIPT) && !reading.scene().equals(store.scene())) {
+      notices.offer(
+          "The scene of your last visit is still here.", "Reopen", () -> store.open(reading));
+    }
+  }
+
+  /** Stores the scene from its first change on. */
+  static void remember(Store store) {
+    Delay save = new Delay(500, () -> Memory.write(KEY, Link.write(store.scene())));
+    store.watch(State::scene, scene -> save.restart());
+    save.cancel();
+    Dom.on(Window.current(), "pagehide", event -> save.flush());
+  }
+}

@@ -1,0 +1,183 @@
+package montel.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import montel.scene.Keys;
+import montel.scene.Scene;
+import montel.script.Compilation;
+import montel.script.Diagnostic;
+import montel.script.Script;
+import montel.ui.Workbench;
+import montel.ui.dom.Delay;
+import montel.ui.dom.Dom;
+import montel.ui.dom.Icons;
+import montel.ui.pane.Stage;
+import montel.ui.panel.Help;
+import montel.ui.state.Edits;
+import montel.ui.state.PageKeys;
+import montel.ui.state.State;
+import montel.ui.state.Store;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The script's card. The picture follows the text after a pause, and stays as it is while the text
+ * is broken. One spell of typing is one step of the history.
+ */
+public final class Editor {
+  private static final int PAUSE_MS = 500;
+  private static final int MOST_DIAGNOSTICS = 8;
+
+  private final Workbench bench;
+  private final Store store;
+  private final Stage stage;
+  private final CodeView code = new CodeView();
+  private final HTMLElement problems = Dom.element("div", "").withAttr("aria-live", "polite");
+  private final HTMLElement body = Dom.element("div", "script-body");
+  private final HTMLElement fold =
+      Dom.iconButton(Icons.DOWN, "Fold the script", () -> unfold(body.isHidden()));
+  private final Delay pause = new Delay(PAUSE_MS, this::run);
+
+  /** The text that the state was last seen to hold, or was given. */
+  private String known = "";
+
+  /** The scene as the editor last left it, while a spell of typing goes on. */
+  private Scene typed = Scene.EMPTY;
+
+  /** Whether the whole text has been typed or pasted over since the script last ran. */
+  private boolean replaced;
+
+  public Editor(HTMLElement card, Workbench bench, Stage stage) {
+    this.bench = bench;
+    this.stage = stage;
+    store = bench.store();
+    HTMLElement extras =
+        Dom.element(
+            "div", "script-extras", problems, DefaultFields.build(bench), Probes.build(bench));
+    Dom.append(body, code.element(), extras);
+    Dom.append(card, head(), body);
+    card.setHidden(false);
+    unfold(true);
+    code.area().setAttribute("aria-describedby", Dom.id(problems));
+    Dom.on(code.area(), "beforeinput", event -> replaced |= code.isAllSelected());
+    Dom.on(code.area(), "input", event -> edit());
+    store.watch(State::text, this::load);
+    store.onOpen(
+        () -> {
+          typed = Scene.EMPTY;
+          pause.cancel();
+        });
+  }
+
+  public void focus() {
+    unfold(true);
+    code.area().focus();
+  }
+
+  /** Draws the text at once, and ends the spell of typing. */
+  public void runNow() {
+    run();
+    typed = Scene.EMPTY;
+    stage.resume();
+    if (store.scene().has(PageKeys.DRAFT)) {
+      unfold(true);
+    }
+  }
+
+  private HTMLElement head() {
+    HTMLElement label = Dom.text("label", "", "Script").withAttr("for", Dom.id(code.area()));
+    HTMLElement reference =
+        Dom.element("a", "button quiet", Icons.draw(Icons.BOOK), Dom.text("span", "", "Reference"));
+    reference.withAttr("href", Help.REFERENCE).withAttr("target", "_blank");
+    HTMLElement run = Dom.button("Run", this::runNow);
+    run.getClassList().add("primary");
+    run.setTitle("Ctrl+Enter or ⌘+Enter");
+    fold.setAttribute("aria-controls", Dom.id(body));
+    return Dom.element("div", "script-head", fold, label, reference, run);
+  }
+
+  private void unfold(boolean open) {
+    body.setHidden(!open);
+    fold.setAttribute("aria-expanded", String.valueOf(open));
+  }
+
+  private void load(String text) {
+    if (!text.equals(known)) {
+      known = text;
+      replaced = false;
+      code.area().setValue(text);
+      check();
+    }
+  }
+
+  private void edit() {
+    known = code.area().getValue();
+    replaced |= known.isBlank();
+    code.paint(List.of());
+    record(Edits.drafted(store.scene(), known));
+    pause.restart();
+  }
+
+  private void run() {
+    pause.cancel();
+    Script script = check().script();
+    State state = store.state();
+    if (script == null) {
+      return;
+    }
+    boolean wholeNew = replaced && !known.contains(state.scene().get(Keys.SCRIPT).strip());
+    replaced = false;
+    if (wholeNew) {
+      startAfresh(state);
+    } else if (state.scene().has(PageKeys.DRAFT)) {
+      record(Edits.revised(state, known, script));
+    }
+  }
+
+  private void startAfresh(State before) {
+    record(Edits.replaced(before, known));
+    stage.fit();
+    typed = store.scene();
+    if (Edits.isZoomed(before)) {
+      bench
+          .notices()
+          .offer(
+              "A new script starts from the whole plane.",
+              "Keep my view",
+              () -> {
+                State now = store.state();
+                store.commit(
+                    Edits.drafted(
+                        Edits.revised(before, now.scene().get(Keys.SCRIPT), now.script()),
+                        now.text()));
+              });
+    }
+  }
+
+  private void record(Scene scene) {
+    if (store.scene().equals(typed)) {
+      store.amend(scene);
+    } else {
+      store.commit(scene);
+    }
+    typed = store.scene();
+  }
+
+  private Compilation check() {
+    Compilation compilation = store.compile(code.area().getValue());
+    List<Diagnostic> diagnostics = compilation.diagnostics();
+    code.paint(diagnostics);
+    problems.clear();
+    // Errors come first, so that many warnings cannot hide one.
+    List<Diagnostic> listed = new ArrayList<>(diagnostics);
+    listed.sort((a, b) -> Boolean.compare(b.isError(), a.isError()));
+    for (Diagnostic diagnostic : listed.subList(0, Math.min(listed.size(), MOST_DIAGNOSTICS))) {
+      HTMLElement line =
+          Dom.button(
+              (diagnostic.isError() ? "" : "Warning. ") + diagnostic.located(),
+              () -> code.select(diagnostic));
+      line.setClassName(diagnostic.isError() ? "diagnostic error" : "diagnostic");
+      problems.appendChild(line);
+    }
+    return compilation;
+  }
+}

@@ -1,0 +1,190 @@
+package montel.ui.pane;
+
+import java.util.List;
+import montel.browser.Engine;
+import montel.browser.RenderListener;
+import montel.browser.Rendering;
+import montel.frame.Request;
+import montel.render.Rectangle;
+import montel.scene.Scene;
+import montel.ui.dom.Delay;
+import montel.ui.dom.NextFrame;
+import montel.ui.state.Chart;
+import montel.ui.state.PageKeys;
+import montel.ui.state.Subject;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Keeps a pane's picture up with the state, by the least work: a repaint for new colours, sketches
+ * while a parameter moves, and otherwise a rendering, which waits for a pause in a gesture.
+ */
+final class Easel implements RenderListener {
+  private static final int PAUSE_MS = 100;
+
+  /** A gesture with no pause still gets a new rendering this often. */
+  private static final int LONGEST_WAIT_MS = 300;
+
+  private final Engine engine;
+  private final Viewport viewport;
+  private final StatusLine status;
+  private final LegendCard legend;
+  private final Sheet sheet = new Sheet();
+  private final Sketcher sketcher;
+  private final Delay soon = new Delay(0, this::render);
+  private final Delay pause = new Delay(PAUSE_MS, this::render);
+  private final Delay overdue = new Delay(LONGEST_WAIT_MS, this::render);
+  private final NextFrame frame = new NextFrame(this::paint);
+  private @Nullable Subject subject;
+  private @Nullable Chart chart;
+  private @Nullable Rendering rendering;
+
+  Easel(Engine engine, Viewport viewport, StatusLine status, LegendCard legend) {
+    this.engine = engine;
+    this.viewport = viewport;
+    this.status = status;
+    this.legend = legend;
+    sketcher = new Sketcher(engine, viewport, this::showSketch);
+  }
+
+  HTMLElement element() {
+    return sheet.element();
+  }
+
+  /**
+   * @param moving whether the subject is one of a stream, from a gesture or a resize
+   */
+  void want(Subject next, boolean moving) {
+    Subject last = subject;
+    boolean sameChart = viewport.chart().equals(chart);
+    subject = next;
+    chart = viewport.chart();
+    sheet.place(chart);
+    if (last != null && next.hasSamplesOf(last) && sameChart) {
+      if (!next.colours().equals(last.colours())) {
+        recolour(next);
+      }
+      return;
+    }
+    status.waiting();
+    boolean sameContent = last != null && next.content().equals(last.content());
+    if (!sameContent || (last != null && !next.colours().equals(last.colours()))) {
+      halt();
+      sheet.outdate();
+    }
+    if (!moving || last == null) {
+      soon.restart();
+    } else if (sameContent) {
+      pause.restart();
+      overdue.start();
+    } else {
+      pause.restart();
+      sketcher.want(next);
+    }
+  }
+
+  /** Stops computing, and keeps what there is. */
+  void stop() {
+    if (status.isBusy()) {
+      halt();
+      sketcher.stop();
+      status.stopped();
+    }
+  }
+
+  /** Goes on with a picture that was stopped. */
+  void resume() {
+    if (status.isStopped()) {
+      render();
+    }
+  }
+
+  /** Stops for a pane that is no longer on show. */
+  void shelve() {
+    halt();
+    sketcher.stop();
+    status.finished();
+    subject = null;
+    rendering = null;
+  }
+
+  @Override
+  public void painted(Rendering source, Rectangle block) {
+    if (source == rendering) {
+      sheet.mark(block);
+      frame.request();
+    }
+  }
+
+  @Override
+  public void progressed(Rendering source) {
+    frame.request();
+  }
+
+  @Override
+  public void finished(Rendering source) {
+    paint();
+    if (!soon.isWaiting() && !pause.isWaiting()) {
+      status.finished();
+    }
+  }
+
+  @Override
+  public void failed(Rendering source, String message) {
+    status.failed(message);
+  }
+
+  private void halt() {
+    List.of(soon, pause, overdue).forEach(Delay::cancel);
+    if (rendering != null) {
+      rendering.cancel();
+    }
+  }
+
+  private void render() {
+    halt();
+    sketcher.stop();
+    if (subject == null || chart == null) {
+      return;
+    }
+    Scene scene = subject.scene();
+    Request request =
+        Request.of(scene, chart.grid().width(), chart.grid().height())
+            .withShortcuts(scene.get(PageKeys.SHORTCUTS))
+            .withPreview(true)
+            .withAntialias(scene.get(PageKeys.ANTIALIAS))
+            .after(rendering == null ? null : rendering.frame());
+    try {
+      rendering = engine.render(request, this);
+      sheet.begin(chart);
+      sheet.place(chart);
+      status.started();
+    } catch (IllegalArgumentException e) {
+      status.failed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void recolour(Subject next) {
+    sheet.outdate();
+    if (rendering != null) {
+      rendering.recolour(next.scene());
+    }
+  }
+
+  private void showSketch(Rendering sketch, Chart view) {
+    rendering = null;
+    sheet.show(sketch, view);
+    sheet.place(viewport.chart());
+    legend.show(sketch.legends());
+  }
+
+  private void paint() {
+    if (rendering != null) {
+      sheet.paint(rendering);
+      status.progress(rendering.progress(), rendering.status());
+      if (rendering.progress() > 0) {
+        legend.show(rendering.legends());
+      }
+    }
+  }
+}

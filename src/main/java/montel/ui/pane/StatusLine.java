@@ -1,0 +1,116 @@
+package montel.ui.pane;
+
+import montel.scene.Keys;
+import montel.scene.Numbers;
+import montel.scene.Scene;
+import montel.scene.Setup;
+import montel.ui.dom.Delay;
+import montel.ui.dom.Dom;
+import montel.ui.state.Digits;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * A pane's span and iteration limit; and on a long render its progress, with a button to stop it.
+ */
+final class StatusLine {
+  /** A render that ends sooner than this shows no progress. */
+  private static final int QUIET_MS = 400;
+
+  private enum Phase {
+    BUSY,
+    FINISHED,
+    STOPPED
+  }
+
+  private final HTMLElement pane;
+  private final HTMLElement facts = Dom.element("span", "");
+  private final HTMLElement remark = Dom.element("p", "status card").withAttr("role", "status");
+  private final HTMLElement bar = Dom.element("progress", "").withAttr("aria-label", "Drawing");
+  private final HTMLElement button;
+  private final HTMLElement line;
+  private final Delay slow = new Delay(QUIET_MS, this::showProgress);
+  private Phase phase = Phase.FINISHED;
+
+  StatusLine(HTMLElement pane, Runnable stop, Runnable resume) {
+    this.pane = pane;
+    button = Dom.button("Stop", () -> (isBusy() ? stop : resume).run());
+    line = Dom.element("div", "status card", facts, bar, button);
+    enter(Phase.FINISHED);
+    say("");
+  }
+
+  void appendTo(HTMLElement parent) {
+    Dom.append(parent, remark, line);
+  }
+
+  void describe(Scene view) {
+    String span = Numbers.format(Digits.significant(view.get(Keys.SPAN), 2)).replace('-', '−');
+    Dom.write(
+        facts, "Span " + span + " · " + Digits.grouped(Setup.iterations(view)) + " iterations");
+  }
+
+  boolean isBusy() {
+    return phase == Phase.BUSY;
+  }
+
+  boolean isStopped() {
+    return phase == Phase.STOPPED;
+  }
+
+  /** The picture is out of date, and a rendering will start. */
+  void waiting() {
+    enter(Phase.BUSY);
+    say("");
+  }
+
+  void started() {
+    waiting();
+    bar.removeAttribute("value");
+    slow.restart();
+  }
+
+  /**
+   * @param message what the engine says of its work, such as why it is slow
+   */
+  void progress(double share, String message) {
+    if (isBusy()) {
+      if (share > 0) {
+        bar.setAttribute("value", String.valueOf(share));
+      }
+      say(message);
+    }
+  }
+
+  void finished() {
+    enter(Phase.FINISHED);
+    say("");
+  }
+
+  void stopped() {
+    failed("Stopped. The picture is not finished.");
+  }
+
+  void failed(String message) {
+    enter(Phase.STOPPED);
+    say(message);
+  }
+
+  private void enter(Phase next) {
+    phase = next;
+    slow.cancel();
+    pane.setAttribute("aria-busy", String.valueOf(isBusy()));
+    bar.setHidden(true);
+    button.setHidden(!isStopped());
+    Dom.write(button, isStopped() ? "Resume" : "Stop");
+  }
+
+  private void showProgress() {
+    bar.setHidden(false);
+    button.setHidden(false);
+  }
+
+  private void say(String message) {
+    Dom.write(remark, message);
+    remark.setHidden(message.isEmpty());
+  }
+}

@@ -1,0 +1,97 @@
+package montel.ui.pane;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import montel.browser.Task;
+import montel.dynamics.Orbit;
+import montel.number.Decimal;
+import montel.ui.Workbench;
+import montel.ui.dom.Delay;
+import montel.ui.state.OrbitQuery;
+import montel.ui.state.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one orbit up with the state. A quick orbit is left to finish, so that a dragged one is seen
+ * to move.
+ */
+public final class Tracer {
+  private static final Orbit NONE = new Orbit(List.of(), List.of());
+  private static final int PATIENCE_MS = 250;
+
+  private final Workbench bench;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final Delay overdue = new Delay(PATIENCE_MS, this::abandon);
+  private @Nullable OrbitQuery wanted;
+  private @Nullable OrbitQuery started;
+  private @Nullable Task task;
+  private Orbit orbit = NONE;
+
+  /**
+   * @param query gives the orbit to show in a state, or null for none
+   */
+  Tracer(Workbench bench, Function<State, @Nullable OrbitQuery> query) {
+    this.bench = bench;
+    bench.store().subscribe(state -> want(query.apply(state)));
+  }
+
+  /** The latest result, which has no points if there is no orbit. */
+  public Orbit orbit() {
+    return orbit;
+  }
+
+  /** Calls the listener now, and whenever the orbit changes. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+    listener.run();
+  }
+
+  private void want(@Nullable OrbitQuery query) {
+    if (Objects.equals(query, wanted)) {
+      return;
+    }
+    wanted = query;
+    if (query == null) {
+      abandon();
+    } else if (task == null) {
+      start();
+    } else {
+      overdue.start();
+    }
+  }
+
+  private void abandon() {
+    if (task != null) {
+      task.cancel();
+    }
+    finish(NONE);
+  }
+
+  private void start() {
+    started = wanted;
+    if (wanted != null) {
+      Decimal seed = wanted.seed();
+      task =
+          seed == null
+              ? bench.engine().orbit(wanted.scene(), Decimal.ZERO, this::finish, this::fail)
+              : bench.engine().orbit(wanted.scene(), seed, this::finish, this::fail);
+    }
+  }
+
+  private void fail(String message) {
+    bench.notices().error("The orbit could not be computed. " + message);
+    finish(NONE);
+  }
+
+  private void finish(Orbit result) {
+    overdue.cancel();
+    task = null;
+    orbit = result;
+    if (!Objects.equals(wanted, started)) {
+      start();
+    }
+    listeners.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,58 @@
+package montel.ui.panel;
+
+import montel.scene.Keys;
+import montel.scene.Setup;
+import montel.ui.Workbench;
+import montel.ui.dom.Controls;
+import montel.ui.dom.Dom;
+import montel.ui.dom.Field;
+import montel.ui.state.Digits;
+import montel.ui.state.PageKeys;
+import montel.ui.state.Store;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The iteration limit, the radii and the shortcuts. None of them recompiles the script. */
+public final class IterationPanel {
+  private IterationPanel() {}
+
+  public static void install(Workbench bench) {
+    Controls controls = bench.controls();
+    Dom.append(
+        bench.drawer().section("Iteration"),
+        limit(bench.store()),
+        Dom.text("p", "note", "Leave it empty, and the limit follows the depth."),
+        explained(
+            controls.field("Escape radius", Keys.MAX_RADIUS), "z escapes when |z| is above this"),
+        explained(
+            controls.field("Vanish radius", Keys.MIN_RADIUS), "z vanishes when |z| is below this"),
+        explained(controls.field("Epsilon", Keys.EPSILON), "The tolerance of stops, cycles and ="),
+        controls.checkbox("Shortcuts", PageKeys.SHORTCUTS),
+        Dom.text("p", "note", "Without shortcuts, every pixel is computed to its end."));
+  }
+
+  private static HTMLElement limit(Store store) {
+    Field field =
+        new Field(
+            "Iterations",
+            text ->
+                store.commit(
+                    text.isBlank()
+                        ? store.scene().without(Keys.ITERATIONS)
+                        : store
+                            .scene()
+                            .with(
+                                Keys.ITERATIONS,
+                                Field.read(Keys.ITERATIONS, text.replace(",", "")))));
+    store.watch(
+        state -> state.scene().entries().getOrDefault(Keys.ITERATIONS.name(), ""), field::show);
+    store.watch(
+        state -> Setup.automaticIterations(state.scene().get(Keys.SPAN)),
+        automatic -> field.input().setPlaceholder("auto: " + Digits.grouped(automatic)));
+    return field.element();
+  }
+
+  private static HTMLElement explained(Field field, String tooltip) {
+    field.element().setTitle(tooltip);
+    return field.element();
+  }
+}

@@ -1,0 +1,43 @@
+package montel.ui.state;
+
+import java.math.BigDecimal;
+import java.util.List;
+import montel.number.Decimal;
+import montel.scene.Keys;
+import montel.scene.Scene;
+import montel.script.Plane;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an orbit depends on. It leaves out the view, so that an orbit is not computed again, and so
+ * does not change, as one zooms and pans.
+ *
+ * @param scene for the engine, with a span that only sets the precision
+ * @param seed null for the critical orbit
+ */
+public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
+  /** Doubles serve for views with spans of this many decimal places, and for numbers of 17. */
+  private static final int PLAIN_PLACES = 8;
+
+  private static final int PLACES_STEP = 20;
+  private static final int MOST_PLACES = 10_000;
+
+  public static OrbitQuery of(State state, @Nullable Decimal seed) {
+    Scene content = Subject.of(state, Plane.DYNAMICAL).content();
+    int places = Digits.places(state.view(Plane.DYNAMICAL).get(Keys.SPAN));
+    for (Decimal number : List.of(state.c(), seed == null ? Decimal.ZERO : seed)) {
+      int scale = Math.max(number.re().scale(), number.im().scale());
+      places = scale > 17 ? Math.max(places, scale) : places;
+    }
+    Scene scene =
+        content
+            .with(Keys.ITERATIONS, state.scene().get(PageKeys.ORBIT_LENGTH))
+            .without(Keys.MEASURE);
+    int rounded = Math.min(MOST_PLACES, (places / PLACES_STEP + 1) * PLACES_STEP);
+    return new OrbitQuery(
+        places <= PLAIN_PLACES
+            ? scene
+            : scene.with(Keys.SPAN, BigDecimal.ONE.scaleByPowerOfTen(-rounded)),
+        seed);
+  }
+}

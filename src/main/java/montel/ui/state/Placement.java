@@ -1,0 +1,50 @@
+package montel.ui.state;
+
+import montel.number.Complex;
+import montel.scene.Grid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The affine map that lays a picture of one view over another: its corner goes to the origin, and
+ * each CSS pixel across and down to a step of these vectors.
+ */
+public record Placement(Complex origin, Complex across, Complex down) {
+  private static final double MOST_SCALE = 256;
+
+  /** Where a picture lies in another view; null if nothing useful of it can be seen there. */
+  public static @Nullable Placement of(Chart picture, Chart view) {
+    if (picture.equals(view)) {
+      return new Placement(Complex.ZERO, Complex.ONE, new Complex(0, 1));
+    }
+    Complex origin = corner(picture, 0, 0, view);
+    Placement placement =
+        new Placement(
+            origin,
+            corner(picture, 1, 0, view).minus(origin).times(1 / picture.width()),
+            corner(picture, 0, 1, view).minus(origin).times(1 / picture.height()));
+    double scale = placement.scale();
+    boolean near = origin.abs() < 2 * MOST_SCALE * (view.width() + view.height());
+    return picture.inverted() == view.inverted()
+            && near
+            && scale < MOST_SCALE
+            && scale > 1 / MOST_SCALE
+        ? placement
+        : null;
+  }
+
+  /** How much the picture is magnified, in the direction where that is most. */
+  public double scale() {
+    return Math.max(across.abs(), down.abs());
+  }
+
+  public Complex apply(double x, double y) {
+    return origin.plus(across.times(x)).plus(down.times(y));
+  }
+
+  private static Complex corner(Chart picture, int right, int low, Chart view) {
+    Grid grid = picture.grid();
+    return view.grid()
+        .position(grid.point(right * grid.width(), low * grid.height()))
+        .times(1 / view.density());
+  }
+}
