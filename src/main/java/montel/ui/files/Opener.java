@@ -1,0 +1,163 @@
+package montel.ui.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import montel.browser.FileOpener;
+import montel.formats.Formats;
+import montel.formats.Opened;
+import montel.ui.Workbench;
+import montel.ui.dom.Dom;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.file.File;
+
+/** Opens what is chosen, dropped or pasted. A file that fails leaves the scene as it is. */
+final class Opener {
+  private static final int MOST_FILES = 8;
+
+  private final Workbench bench;
+  private final GradientDialog gradients;
+  private final HTMLInputElement chooser = Dom.input("file");
+  private final HTMLElement hint =
+      Dom.element("div", "drop-hint", Dom.text("p", "card", "Drop to open"));
+
+  /** How many nested elements a drag has entered and not left. */
+  private int entered;
+
+  Opener(Workbench bench) {
+    this.bench = bench;
+    gradients = new GradientDialog(bench.store());
+    HTMLDocument page = HTMLDocument.current();
+    chooser
+        .withAttr("accept", Formats.ENDINGS + ",text/plain")
+        .withAttr("multiple", "")
+        .setHidden(true);
+    hint.setHidden(true);
+    Dom.append(page.getBody(), chooser, hint);
+    Dom.on(chooser, "change", event -> takeChosen());
+    Dom.on(page, "paste", this::paste);
+    Dom.on(page, "dragenter", event -> showHint(carriesFiles(event) ? entered + 1 : 0));
+    Dom.on(page, "dragleave", event -> showHint(Math.max(0, entered - 1)));
+    Dom.on(page, "dragover", this::allowDrop);
+    Dom.on(page, "drop", this::drop);
+  }
+
+  void choose() {
+    chooser.click();
+  }
+
+  private void takeChosen() {
+    openAll(files(chooser));
+    chooser.setValue("");
+  }
+
+  private void showHint(int depth) {
+    entered = depth;
+    hint.setHidden(depth == 0);
+  }
+
+  private void allowDrop(Event event) {
+    if (carriesFiles(event)) {
+      event.preventDefault();
+    }
+  }
+
+  private void drop(Event event) {
+    showHint(0);
+    if (carriesFiles(event)) {
+      event.preventDefault();
+      openAll(files(transfer(event)));
+    }
+  }
+
+  /** Text pasted into a field stays there; in the editor, so does all that may be a script. */
+  private void paste(Event event) {
+    String text = text(transfer(event));
+    if (carriesFiles(event) && (text.isEmpty() || !Dom.isTyping(event))) {
+      event.preventDefault();
+      openAll(files(transfer(event)));
+    } else if (Dom.isTyping(event)
+        ? Dom.matches(event.getTarget(), "textarea") && Formats.isData(text)
+        : !text.isBlank()) {
+      event.preventDefault();
+      FileOpener.open("", JSString.valueOf(text), this::show, this::refuse);
+    }
+  }
+
+  private void openAll(JSArray<File> files) {
+    if (files.getLength() > MOST_FILES) {
+      bench.notices().error("That is more than the limit of " + MOST_FILES + " files at once.");
+      return;
+    }
+    List<File> queue = new ArrayList<>();
+    for (int i = 0; i < files.getLength(); i++) {
+      queue.add(files.get(i));
+    }
+    openInTurn(queue, new ArrayList<>());
+  }
+
+  /** Palettes wait until the end, so that they colour a location that came with them. */
+  private void openInTurn(List<File> queue, List<Opened> palettes) {
+    if (queue.isEmpty()) {
+      palettes.forEach(this::show);
+      return;
+    }
+    File file = queue.remove(0);
+    FileOpener.open(
+        file.getName(),
+        file,
+        opened -> {
+          if (opened.kind() == Opened.Kind.PALETTE) {
+            palettes.add(opened);
+          } else {
+            show(opened);
+          }
+          openInTurn(queue, palettes);
+        },
+        failure -> {
+          refuse(failure);
+          openInTurn(queue, palettes);
+        });
+  }
+
+  private void show(Opened opened) {
+    if (opened.choices().size() > 1) {
+      gradients.open(opened);
+    } else {
+      bench.store().open(opened.applyTo(bench.store().scene(), 0));
+    }
+  }
+
+  private void refuse(IllegalArgumentException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof Formats.BadScriptException bad) {
+      bench.notices().offer(message, "Edit it", () -> bench.store().open(bad.reading()));
+    } else {
+      bench.notices().error(message);
+    }
+  }
+
+  @JSBody(
+      params = "event",
+      script = "return event.dataTransfer || event.clipboardData || new DataTransfer();")
+  private static native JSObject transfer(Event event);
+
+  private static boolean carriesFiles(Event event) {
+    return hasFiles(transfer(event));
+  }
+
+  @JSBody(params = "transfer", script = "return transfer.types.includes('Files');")
+  private static native boolean hasFiles(JSObject transfer);
+
+  @JSBody(params = "holder", script = "return Array.from(holder.files);")
+  private static native JSArray<File> files(JSObject holder);
+
+  @JSBody(params = "transfer", script = "return transfer.getData('text/plain');")
+  private static native String text(JSObject transfer);
+}
