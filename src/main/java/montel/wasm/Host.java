@@ -7,7 +7,10 @@ public interface Host {
     int call(int address, int argument);
   }
 
-  /** Compiles and instantiates a {@link Module}, and returns its export of the given name. */
+  /**
+   * Compiles and instantiates a module from {@link ModuleWriter}, and returns its export of the
+   * given name.
+   */
   Export instantiate(byte[] module, String export);
 
   /** Reserves memory, aligned to 64 bytes and not cleared. */

@@ -1,0 +1,95 @@
+package montel.kernel.simd;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import montel.ir.Node;
+
+/** What one stage must carry and compute for the sake of what is read later. */
+final class Liveness {
+  /** The slots that its stack holds. */
+  final Set<Vec> columns = new LinkedHashSet<>();
+
+  /** The slots whose assignment on entering matters. */
+  final Set<Vec> entered = new LinkedHashSet<>();
+
+  /** The slots whose assignment in the step matters. */
+  final Set<Vec> stepped = new LinkedHashSet<>();
+
+  private final Stage stage;
+  private final Set<Vec> seenOnEntering = new HashSet<>();
+  private final Set<Vec> seenInStep = new HashSet<>();
+  private final Set<Vec> seenInRoutes = new HashSet<>();
+
+  private Liveness(Stage stage) {
+    this.stage = stage;
+  }
+
+  static Map<Stage, Liveness> of(Machine machine) {
+    Map<Stage, Liveness> all = new IdentityHashMap<>();
+    for (Stage stage : machine.stages) {
+      Liveness liveness = new Liveness(stage);
+      liveness.columns.addAll(machine.sinks.getOrDefault(stage, List.of()));
+      all.put(stage, liveness);
+    }
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (int i = machine.stages.size() - 1; i >= 0; i--) {
+        grew |= Objects.requireNonNull(all.get(machine.stages.get(i))).grow(all);
+      }
+    }
+    return all;
+  }
+
+  private boolean grow(Map<Stage, Liveness> all) {
+    int before = columns.size();
+    List<Vec> routed = new ArrayList<>(List.of(stage.again));
+    for (Stage.Route route : stage.routes) {
+      routed.add(route.mask());
+      for (Vec column : Objects.requireNonNull(all.get(route.target())).columns) {
+        routed.add(route.update().getOrDefault(column, column));
+      }
+    }
+    List<Vec> wanted = newSlots(routed, seenInRoutes);
+    for (Vec slot : wanted) {
+      if (!stage.step.containsKey(slot)) {
+        needBeforeStep(slot);
+      }
+    }
+    while (!wanted.isEmpty()) {
+      Vec slot = wanted.remove(wanted.size() - 1);
+      Vec value = stage.step.get(slot);
+      if (value != null && stepped.add(slot)) {
+        List<Vec> read = newSlots(List.of(value), seenInStep);
+        read.forEach(this::needBeforeStep);
+        wanted.addAll(read);
+      }
+    }
+    return columns.size() > before;
+  }
+
+  private void needBeforeStep(Vec slot) {
+    Vec value = stage.enter.get(slot);
+    if (value == null) {
+      columns.add(slot);
+    } else if (entered.add(slot)) {
+      columns.addAll(newSlots(List.of(value), seenOnEntering));
+    }
+  }
+
+  private static List<Vec> newSlots(List<Vec> roots, Set<Vec> seen) {
+    List<Vec> slots = new ArrayList<>();
+    for (Vec node : Node.postOrder(roots, seen)) {
+      seen.add(node);
+      if (node.isSlot()) {
+        slots.add(node);
+      }
+    }
+    return slots;
+  }
+}

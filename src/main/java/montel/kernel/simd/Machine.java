@@ -1,0 +1,29 @@
+package montel.kernel.simd;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A graph of {@link Stage}s through which records flow, from the first stage to a sink. All of a
+ * record's state is on some stack between calls, so any program can be paused at any time.
+ */
+public final class Machine {
+  final List<Stage> stages = new ArrayList<>();
+  final Map<Stage, List<Vec>> sinks = new IdentityHashMap<>();
+
+  /** Adds a stage. Once no new records come, the earliest stage that holds any goes first. */
+  public Stage stage() {
+    Stage stage = new Stage();
+    stages.add(stage);
+    return stage;
+  }
+
+  /** Adds a stack that only Java fills or empties, with exactly these slots. */
+  public Stage sink(List<Vec> slots) {
+    Stage sink = stage();
+    sinks.put(sink, slots);
+    return sink;
+  }
+}

@@ -1,0 +1,92 @@
+package montel.kernel.simd;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One station of a {@link Machine}, with a stack of records, one per pixel. It takes a group of
+ * records off the stack into its lanes, runs its step on them, and routes each onwards:
+ *
+ * <pre>
+ * enter
+ * do step while (again holds in all lanes, or in any)     at most so many times
+ * each record goes by the first route whose mask holds for it
+ * </pre>
+ *
+ * A record routed back to the same stage is joined there by fresh ones: that refills the lanes. An
+ * update assigns its slots at once, and a slot that it leaves out keeps its value. Which slots a
+ * stack holds is worked out from what is read later, and other assignments are dropped.
+ */
+public final class Stage {
+  private static final int MOST_VECTORS = 15;
+
+  final Map<Vec, Vec> enter = new LinkedHashMap<>();
+  final Map<Vec, Vec> step = new LinkedHashMap<>();
+  final List<List<Vec>> beats = new ArrayList<>();
+  final List<Route> routes = new ArrayList<>();
+  Vec again = Vec.FALSE;
+  boolean inAllLanes = true;
+  int mostSteps = 1;
+  int vectors = 2;
+
+  record Route(Vec mask, Stage target, Map<Vec, Vec> update) {}
+
+  Stage() {}
+
+  /** Assigns slots once, before the first step. */
+  public Stage enter(Map<Vec, Vec> update) {
+    enter.putAll(update);
+    return this;
+  }
+
+  /** Assigns slots in each step. What does not change from step to step is hoisted. */
+  public Stage step(Map<Vec, Vec> update) {
+    step.putAll(update);
+    return this;
+  }
+
+  /** Steps on while a mask slot, which the step assigns, holds in every lane. */
+  public Stage whileAll(Vec slot, int most) {
+    again = slot;
+    mostSteps = most;
+    return this;
+  }
+
+  /** Steps on while a mask slot holds in some lane; the step must hold the other lanes still. */
+  public Stage whileAny(Vec slot, int most) {
+    inAllLanes = false;
+    return whileAll(slot, most);
+  }
+
+  /** How many independent vectors of two lanes hide each other's latency. */
+  public Stage interleave(int count) {
+    vectors = Math.min(count, MOST_VECTORS);
+    return this;
+  }
+
+  /**
+   * Orders an unrolled step: these values are computed for each vector in turn, then those of the
+   * next beat. It saves registers, and changes no result.
+   */
+  public Stage beat(List<Vec> values) {
+    beats.add(values);
+    return this;
+  }
+
+  /** Adds a route. Mask and update see the slots as the last step left them. */
+  public Stage route(Vec mask, Stage target, Map<Vec, Vec> update) {
+    routes.add(new Route(mask, target, update));
+    return this;
+  }
+
+  /** Adds the last route, which takes every record that is left. */
+  public Stage otherwise(Stage target, Map<Vec, Vec> update) {
+    return route(Vec.TRUE, target, update);
+  }
+
+  int lanes() {
+    return 2 * vectors;
+  }
+}

@@ -1,0 +1,218 @@
+package montel.kernel.simd;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import montel.ir.Node;
+import montel.wasm.Code;
+import montel.wasm.Opcode;
+import montel.wasm.ValueType;
+
+/**
+ * Writes the code of {@link Vec} graphs for several interleaved vectors. A value lives in one local
+ * per vector, numbered consecutively; a uniform one is loaded from the pool where it is used.
+ */
+final class VecWriter {
+  /** The local, the first parameter, that holds the address of the run's memory. */
+  static final int BASE = 0;
+
+  private static final long[] LANE_BYTES = {0x0706050403020100L, 0x0F0E0D0C0B0A0908L};
+  private static final long SECOND_OPERAND = 0x1010101010101010L;
+
+  private final Code code;
+  private final Layout layout;
+  private final ToIntFunction<Routine> routines;
+  private final int vectors;
+  private final boolean computesUniforms;
+  private final Deque<Integer> spare = new ArrayDeque<>();
+  private Map<Vec, Integer> locals = new HashMap<>();
+  private int written;
+
+  VecWriter(
+      Code code,
+      Layout layout,
+      ToIntFunction<Routine> routines,
+      int vectors,
+      boolean computesUniforms) {
+    this.code = code;
+    this.layout = layout;
+    this.routines = routines;
+    this.vectors = vectors;
+    this.computesUniforms = computesUniforms;
+  }
+
+  /** How many vector operations have been written: a measure of the time that they take. */
+  int written() {
+    return written;
+  }
+
+  int declare(ValueType type, int count) {
+    int first = code.local(type);
+    for (int i = 1; i < count; i++) {
+      code.local(type);
+    }
+    return first;
+  }
+
+  /** From now on the value is found in these locals. */
+  void bind(Vec value, int firstLocal) {
+    locals.put(value, firstLocal);
+  }
+
+  /**
+   * Forgets afterwards what the code inside has computed, which may not have run or may be stale.
+   */
+  void scope(Runnable inside) {
+    Map<Vec, Integer> outer = locals;
+    locals = new HashMap<>(outer);
+    inside.run();
+    locals = outer;
+  }
+
+  /** Pushes a value that has been computed. */
+  Code push(Vec value, int vector) {
+    Integer local = locals.get(value);
+    return local != null
+        ? code.get(local + vector)
+        : code.get(BASE).memory(Opcode.V128_LOAD, layout.pooled(value));
+  }
+
+  void compute(List<Vec> roots) {
+    compute(roots, List.of());
+  }
+
+  /** Computes the roots, which stay at hand; the locals of other values are used again. */
+  void compute(List<Vec> roots, List<List<Vec>> beats) {
+    List<Vec> needed = pending(roots, locals.keySet());
+    Map<Vec, Integer> uses = new HashMap<>();
+    for (Vec node : needed) {
+      uses.put(node, 0);
+      node.args().forEach(arg -> uses.computeIfPresent(arg, (key, count) -> count + 1));
+    }
+    roots.forEach(root -> uses.computeIfPresent(root, (key, count) -> count + 1));
+    Set<Vec> done = new HashSet<>(locals.keySet());
+    for (List<Vec> beat : beats) {
+      List<Vec> wanted = new ArrayList<>(beat);
+      wanted.retainAll(uses.keySet());
+      List<Vec> run = pending(wanted, done);
+      done.addAll(run);
+      write(run, uses);
+    }
+    for (Vec node : needed) {
+      if (!done.contains(node)) {
+        write(List.of(node), uses);
+      }
+    }
+  }
+
+  private List<Vec> pending(List<Vec> roots, Set<Vec> known) {
+    List<Vec> nodes = Node.postOrder(roots, known);
+    nodes.removeIf(node -> node.isUniform() && (!computesUniforms || node.args().isEmpty()));
+    return nodes;
+  }
+
+  /** Writes a run of nodes for each vector in turn. */
+  private void write(List<Vec> run, Map<Vec, Integer> uses) {
+    written += run.size() * vectors;
+    int start = 0;
+    for (int i = 0; i < run.size(); i++) {
+      if (run.get(i).kind() == Vec.Kind.RARE) {
+        writePlain(run.subList(start, i), uses);
+        writeRare(run.get(i));
+        start = i + 1;
+      }
+    }
+    writePlain(run.subList(start, run.size()), uses);
+  }
+
+  private void writePlain(List<Vec> run, Map<Vec, Integer> uses) {
+    List<Vec> dead = new ArrayList<>();
+    for (Vec node : run) {
+      for (Vec arg : node.args()) {
+        Integer left = uses.computeIfPresent(arg, (key, count) -> count - 1);
+        if (left != null
+            && left == 0
+            && arg.kind() != Vec.Kind.ADDRESS
+            && arg.kind() != Vec.Kind.RARE) {
+          spare.push(local(arg));
+          dead.add(arg);
+        }
+      }
+      boolean scalar = node.kind() == Vec.Kind.ADDRESS;
+      bind(
+          node,
+          scalar
+              ? declare(ValueType.I32, vectors)
+              : spare.isEmpty() ? declare(ValueType.V128, vectors) : spare.pop());
+    }
+    for (int vector = 0; vector < vectors; vector++) {
+      for (Vec node : run) {
+        writeNode(node, vector);
+        code.set(local(node) + vector);
+      }
+    }
+    dead.forEach(locals::remove);
+  }
+
+  private void writeNode(Vec node, int vector) {
+    int datum = (int) node.datum();
+    if (node.kind() == Vec.Kind.PICK) {
+      code.get(local(node.arg(0)) + datum * vectors + vector);
+      return;
+    }
+    for (int i = 0; i < node.args().size(); i++) {
+      push(node.arg(i), vector);
+    }
+    switch (node.kind()) {
+      case ADDRESS -> code.op(Opcode.I32X4_EXTRACT_LANE, 2 * datum);
+      case LOAD -> code.memory(Opcode.V128_LOAD, datum);
+      case ZIP ->
+          code.wide(Opcode.I8X16_SHUFFLE, LANE_BYTES[datum], LANE_BYTES[datum] + SECOND_OPERAND);
+      case APPLY -> (datum == 0 ? code : code.constant(datum)).op(node.opcode());
+      default -> throw new IllegalStateException("Nothing gives a value to " + node);
+    }
+  }
+
+  private void writeRare(Vec node) {
+    int results = node.args().size() - 2;
+    int first = declare(ValueType.V128, results * vectors);
+    bind(node, first);
+    for (int i = 0; i < results * vectors; i++) {
+      push(node.arg(2 + i / vectors), i % vectors).set(first + i);
+    }
+    fold(node.arg(0), Opcode.V128_OR).op(Opcode.V128_ANY_TRUE);
+    code.when(
+        () -> {
+          for (int vector = 0; vector < vectors; vector++) {
+            code.get(BASE);
+            push(node.arg(1), vector)
+                .op(Opcode.CALL, routines.applyAsInt((Routine) node.payload()));
+            for (int result = results - 1; result >= 0; result--) {
+              int target = first + result * vectors + vector;
+              code.get(target);
+              push(node.arg(0), vector).op(Opcode.V128_BITSELECT).set(target);
+            }
+          }
+        });
+  }
+
+  /** Pushes the vectors of a mask, combined by an operation. */
+  Code fold(Vec mask, Opcode combine) {
+    push(mask, 0);
+    for (int vector = 1; vector < vectors; vector++) {
+      push(mask, vector).op(combine);
+    }
+    return code;
+  }
+
+  int local(Vec value) {
+    return Objects.requireNonNull(locals.get(value));
+  }
+}

@@ -1,0 +1,126 @@
+package montel.wasm;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A module from {@link ModuleWriter}, read back with its branches resolved. */
+final class DecodedModule {
+  private static final Map<Integer, Opcode> OPCODES =
+      Arrays.stream(Opcode.values()).collect(Collectors.toMap(Opcode::code, opcode -> opcode));
+
+  final List<Function> functions = new ArrayList<>();
+  int exported;
+
+  private final ByteBuffer in;
+
+  record Function(int parameters, int results, int locals, Instruction[] code) {}
+
+  static final class Instruction {
+    Opcode opcode;
+    long immediate;
+    long upper;
+
+    /** For a branch its block; for a block, where a branch to it goes. */
+    Instruction block;
+
+    int target;
+  }
+
+  DecodedModule(byte[] bytes) {
+    in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(8);
+    List<int[]> signatures = new ArrayList<>();
+    while (in.hasRemaining()) {
+      int section = in.get();
+      int size = (int) number(false);
+      int end = in.position() + size;
+      for (int i = 0, count = (int) number(false); i < count; i++) {
+        if (section == 1) {
+          in.get();
+          signatures.add(new int[] {skipBytes(), skipBytes()});
+        } else if (section == 7) {
+          skipBytes();
+          in.get();
+          exported = (int) number(false);
+        } else if (section == 10) {
+          functions.add(function(signatures.get(i)));
+        }
+      }
+      in.position(end);
+    }
+  }
+
+  private int skipBytes() {
+    int count = (int) number(false);
+    in.position(in.position() + count);
+    return count;
+  }
+
+  private Function function(int[] signature) {
+    int size = (int) number(false);
+    int end = in.position() + size;
+    int locals = signature[0];
+    for (long groups = number(false); groups > 0; groups--) {
+      locals += (int) number(false);
+      in.get();
+    }
+    List<Instruction> code = new ArrayList<>();
+    Deque<Instruction> open = new ArrayDeque<>();
+    while (in.position() < end - 1) {
+      Instruction next = instruction();
+      switch (next.opcode) {
+        case LOOP, IF -> {
+          next.target = code.size();
+          open.push(next);
+        }
+        case END -> {
+          Instruction block = open.pop();
+          block.target = block.opcode == Opcode.LOOP ? block.target : code.size();
+        }
+        case BR, BR_IF -> next.block = List.copyOf(open).get((int) next.immediate);
+        default -> {}
+      }
+      code.add(next);
+    }
+    in.get();
+    return new Function(signature[0], signature[1], locals, code.toArray(new Instruction[0]));
+  }
+
+  private Instruction instruction() {
+    Instruction next = new Instruction();
+    int first = in.get() & 0xFF;
+    next.opcode = OPCODES.get(first == 0xFD ? first << 8 | (int) number(false) : first);
+    switch (next.opcode) {
+      case LOOP, IF, BR, BR_IF, CALL, LOCAL_GET, LOCAL_SET, LOCAL_TEE, I32X4_EXTRACT_LANE ->
+          next.immediate = number(false);
+      case I32_CONST -> next.immediate = number(true);
+      case I8X16_SHUFFLE -> {
+        next.immediate = in.getLong();
+        next.upper = in.getLong();
+      }
+      default -> {
+        if (next.opcode.name().contains("_LOAD") || next.opcode.name().contains("_STORE")) {
+          number(false);
+          next.immediate = number(false);
+        }
+      }
+    }
+    return next;
+  }
+
+  private long number(boolean signed) {
+    long value = 0;
+    int shift = 0;
+    for (int next = 0x80; next >= 0x80; shift += 7) {
+      next = in.get() & 0xFF;
+      value |= (long) (next & 0x7F) << shift;
+    }
+    return signed ? value << 64 - shift >> 64 - shift : value;
+  }
+}
