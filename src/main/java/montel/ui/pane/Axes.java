@@ -48,7 +48,7 @@ final class Axes implements Layer {
       Complex at = foot.plus(direction.times(first + i * spacing));
       BigInteger tick = nearest.add(BigInteger.valueOf(i));
       if (chart.holds(at) && (real || tick.signum() != 0)) {
-        drawTick(pen, at, direction, ruler.label(tick) + (real ? "" : "i"));
+        drawTick(pen, at, direction, real ? ruler.label(tick) : imaginary(ruler.label(tick)));
       }
     }
   }
@@ -73,6 +73,10 @@ final class Axes implements Layer {
     pen.line(List.of(at.minus(across), at.plus(across)), COLOUR, 1);
     boolean level = Math.abs(direction.re()) > Math.abs(direction.im());
     pen.label(at.plus(level ? new Complex(3, 16) : new Complex(8, 4)), label, COLOUR);
+  }
+
+  private static String imaginary(String number) {
+    return (number.equals("1") ? "" : number.equals("−1") ? "−" : number) + "i";
   }
 
   private static double inUnits(BigDecimal length, BigDecimal unit) {

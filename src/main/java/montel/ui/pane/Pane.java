@@ -88,7 +88,8 @@ final class Pane {
   }
 
   void update(State state) {
-    update(state, store.isPreviewing() || state.hover() != null);
+    boolean following = viewport.plane() == Plane.DYNAMICAL && state.hover() != null;
+    update(state, following || store.isPreviewing());
   }
 
   private void update(State state, boolean moving) {

@@ -23,24 +23,23 @@ final class StatusLine {
   }
 
   private final HTMLElement pane;
-  private final HTMLElement facts = Dom.element("span", "");
-  private final HTMLElement remark = Dom.element("p", "status card").withAttr("role", "status");
+  private final HTMLElement facts = Dom.element("p", "status card");
+  private final HTMLElement remark = Dom.element("span", "").withAttr("role", "status");
   private final HTMLElement bar = Dom.element("progress", "").withAttr("aria-label", "Drawing");
   private final HTMLElement button;
-  private final HTMLElement line;
+  private final HTMLElement work;
   private final Delay slow = new Delay(QUIET_MS, this::showProgress);
   private Phase phase = Phase.FINISHED;
 
   StatusLine(HTMLElement pane, Runnable stop, Runnable resume) {
     this.pane = pane;
     button = Dom.button("Stop", () -> (isBusy() ? stop : resume).run());
-    line = Dom.element("div", "status card", facts, bar, button);
+    work = Dom.element("div", "status work card", remark, bar, button);
     enter(Phase.FINISHED);
-    say("");
   }
 
   void appendTo(HTMLElement parent) {
-    Dom.append(parent, remark, line);
+    Dom.append(parent, work, facts);
   }
 
   void describe(Scene view) {
@@ -59,14 +58,15 @@ final class StatusLine {
 
   /** The picture is out of date, and a rendering will start. */
   void waiting() {
-    enter(Phase.BUSY);
-    say("");
+    if (!isBusy()) {
+      enter(Phase.BUSY);
+    }
   }
 
   void started() {
     waiting();
     bar.removeAttribute("value");
-    slow.restart();
+    slow.start();
   }
 
   /**
@@ -83,7 +83,6 @@ final class StatusLine {
 
   void finished() {
     enter(Phase.FINISHED);
-    say("");
   }
 
   void stopped() {
@@ -98,15 +97,15 @@ final class StatusLine {
   private void enter(Phase next) {
     phase = next;
     slow.cancel();
+    say("");
     pane.setAttribute("aria-busy", String.valueOf(isBusy()));
-    bar.setHidden(true);
-    button.setHidden(!isStopped());
+    work.setHidden(!isStopped());
+    bar.setHidden(isStopped());
     Dom.write(button, isStopped() ? "Resume" : "Stop");
   }
 
   private void showProgress() {
-    bar.setHidden(false);
-    button.setHidden(false);
+    work.setHidden(false);
   }
 
   private void say(String message) {

@@ -1,0 +1,27 @@
+package montel.ui.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import montel.script.Compiler;
+import montel.script.Diagnostic;
+import org.junit.jupiter.api.Test;
+
+class RunsTest {
+  @Test
+  void theRunsSpellTheTextAndCarryItsTokensAndErrors() {
+    String text = "iterate z^2 + c // <b>\nuntil z escaps.";
+    List<Runs.Run> runs = Runs.of(text, 1000, Compiler.compile(text).diagnostics());
+    assertEquals(text + " ", String.join("", runs.stream().map(Runs.Run::text).toList()));
+    assertEquals(new Runs.Run("iterate", "token-keyword"), runs.get(0));
+    assertTrue(runs.contains(new Runs.Run("// <b>", "token-comment")));
+    assertTrue(runs.contains(new Runs.Run("escaps", "token-name mark-error")));
+  }
+
+  @Test
+  void anErrorAtTheVeryEndIsUnderlined() {
+    List<Runs.Run> runs = Runs.of("set z to", 1000, List.of(new Diagnostic(true, 1, 9, 8, 8, "")));
+    assertEquals(new Runs.Run(" ", "mark-error"), runs.get(runs.size() - 1));
+  }
+}
