@@ -1,0 +1,117 @@
+package montel.ui.gallery;
+
+import java.util.ArrayList;
+import java.util.List;
+import montel.browser.Engine;
+import montel.browser.RenderListener;
+import montel.browser.Rendering;
+import montel.frame.Request;
+import montel.scene.Scene;
+import montel.ui.dom.Dom;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Small pictures of scenes, drawn one at a time and only while they are in sight. */
+final class Thumbnails {
+  /** In CSS pixels, about as the style sheet shows them. */
+  private static final int SIZE = 224;
+
+  private static final double MOST_DENSITY = 1.5;
+
+  private final Engine engine;
+  private final HTMLElement scroller;
+
+  /** Those in sight and not drawn yet. Only the first is under way. */
+  private final List<Thumbnail> queue = new ArrayList<>();
+
+  @JSFunctor
+  private interface SightListener extends JSObject {
+    void changed(boolean inSight);
+  }
+
+  Thumbnails(Engine engine, HTMLElement scroller) {
+    this.engine = engine;
+    this.scroller = scroller;
+  }
+
+  HTMLElement of(Scene scene) {
+    Thumbnail thumbnail = new Thumbnail(scene);
+    watch(thumbnail.canvas, scroller, thumbnail::seen);
+    return thumbnail.canvas;
+  }
+
+  private void advance() {
+    if (!queue.isEmpty()) {
+      queue.get(0).start();
+    }
+  }
+
+  private final class Thumbnail implements RenderListener {
+    private final HTMLCanvasElement canvas = (HTMLCanvasElement) Dom.element("canvas", "waiting");
+    private final Scene scene;
+    private @Nullable Rendering underWay;
+    private boolean settled;
+
+    Thumbnail(Scene scene) {
+      this.scene = scene;
+      int pixels =
+          (int)
+              (SIZE * Math.max(1, Math.min(MOST_DENSITY, Window.current().getDevicePixelRatio())));
+      canvas.setWidth(pixels);
+      canvas.setHeight(pixels);
+    }
+
+    void seen(boolean inSight) {
+      if (!inSight) {
+        leaveQueue();
+      } else if (!settled && !queue.contains(this)) {
+        queue.add(this);
+        advance();
+      }
+    }
+
+    void start() {
+      if (underWay == null) {
+        Request request = Request.of(scene, canvas.getWidth(), canvas.getHeight());
+        underWay = engine.render(request.withAntialias(true), this);
+      }
+    }
+
+    @Override
+    public void finished(Rendering rendering) {
+      ((CanvasRenderingContext2D) canvas.getContext("2d")).putImageData(rendering.image(), 0, 0);
+      canvas.setClassName("drawn");
+      settled = true;
+      leaveQueue();
+    }
+
+    /** It is tried again when it next comes into sight. */
+    @Override
+    public void failed(Rendering rendering, String message) {
+      canvas.setTitle(message);
+      leaveQueue();
+    }
+
+    private void leaveQueue() {
+      if (underWay != null) {
+        underWay.cancel();
+        underWay = null;
+      }
+      queue.remove(this);
+      advance();
+    }
+  }
+
+  @JSBody(
+      params = {"element", "root", "listener"},
+      script =
+          "new IntersectionObserver(function(entries) { listener(entries.pop().isIntersecting); },"
+              + " { root: root, rootMargin: '25% 0px' }).observe(element);")
+  private static native void watch(HTMLElement element, HTMLElement root, SightListener listener);
+}
