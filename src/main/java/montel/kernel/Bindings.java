@@ -1,0 +1,111 @@
+package montel.kernel;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import montel.ir.Expr;
+import montel.ir.Statement;
+import montel.ir.Statement.Assign;
+import montel.ir.Statement.If;
+import montel.ir.Statements;
+import montel.ir.Type;
+import montel.ir.Variable;
+import montel.kernel.simd.ComplexVec;
+import montel.kernel.simd.Vec;
+
+/**
+ * The value of each variable, in terms of the slots of the present stage. A value that all pixels
+ * share stays an expression from stage to stage, so it is computed once and takes no slot.
+ */
+final class Bindings {
+  private final Map<Variable, ComplexVec> values;
+
+  Bindings(Map<Variable, ComplexVec> values) {
+    this.values = new LinkedHashMap<>(values);
+  }
+
+  Bindings copy() {
+    return new Bindings(values);
+  }
+
+  /** The uniform values that hold an input. */
+  static ComplexVec input(Variable variable) {
+    return typed(variable, ComplexVec.uniform(variable.name()));
+  }
+
+  /** The slots that carry a variable. */
+  static ComplexVec slots(Variable variable) {
+    return typed(variable, ComplexVec.slot(variable.name()));
+  }
+
+  private static ComplexVec typed(Variable variable, ComplexVec value) {
+    return variable.type() == Type.COMPLEX ? value : ComplexVec.real(value.re());
+  }
+
+  ComplexVec get(Variable variable) {
+    ComplexVec value = values.get(variable);
+    return value != null ? value : variable.isInput() ? input(variable) : ComplexVec.ZERO;
+  }
+
+  void set(Variable variable, ComplexVec value) {
+    values.put(variable, value);
+  }
+
+  ComplexVec value(Expr expr) {
+    return new Lowering(this::get).value(expr);
+  }
+
+  Vec real(Expr expr) {
+    return value(expr).re();
+  }
+
+  /** Runs straight statements. Both arms of a branch are computed, and each lane takes its own. */
+  void run(List<Statement> statements) {
+    for (Statement statement : statements) {
+      if (statement instanceof Assign assign) {
+        set(assign.target(), value(assign.value()));
+      } else {
+        branch((If) statement);
+      }
+    }
+  }
+
+  private void branch(If branch) {
+    Vec mask = real(branch.condition());
+    Bindings then = copy();
+    then.run(branch.then());
+    run(branch.otherwise());
+    for (Variable variable : Statements.assigned(List.of(branch))) {
+      set(variable, ComplexVec.select(mask, then.get(variable), get(variable)));
+    }
+  }
+
+  /**
+   * Moves to another stage: returns the update that stores the values there, and from now on reads
+   * them from their slots. The variables named go into slots even if all pixels share them.
+   */
+  Map<Vec, Vec> store(Collection<Variable> changing) {
+    changing.forEach(variable -> set(variable, get(variable)));
+    Map<Vec, Vec> update = new LinkedHashMap<>();
+    for (Map.Entry<Variable, ComplexVec> entry : values.entrySet()) {
+      ComplexVec slots = slots(entry.getKey());
+      boolean forced = changing.contains(entry.getKey());
+      entry.setValue(
+          new ComplexVec(
+              store(entry.getValue().re(), slots.re(), forced, update),
+              store(entry.getValue().im(), slots.im(), forced, update)));
+    }
+    return update;
+  }
+
+  private static Vec store(Vec value, Vec slot, boolean forced, Map<Vec, Vec> update) {
+    if (!slot.isSlot() || (value.isUniform() && !forced)) {
+      return value;
+    }
+    if (!value.equals(slot)) {
+      update.put(slot, value);
+    }
+    return slot;
+  }
+}
