@@ -19,7 +19,7 @@ class LayeringTest {
           List.of("kernel", "scene"),
           List.of("script"),
           List.of("ir"),
-          List.of("number", "wasm"));
+          List.of("number", "wasm", "trim"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
