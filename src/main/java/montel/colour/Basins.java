@@ -14,7 +14,7 @@ final class Basins implements Shader {
   private final Scale depth;
 
   Basins(Look look) {
-    depth = look.depth();
+    depth = look.depth(true);
     attractors = look.attractors();
     Samples surveyed = look.survey().finished;
     for (int i = 0; i < surveyed.size(); i++) {

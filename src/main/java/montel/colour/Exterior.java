@@ -13,6 +13,9 @@ final class Exterior {
   /** With the counts spread wider than this, each band takes in several of them. */
   private static final double MOST_BANDS = 128;
 
+  /** The estimate of the distance, in pixel widths, at which the boundary's ink ends. */
+  private static final float INK_REACH = 0.4f;
+
   private Exterior() {}
 
   static Shader of(Look look) {
@@ -25,9 +28,9 @@ final class Exterior {
     };
   }
 
-  /** Draws the boundary over another rule: as much ink as a line one pixel wide would leave. */
+  /** Draws the boundary over another rule, in black with a soft edge. */
   static int inked(int rgb, Samples samples, int i) {
-    float distance = samples.shades[i];
+    float distance = samples.shades[i] / INK_REACH;
     return distance >= 0 && distance < 1
         ? Rgb.between(Rgb.BLACK, rgb, distance * distance * (3 - 2 * distance))
         : rgb;
@@ -35,11 +38,11 @@ final class Exterior {
 
   private static Shader smooth(Look look) {
     if (look.isByDistance()) {
-      return new Gradient(look.depth(), look.palette(), GLOW_TURNS, look.offset());
+      return new Gradient(look.depth(false), look.palette(), GLOW_TURNS, look.offset());
     }
     if (look.isEqualised()) {
       return new Gradient(
-          look.depth(), look.palette(), EQUALISED_TURNS * look.density(), look.offset());
+          look.depth(false), look.palette(), EQUALISED_TURNS * look.density(), look.offset());
     }
     Scale scale =
         look.transfer() == Transfer.AUTO
@@ -64,9 +67,9 @@ final class Exterior {
 
   private static Shader hue(Look look) {
     int pure = Rgb.ofHsv(look.hue() / 360, 0.82, 0.9);
-    int dark = Rgb.between(pure, Rgb.BLACK, 0.86);
+    int dark = Rgb.between(pure, Rgb.BLACK, 0.8);
     int light = Rgb.between(pure, Rgb.WHITE, 0.93);
-    Scale depth = look.depth();
+    Scale depth = look.depth(false);
     return (samples, i) -> {
       int weight = depth.weight(samples, i, 2 * Rgb.FULL);
       return weight < Rgb.FULL

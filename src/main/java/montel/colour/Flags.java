@@ -7,7 +7,7 @@ import montel.script.Script;
 
 /** Each flag's gradient: its own colour at the least count, fading towards the boundary. */
 final class Flags implements Shader {
-  private static final int MOST_FADE = 176;
+  private static final int MOST_FADE = 150;
 
   /** A colour less light than this fades to a paler one, since it cannot darken. */
   private static final double DARK = 0.3;
@@ -19,7 +19,7 @@ final class Flags implements Shader {
 
   Flags(Look look) {
     flags = look.setup().script().flags();
-    depth = look.depth();
+    depth = look.depth(true);
     colours = new int[flags.size() + 1];
     faded = new int[flags.size() + 1];
     for (int number = 1; number <= flags.size(); number++) {

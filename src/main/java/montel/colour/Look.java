@@ -43,14 +43,14 @@ record Look(
     return setup.measure() == Measure.DISTANCE;
   }
 
-  /** From 0 in the open to 1 at the boundary. */
-  Scale depth() {
+  /** From 0 in the open to 1 at the boundary; if eased, slowly at first. */
+  Scale depth(boolean isEased) {
     if (isByDistance()) {
       return Scale.nearness(density);
     }
     return isEqualised
         ? Scale.byCount(survey.low, survey.distribution())
-        : Scale.depth(survey, density);
+        : Scale.depth(survey, density, isEased);
   }
 
   Wheel wheel() {

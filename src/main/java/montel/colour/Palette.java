@@ -17,19 +17,19 @@ public final class Palette {
           spline(
               "midnight",
               "Midnight",
-              "060b2b 10307a 2470c2 7cc4ec f4f8ee ffd25e f08a1c a8341c 4a1035 170a2e"),
+              "0a123c 12348a 2470c8 7cc4ec f4f8ee ffd25e f5951f c8461f 7c1c48 331557"),
           spline(
               "ember",
               "Ember",
-              "0d0614 3d0f3f 8c1d45 dc4a2c fca636 fff1c2 e8b27a a35f4e 542a45 1f0f26"),
+              "1c0a28 4d1247 9c2146 e2542c fcab3a fff1c2 ecb880 b56d55 71394f 381a38"),
           spline(
               "lagoon",
               "Lagoon",
-              "04161f 07414f 0e7f82 5cc6ab eef7d9 fbc98a ee7f62 a33c5c 47204f 12142f"),
+              "072333 084a58 0e8385 5cc6ab eef7d9 fbc98a f08566 b84866 632c63 232250"),
           spline(
               "orchid",
               "Orchid",
-              "100a28 35206e 7b3fae d878c4 ffe6e6 b9e6e0 55b3c9 2a6fa8 1d3a73 131a45"),
+              "1a1040 3d247c 7f42b2 d878c4 ffe6e6 b9e6e0 5cbacd 2f7fb5 224c8c 1a2760"),
           spline(
               "spectrum",
               "Spectrum",

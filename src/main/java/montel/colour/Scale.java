@@ -5,10 +5,19 @@ import montel.kernel.Samples;
 /** Places each pixel that finished on a line, by its smooth count or by its distance. */
 final class Scale {
   /** Turns of the palette for each factor of e in the count, far from the least one. */
-  private static final double TURNS_PER_E = 0.5;
+  private static final double TURNS_PER_E = 0.6;
 
-  /** Over about this many counts the fitted scale is still linear, and so never steeper. */
-  private static final double LEAST_KNEE = 22;
+  /** Where the fitted scale starts: past the palette's darkest, to stand apart from count 0. */
+  private static final double FIRST_TURN = 0.02;
+
+  /** The K of k·ln(1 + n/K): up to about this count, colours change in step with it. */
+  private static final double KNEE = 19;
+
+  /** The knee goes below this only if even the highest counts would not stand out. */
+  private static final double CALM_KNEE = 48;
+
+  /** Bounds the stretch, so that a few whole counts never take up the whole palette. */
+  private static final double LEAST_KNEE = 4;
 
   private final Curve curve;
   private final double start;
@@ -38,15 +47,17 @@ final class Scale {
    * away from the least one, which keeps its colour. The stretch is continuous in the survey.
    */
   static Scale fitted(Survey survey) {
-    double anchor = TURNS_PER_E * Math.log(1 + survey.low / LEAST_KNEE);
-    double knee = Math.min(survey.low + LEAST_KNEE, Math.max(LEAST_KNEE, survey.spread(0.8) / 3));
+    double anchor = FIRST_TURN + TURNS_PER_E * Math.log(1 + survey.low / KNEE);
+    double calm = Math.max(LEAST_KNEE, Math.min(CALM_KNEE, survey.spread(0.99)));
+    double knee = Math.min(survey.low + KNEE, Math.max(calm, 0.5 * survey.spread(0.8)));
     return byCount(survey.low, Curve.of(x -> anchor + TURNS_PER_E * Math.log(1 + x / knee)));
   }
 
-  /** Rises from 0 at the least count towards 1 at the boundary. */
-  static Scale depth(Survey survey, double density) {
-    double half = Math.max(6, 1.7 * survey.spread(0.8)) / density;
-    return byCount(survey.low, Curve.of(x -> saturate(x / half * Math.sqrt(x / half))));
+  /** Rises from 0 at the least count towards 1 at the boundary; if eased, slowly at first. */
+  static Scale depth(Survey survey, double density, boolean isEased) {
+    double half = Math.max(6, 1.6 * survey.spread(0.8)) / density;
+    return byCount(
+        survey.low, Curve.of(x -> saturate(isEased ? x * x / (half * half) : 2 * x / half)));
   }
 
   /** Rises from 0 far from the boundary to 1 on it. */

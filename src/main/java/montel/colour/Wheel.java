@@ -1,9 +1,9 @@
 package montel.colour;
 
 /**
- * Gives each complex number a colour: its argument picks a hue, its modulus turns that hue, and 0
- * is pale. It depends on nothing but the number, so an attractor keeps its colour in every view,
- * and one that moves with the parameter changes colour smoothly.
+ * Gives each complex number a colour: its argument picks a hue, its modulus turns and pales that
+ * hue, and 0 is pale. It depends on nothing but the number, so an attractor keeps its colour in
+ * every view, and one that moves with the parameter changes colour smoothly.
  */
 final class Wheel {
   /** Multiples of this many turns stay as far apart as can be. */
@@ -19,6 +19,9 @@ final class Wheel {
 
   /** Roots a whole number apart differ by 44°; those of the sine by the golden angle. */
   private static final double TWIST = GOLDEN / Math.PI;
+
+  /** How much paler the colour is at moduli 2, 4, 6… than at 1, 3, 5…. */
+  private static final double RING_FADE = 0.36;
 
   /** Within about this radius of 0 the argument is noise, and the hue fades. */
   private static final double PALE_RADIUS = 0.08;
@@ -55,8 +58,11 @@ final class Wheel {
     if (!(norm < 1e18)) {
       return PALE;
     }
-    int hue = hue(turns(re, im) + TWIST * (Math.sqrt(norm) - 1) + turns);
-    return Rgb.between(PALE, hue, norm / (norm + PALE_RADIUS * PALE_RADIUS));
+    double beyond = Math.sqrt(norm) - 1;
+    double ring = beyond < 0 ? 0 : beyond / 2 - (int) (beyond / 2);
+    double strength =
+        (1 - RING_FADE * 4 * ring * (1 - ring)) * norm / (norm + PALE_RADIUS * PALE_RADIUS);
+    return Rgb.between(PALE, hue(turns(re, im) + TWIST * beyond + turns), strength);
   }
 
   /** The argument in turns, from −½ to ½, to within 3·10⁻⁴: a third of the cost of atan2. */

@@ -102,7 +102,7 @@ public final class Formats {
       throw new IllegalArgumentException(
           "It does not start as a PNG does: it is damaged or misnamed.");
     }
-    String text = Text.decode(bytes);
+    String text = Text.unwrap(Text.decode(bytes));
     if (text.indexOf('\0') >= 0) {
       throw new IllegalArgumentException("It is neither text, a PNG nor a FractalStream document.");
     }

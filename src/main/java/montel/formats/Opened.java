@@ -2,6 +2,7 @@ package montel.formats;
 
 import java.util.List;
 import montel.colour.ColourKeys;
+import montel.colour.Colouring;
 import montel.scene.Reading;
 import montel.scene.Scene;
 
@@ -35,6 +36,10 @@ public record Opened(Kind kind, List<Choice> choices) {
       return reading;
     }
     Scene scene = current.without(ColourKeys.INTERIOR);
+    Colouring colouring = scene.get(ColourKeys.COLOURING);
+    if (colouring == Colouring.HUE || colouring == Colouring.BOUNDARY) {
+      scene = scene.without(ColourKeys.COLOURING); // These would hide the palette.
+    }
     for (var entry : reading.scene().entries().entrySet()) {
       scene = scene.with(entry.getKey(), entry.getValue());
     }

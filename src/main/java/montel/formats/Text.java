@@ -14,6 +14,7 @@ final class Text {
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = 0x1A;
+  private static final String FENCE = "```";
   private static final int QUOTED_LENGTH = 40;
   private static final int MOST_PARTS = 50_000;
 
@@ -65,6 +66,19 @@ final class Text {
       }
     }
     return tidy.toString();
+  }
+
+  /** Drops the padding of NULs that old programs leave, and the code fence of a chat or README. */
+  static String unwrap(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == 0) {
+      end--;
+    }
+    String core = text.trim();
+    boolean isFenced = core.startsWith(FENCE) && core.endsWith('\n' + FENCE);
+    return isFenced
+        ? core.substring(core.indexOf('\n') + 1, core.length() - FENCE.length())
+        : text.substring(0, end);
   }
 
   /** Undoes what word processors and web pages do to a data file's spaces and quotes. */

@@ -1,6 +1,7 @@
 package montel.formats;
 
 import java.util.Locale;
+import montel.script.Compiler;
 
 /** The kinds of text file. What a file holds counts for more than its name. */
 enum TextFormat {
@@ -37,6 +38,9 @@ enum TextFormat {
       named = name.endsWith("." + format.name().toLowerCase(Locale.ROOT)) ? format : named;
     }
     TextFormat held = byContent(text);
+    if (held != SCRIPT && Compiler.compile(text).script() != null) {
+      return SCRIPT; // Its comments only look like another format.
+    }
     return held == SCRIPT || held == KFR && named == KFP || held == MAP && named != SCRIPT
         ? named
         : held;
@@ -56,7 +60,7 @@ enum TextFormat {
       } else if (startsWithAny(line, TOML_STARTS) && text.indexOf('=') >= 0
           || line.equals("[[formula]]")) {
         return TOML;
-      } else if (startsWithAny(line, KFR_STARTS) && !line.contains("until")) {
+      } else if (startsWithAny(line, KFR_STARTS)) {
         return isLocation(text) ? KFR : KFP;
       }
       colourLines += MapFile.numbers(lines.text()).length == 3 ? 1 : 0;
@@ -75,7 +79,7 @@ enum TextFormat {
   private static boolean isLink(String line) {
     String fragment = line.substring(line.indexOf('#') + 1);
     boolean isAddress = line.startsWith("http://") || line.startsWith("https://");
-    return (isAddress || line.startsWith("#"))
+    return (isAddress || line.startsWith("#") || line.startsWith("version="))
         && (fragment.startsWith("script=") || fragment.contains("&script="));
   }
 
