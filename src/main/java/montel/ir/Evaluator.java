@@ -11,7 +11,7 @@ import montel.number.Arithmetic;
 
 /**
  * Evaluates a fixed set of expressions again and again in one number type, each shared
- * subexpression once and each constant only the first time. A truth is 1 or 0.
+ * subexpression once, and only if an argument is another object than last time. A truth is 1 or 0.
  */
 public final class Evaluator<T> {
   private final Arithmetic<T> math;
@@ -20,6 +20,8 @@ public final class Evaluator<T> {
   private final List<T> values = new ArrayList<>();
   private final List<Step> varying = new ArrayList<>();
   private final int[] rootSlots;
+  private final boolean[] changed;
+  private boolean isFresh = true;
 
   private record Step(Expr node, int slot, int[] argSlots) {}
 
@@ -29,6 +31,7 @@ public final class Evaluator<T> {
     zero = math.of(0, 0);
     List<Expr> nodes = Node.postOrder(roots);
     Map<Expr, Integer> slots = new HashMap<>();
+    changed = new boolean[nodes.size()];
     boolean[] varies = new boolean[nodes.size()];
     for (Expr node : nodes) {
       Step step = new Step(node, values.size(), slotsOf(node.args(), slots));
@@ -57,10 +60,24 @@ public final class Evaluator<T> {
   public void evaluate(Function<Variable, T> variables) {
     for (int i = 0; i < varying.size(); i++) {
       Step step = varying.get(i);
-      values.set(
-          step.slot,
-          step.node.op() == Op.READ ? variables.apply(step.node.variable()) : compute(step));
+      T old = values.get(step.slot);
+      T value =
+          step.node.op() == Op.READ
+              ? variables.apply(step.node.variable())
+              : isFresh || hasNewArgument(step) ? compute(step) : old;
+      changed[step.slot] = value != old;
+      values.set(step.slot, value);
     }
+    isFresh = false;
+  }
+
+  private boolean hasNewArgument(Step step) {
+    for (int slot : step.argSlots) {
+      if (changed[slot]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The last value of the root with this index. */

@@ -6,10 +6,11 @@ package montel.number;
  */
 public record Wide(double mantissa, int exponent) {
   /** Past this exponent lie zero and infinity. */
-  private static final int RANGE = 1 << 28;
+  static final int RANGE = 1 << 28;
 
   public static final Wide ZERO = of(0);
   public static final Wide ONE = of(1);
+  public static final Wide INFINITY = of(Double.POSITIVE_INFINITY);
 
   public static Wide of(double value) {
     return of(value, 0);
@@ -56,10 +57,6 @@ public record Wide(double mantissa, int exponent) {
     return of(scale(mantissa, exponent - top) + scale(b.mantissa, b.exponent - top), top);
   }
 
-  public Wide minus(Wide b) {
-    return plus(b.negate());
-  }
-
   public Wide times(Wide b) {
     return of(mantissa * b.mantissa, exponent + b.exponent);
   }
@@ -68,12 +65,25 @@ public record Wide(double mantissa, int exponent) {
     return of(mantissa / b.mantissa, exponent - b.exponent);
   }
 
-  public Wide negate() {
-    return new Wide(-mantissa, exponent);
+  public Wide shift(int bits) {
+    return of(mantissa, exponent + bits);
   }
 
-  public Wide abs() {
-    return mantissa < 0 ? negate() : this;
+  /** The smaller of two sizes, neither negative. One that is not a number counts as zero. */
+  public Wide least(Wide b) {
+    if (Double.isNaN(mantissa) || Double.isNaN(b.mantissa)) {
+      return ZERO;
+    }
+    return isBelow(b) ? this : b;
+  }
+
+  /** Compares two sizes, neither negative. */
+  public boolean isBelow(Wide b) {
+    return exponent != b.exponent ? exponent < b.exponent : mantissa < b.mantissa;
+  }
+
+  public boolean isZero() {
+    return mantissa == 0;
   }
 
   public Wide sqrt() {

@@ -1,0 +1,65 @@
+package montel.deep;
+
+import montel.deep.formula.Itinerary;
+import montel.deep.formula.Plan;
+import montel.deep.reference.Demand;
+import montel.deep.reference.Shelf;
+import montel.ir.Program;
+import montel.ir.Recent;
+import montel.kernel.Measured;
+import montel.kernel.Sampler;
+import montel.scene.Grid;
+import montel.scene.Setup;
+import montel.wasm.Host;
+
+/** Draws the views that doubles cannot. It keeps kernels and references from view to view. */
+public final class DeepZoom {
+  /** Up to this depth in bits, a double's rounding is at most a thousandth of a pixel. */
+  private static final int DEEPEST_SHALLOW = 42;
+
+  /** Up to this one, not even a critical point of high order costs doubles their pixels. */
+  private static final int SURELY_SHALLOW = 14;
+
+  private static final int MOST_REFERENCES = 12;
+  private static final long MOST_BYTES = 128 << 20;
+
+  private final Host host;
+  private final Recent<Program, Workshop> workshops = new Recent<>(4);
+  private final Shelf shelf = new Shelf(MOST_REFERENCES, MOST_BYTES);
+
+  public DeepZoom(Host host) {
+    this.host = host;
+  }
+
+  /** Whether doubles no longer suffice for a view. */
+  public static boolean isNeeded(Setup setup) {
+    Grid grid = setup.grid();
+    int depth = View.depth(grid);
+    if (depth <= SURELY_SHALLOW || depth > DEEPEST_SHALLOW) {
+      return depth > DEEPEST_SHALLOW;
+    }
+    Sounding sounding =
+        new Sounding(Itinerary.of(setup.program()), setup, Math.pow(2, -DEEPEST_SHALLOW - 2));
+    for (double share : new double[] {0.51, 0.6, 0.2}) {
+      double x = share * grid.width();
+      double y = (0.25 + share / 2) * grid.height();
+      if (sounding.findsBlocks(grid.point(x, y).round(), grid.pixel().doubleValue())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A sampler for any view, however deep. It must be closed. */
+  public Sampler sampler(Setup setup, boolean shortcuts) {
+    Workshop workshop =
+        workshops.get(Measured.program(setup), program -> new Workshop(Plan.of(program), host));
+    if (workshop.plan.obstacle().isEmpty()) {
+      return new PerturbedSampler(workshop, setup, shortcuts, shelf);
+    }
+    // With no reference to show how many bits the orbit loses, allow for a simple critical point.
+    int bits = Demand.of(2 * View.depth(setup.grid())).bits();
+    return new ExactSampler(
+        setup, bits, "the script is beyond perturbation: " + workshop.plan.obstacle());
+  }
+}

@@ -1,0 +1,160 @@
+package montel.deep;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import montel.deep.emit.DeepKernel;
+import montel.deep.reference.Demand;
+import montel.deep.reference.Reference;
+import montel.deep.reference.Shelf;
+import montel.kernel.Points;
+import montel.kernel.Sampler;
+import montel.kernel.Samples;
+import montel.scene.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes points as offsets from references. Those that a round leaves in doubt go to the next: a
+ * hasty round, strict ones with each known reference, then with new ones chosen among the doubted.
+ * Whatever is left after that is computed exactly.
+ */
+final class PerturbedSampler implements Sampler {
+  private static final int MOST_NEW_REFERENCES = 48;
+
+  /** A reference costs about as much as this many exact pixels. */
+  private static final int PIXELS_PER_REFERENCE = 3;
+
+  private static final int MOST_FRUITLESS = 4;
+
+  private final Workshop workshop;
+  private final Setup setup;
+  private final boolean shortcuts;
+  private final View view;
+  private final References references;
+  private final Map<DeepKernel, Rounds> rounds = new HashMap<>();
+  private final List<Reference> untried = new ArrayList<>();
+  private Phase phase = Phase.DONE;
+  private Reference reference;
+  private boolean hasty;
+  private Points pending = new Points(0);
+  private Samples results = new Samples(0);
+  private int added;
+  private int fruitless;
+  private @Nullable ExactSampler exact;
+  private int exactPixels;
+
+  private enum Phase {
+    REFERENCE,
+    ROUND,
+    EXACT,
+    DONE
+  }
+
+  PerturbedSampler(Workshop workshop, Setup setup, boolean shortcuts, Shelf shared) {
+    this.workshop = workshop;
+    this.setup = setup;
+    this.shortcuts = shortcuts;
+    view = new View(setup.grid(), Demand.of(View.depth(setup.grid())).bits());
+    references = new References(workshop, setup, view, shared);
+    reference = references.first();
+  }
+
+  @Override
+  public void begin(Points batch, Samples into) {
+    pending = batch;
+    results = into;
+    added = 0;
+    fruitless = 0;
+    untried.clear();
+    untried.addAll(references.all());
+    follow(references.first());
+    hasty = true;
+  }
+
+  private void follow(Reference next) {
+    reference = next;
+    hasty = false;
+    phase = pending.size() == 0 ? Phase.DONE : Phase.REFERENCE;
+  }
+
+  @Override
+  public boolean advance() {
+    for (Slice slice = new Slice(); phase != Phase.DONE && slice.hasTime(); ) {
+      if (phase == Phase.REFERENCE) {
+        prepare();
+      } else if (phase == Phase.ROUND && rounds().advance()) {
+        judge(rounds().verdicts());
+      } else if (phase == Phase.EXACT && exact().advance()) {
+        phase = Phase.DONE;
+      }
+    }
+    return phase == Phase.DONE;
+  }
+
+  private void prepare() {
+    if (!reference.isReady()) {
+      reference.step();
+    } else if (references.isPrecise(reference)) {
+      rounds().begin(reference, hasty, pending, results);
+      phase = Phase.ROUND;
+    } else {
+      untried.remove(reference);
+      reference = references.refine(reference);
+    }
+  }
+
+  private void judge(Verdicts verdicts) {
+    int settled = pending.size() - verdicts.doubted.size();
+    pending = verdicts.doubted;
+    if (references.learn(reference, verdicts) || settled > PIXELS_PER_REFERENCE) {
+      fruitless = 0;
+    } else if (added > 0) {
+      fruitless++;
+    }
+    if (pending.size() == 0) {
+      phase = Phase.DONE;
+    } else if (!untried.isEmpty()) {
+      follow(untried.remove(0));
+    } else if (added < MOST_NEW_REFERENCES && fruitless < MOST_FRUITLESS) {
+      int chosen = (pending.size() / 2 + added++) % pending.size();
+      follow(references.add(pending.x[chosen], pending.y[chosen]));
+    } else {
+      exactPixels += pending.size();
+      exact().begin(pending, results);
+      phase = Phase.EXACT;
+    }
+  }
+
+  private Rounds rounds() {
+    return rounds.computeIfAbsent(
+        reference.kernel, kernel -> new Rounds(kernel, setup, view, shortcuts, workshop.host));
+  }
+
+  private ExactSampler exact() {
+    int bits = references.demand().bits();
+    if (exact == null || exact.bits() < bits) {
+      exact = new ExactSampler(setup, bits, "these pixels stray from every reference orbit");
+    }
+    return exact;
+  }
+
+  /** How many points no reference has served. */
+  int exactPixels() {
+    return exactPixels;
+  }
+
+  @Override
+  public String status() {
+    if (phase == Phase.REFERENCE && !reference.isReady()) {
+      return "Computing a reference orbit: " + reference.passes() + " iterations so far.";
+    }
+    return phase == Phase.EXACT ? exact().status() : "";
+  }
+
+  @Override
+  public void close() {
+    rounds.values().forEach(Rounds::close);
+    references.close();
+  }
+}

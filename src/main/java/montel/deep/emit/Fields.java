@@ -1,0 +1,66 @@
+package montel.deep.emit;
+
+import montel.ir.Type;
+import montel.ir.Variable;
+
+/** What a deep kernel keeps beside the program's own variables. */
+public final class Fields {
+  /** Of a pixel: which of the batch's points it is. */
+  public static final Variable INDEX = real("#index");
+
+  /** Of a pixel: its place as seen from the reference, in pixel widths. */
+  public static final Variable PLACE = Variable.local("#place", Type.COMPLEX);
+
+  /** Of a pixel: the passes that it has made in its present loop. */
+  public static final Variable PASSES = real("#passes");
+
+  /** Of a pixel: the row of the reference that its offsets are from, in bytes into the table. */
+  static final Variable ROW = real("#row");
+
+  /** Of a pixel: the row whose skip it is to try, or 0 for none. */
+  static final Variable NODE = real("#node");
+
+  /** Of a pixel: how large its tangent must be, beside its value, to go on in plain doubles. */
+  static final Variable THRESHOLD = real("#threshold");
+
+  /** Of a pixel: whether its lane stays in the stage. */
+  static final Variable AGAIN = truth("#again");
+
+  /** Of a row: where a pixel is rebased to. */
+  public static final Variable HOME = real("#home");
+
+  /** Of a row: the skip that starts just after it. */
+  public static final Variable NEXT = real("#next");
+
+  /** Of a row: up to these offsets, in the state and the invariants, its pass is uneventful. */
+  public static final Variable CALM = real("#calm");
+
+  public static final Variable CALM_INVARIANT = real("#calmInvariant");
+
+  /** Of a skip: the offsets, in the state and the invariants, below which it holds. */
+  public static final Variable RADIUS = real("#radius");
+
+  public static final Variable RADIUS_INVARIANT = real("#radiusInvariant");
+
+  /** Of a skip: its passes. */
+  public static final Variable LENGTH = real("#length");
+
+  /** Of a skip: the next shorter one with the same start. */
+  public static final Variable SHORTER = real("#shorter");
+
+  /** Of a run: each pixel's first {@link #THRESHOLD}. */
+  public static final Variable FIRST_THRESHOLD = Variable.input("#firstThreshold", Type.REAL);
+
+  /** Of a run: an orbit that returns no closer than this is no cycle; negative to find none. */
+  public static final Variable CYCLE_GAP = Variable.input("#cycleGap", Type.REAL);
+
+  private Fields() {}
+
+  static Variable real(String name) {
+    return Variable.local(name, Type.REAL);
+  }
+
+  static Variable truth(String name) {
+    return Variable.local(name, Type.TRUTH);
+  }
+}

@@ -1,0 +1,23 @@
+package montel.deep.emit;
+
+import montel.kernel.simd.Machine;
+import montel.kernel.simd.Stage;
+
+/**
+ * The stages of one loop. A pixel follows the reference until its neighbours are far enough from it
+ * for plain doubles. Either way it starts in a quick stage, which it leaves for a careful one
+ * before the first pass in which anything happens.
+ *
+ * @param cruise follows the reference, quickly
+ * @param walk follows the reference, with rebasing and the monitor
+ * @param sprint runs in plain doubles, quickly
+ * @param stroll runs in plain doubles, with the monitor
+ */
+record LoopStages(Stage cruise, Stage walk, Stage sprint, Stage stroll) {
+  /** A group of lanes goes back to the stack this often, so that slices stay short. */
+  static final int MOST_STEPS = 256;
+
+  static LoopStages in(Machine machine) {
+    return new LoopStages(machine.stage(), machine.stage(), machine.stage(), machine.stage());
+  }
+}

@@ -1,0 +1,64 @@
+package montel.deep.emit;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import montel.ir.Expr;
+import montel.ir.Variable;
+import montel.kernel.simd.ComplexVec;
+import montel.kernel.simd.Vec;
+
+/** Gathers a run of assignments to a pixel's variables into one update of its slots. */
+final class Sheet {
+  private final Table table;
+  private final Map<Variable, Scaled> assigned = new LinkedHashMap<>();
+  private ScaledLowering lowering = new ScaledLowering(this::read);
+
+  Sheet(Table table) {
+    this.table = table;
+  }
+
+  Sheet set(Variable variable, Expr value) {
+    return set(Map.of(variable, value));
+  }
+
+  /** Assigns all at once. */
+  Sheet set(Map<Variable, Expr> values) {
+    Map<Variable, Scaled> lowered = new LinkedHashMap<>();
+    values.forEach((variable, value) -> lowered.put(variable, fit(variable, lowering.of(value))));
+    assigned.putAll(lowered);
+    lowering = new ScaledLowering(this::read);
+    return this;
+  }
+
+  /** A real's value, or a condition's mask, as things stand. */
+  Vec lane(Expr expr) {
+    return lowering.of(expr).value().re();
+  }
+
+  Map<Vec, Vec> update() {
+    Map<Vec, Vec> update = new LinkedHashMap<>();
+    assigned.forEach(
+        (variable, value) -> {
+          Scaled slot = table.slot(variable);
+          update.put(slot.mantissa().re(), value.mantissa().re());
+          update.put(slot.mantissa().im(), value.mantissa().im());
+          update.put(slot.exponent(), value.exponent());
+        });
+    update.keySet().removeIf(slot -> !slot.isSlot());
+    return update;
+  }
+
+  private Scaled fit(Variable variable, Scaled value) {
+    Scaled slot = table.slot(variable);
+    if (!slot.isNarrow()) {
+      return value.normalised();
+    }
+    ComplexVec narrow = value.value();
+    return Scaled.narrow(slot.mantissa().isReal() ? ComplexVec.real(narrow.re()) : narrow);
+  }
+
+  private Scaled read(Variable variable) {
+    Scaled value = assigned.get(variable);
+    return value != null ? value : table.read(variable, pointer -> read(pointer).mantissa().re());
+  }
+}

@@ -1,0 +1,81 @@
+package montel.deep.formula;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import montel.ir.Expr;
+import montel.ir.Node;
+import montel.ir.Op;
+import montel.ir.Program;
+import montel.ir.Variable;
+
+/**
+ * A program as perturbation sees it.
+ *
+ * @param legs in primitive operations, and without the updates of the gauges
+ * @param gauges the tangents that the last leg reads, which a kernel carries by itself
+ * @param inputs the inputs that the legs read, the point aside
+ * @param obstacle why perturbation cannot serve the program; empty if it can
+ */
+public record Plan(
+    List<Leg> legs,
+    Set<Variable> discrete,
+    List<Tangent> gauges,
+    List<Variable> inputs,
+    String obstacle) {
+
+  /** A kernel is some hundred times the size of its formulas. */
+  private static final int MOST_OPERATIONS = 1200;
+
+  private static final int MOST_LOOPS = 8;
+
+  public static Plan of(Program program) {
+    List<Leg> legs = new ArrayList<>(Primitives.rewrite(Itinerary.of(program)));
+    int last = legs.size() - 1;
+    List<Tangent> gauges = new ArrayList<>(List.of(Tangent.ACROSS, Tangent.UPWARD));
+    gauges.removeIf(gauge -> !gauge.isAmong(legs.get(last).carried()));
+    String obstacle = "";
+    for (int i = 0; i < last; i++) {
+      Leg leg = legs.get(i);
+      Map<Variable, Expr> updates = new LinkedHashMap<>(leg.updates());
+      updates.keySet().removeIf(Plan::isGauge);
+      legs.set(i, new Leg(leg.kind(), updates, leg.until()));
+      if (legs.get(i).carried().stream().anyMatch(Plan::isGauge)) {
+        obstacle = "its distance is measured inside or before another loop";
+      }
+    }
+    List<Expr> roots = new ArrayList<>();
+    legs.forEach(leg -> roots.addAll(leg.roots()));
+    List<Expr> nodes = Node.postOrder(roots);
+    if (nodes.size() > MOST_OPERATIONS) {
+      obstacle = "it has more than " + MOST_OPERATIONS + " operations";
+    } else if (last / 2 > MOST_LOOPS) {
+      obstacle = "it has more than " + MOST_LOOPS + " loops in a row";
+    }
+    return new Plan(legs, Discrete.variables(legs), gauges, inputsOf(nodes), obstacle);
+  }
+
+  public static boolean isGauge(Variable variable) {
+    return Tangent.ACROSS.names(variable) || Tangent.UPWARD.names(variable);
+  }
+
+  private static List<Variable> inputsOf(List<Expr> nodes) {
+    Set<Variable> inputs = new LinkedHashSet<>();
+    for (Expr node : nodes) {
+      if (node.op() == Op.READ && !Leg.isCarried(node.variable())) {
+        inputs.add(node.variable());
+      }
+    }
+    return List.copyOf(inputs);
+  }
+
+  /** The monitor's tangent, then the gauges. */
+  public List<Tangent> tangents() {
+    List<Tangent> tangents = new ArrayList<>(List.of(Tangent.MONITOR));
+    tangents.addAll(gauges);
+    return tangents;
+  }
+}
