@@ -2,7 +2,6 @@ package montel.browser;
 
 import montel.dynamics.Orbit;
 import montel.frame.Request;
-import montel.kernel.Samples;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Key;
@@ -14,10 +13,7 @@ import montel.script.Plane;
 import montel.script.Script;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSString;
 import org.teavm.jso.core.JSUndefined;
-import org.teavm.jso.typedarrays.Int32Array;
-import org.teavm.jso.typedarrays.Uint16Array;
 
 /** The public JavaScript API, which {@code engine.js} exports. */
 public final class Api {
@@ -85,37 +81,8 @@ public final class Api {
         Request.of(call.argument(0).toScene(), size.get(WIDTH), size.get(HEIGHT))
             .withShortcuts(!options.has("shortcuts") || options.truth("shortcuts"))
             .withAntialias(options.truth("antialias"));
-    RenderListener listener =
-        new RenderListener() {
-          @Override
-          public void progressed(Rendering rendering) {
-            Call.progress(options, rendering.progress());
-          }
-
-          @Override
-          public void finished(Rendering rendering) {
-            call.resolve(result(rendering));
-          }
-
-          @Override
-          public void failed(Rendering rendering, String message) {
-            call.reject(message);
-          }
-        };
-    call.abortable(options, engine.render(request, listener)::cancel);
-  }
-
-  private static Bag result(Rendering rendering) {
-    Samples samples = rendering.frame().samples();
-    JSArray<JSString> flagNames = new JSArray<>();
-    for (Script.Flag flag : rendering.frame().setup().script().flags()) {
-      flagNames.push(JSString.valueOf(flag.name()));
-    }
-    return Bag.create()
-        .put("counts", new Int32Array(Buffers.of(samples.counts)))
-        .put("flags", new Uint16Array(Buffers.ofShorts(samples.tags)))
-        .put("flagNames", flagNames)
-        .put("image", rendering.image());
+    Rendering rendering = engine.render(request, new RenderCall(call, options));
+    call.abortable(options, rendering::cancel);
   }
 
   private void orbit(Call call) {

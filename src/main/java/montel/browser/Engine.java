@@ -95,6 +95,16 @@ public final class Engine {
         onFailure);
   }
 
+  /** The orbit that the parameter plane follows at the scene's chosen parameter. */
+  public Task criticalOrbit(Scene scene, Consumer<Orbit> onOrbit, Consumer<String> onFailure) {
+    return run(
+        Tasks.CRITICAL_ORBIT,
+        scene,
+        Scene.EMPTY,
+        reply -> onOrbit.accept(Tasks.readOrbit(reply)),
+        onFailure);
+  }
+
   /**
    * Runs the script's probe with this index at a point of the scene's plane. It fails if the
    * reported value is not finite.

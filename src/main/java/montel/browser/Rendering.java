@@ -114,6 +114,15 @@ public final class Rendering {
     activate.accept(this);
   }
 
+  /**
+   * Cancels, and lets the next picture of this size have the arrays. Only the image may be used
+   * afterwards, so no unfinished request may have this frame as its previous one.
+   */
+  public void release() {
+    drawing.release();
+    end();
+  }
+
   int id() {
     return id;
   }
@@ -144,8 +153,7 @@ public final class Rendering {
         Job job = wanted ? drawing.take() : null;
         if (job != null) {
           tickets.add(new Ticket(worker, job));
-          worker.ask(
-              message("job").put("picture", description).put("data", Buffers.of(job.encode())));
+          worker.ask(message("job").put("picture", description).put("data", Parcels.pack(job)));
         }
       }
     }
@@ -171,7 +179,7 @@ public final class Rendering {
       if (tickets.get(i).worker == worker) {
         Job job = tickets.remove(i).job;
         dispatch();
-        drawing.complete(job, Buffers.samples((ArrayBuffer) message.get("data")));
+        drawing.complete(job, Parcels.unpack((ArrayBuffer) message.get("data"), job.size()));
         break;
       }
     }
@@ -219,7 +227,7 @@ public final class Rendering {
   }
 
   private void painted(Rectangle block) {
-    Buffers.blit(drawing.pixels(), block, image);
+    Buffers.blit(drawing.pixels(), frame().width(), block, image.getData().getBuffer());
     listener.painted(this, block);
   }
 }

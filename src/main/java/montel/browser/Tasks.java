@@ -17,10 +17,12 @@ import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.scene.Setup;
+import montel.script.Plane;
 
 /** The work that runs in a worker of its own, by name. It may block: a cancel ends the worker. */
 final class Tasks {
   static final String ORBIT = "orbit";
+  static final String CRITICAL_ORBIT = "criticalOrbit";
   static final String PROBE = "probe";
   static final Key<Decimal> POINT = Keys.point("point");
   static final Key<Integer> INDEX = Key.whole("index", 0, 0, Integer.MAX_VALUE);
@@ -38,7 +40,8 @@ final class Tasks {
     int height = arguments.get(HEIGHT);
     Setup setup = Setup.of(scene, Scripts.of(scene), height, height);
     return switch (name) {
-      case ORBIT -> orbit(setup, arguments.get(POINT));
+      case ORBIT -> orbit(setup, Plane.DYNAMICAL, arguments.get(POINT));
+      case CRITICAL_ORBIT -> orbit(setup, Plane.PARAMETER, setup.input(Variable.PARAMETER));
       case PROBE -> probe(setup, arithmetic(setup), arguments);
       default -> Instruments.perform(name, scene, setup, arguments, progress);
     };
@@ -52,10 +55,11 @@ final class Tasks {
         : new BigArithmetic(BigArithmetic.bitsFor(2 * (int) depth));
   }
 
-  private static Reply orbit(Setup setup, Decimal seed) {
+  private static Reply orbit(Setup setup, Plane plane, Decimal seed) {
     double depth = setup.grid().depth();
     int exactPoints = depth < DOUBLE_DEPTH ? 0 : (int) (ORBIT_DIGITS / (depth + 20));
-    Orbit orbit = Orbit.of(setup.script(), setup.inputs(), seed, arithmetic(setup), exactPoints);
+    Orbit orbit =
+        Orbit.of(setup.script(), plane, setup.inputs(), seed, arithmetic(setup), exactPoints);
     double[] numbers = new double[2 * orbit.points().size()];
     for (int i = 0; i < orbit.points().size(); i++) {
       numbers[2 * i] = orbit.points().get(i).re();

@@ -23,19 +23,25 @@ public final class WorkerMain {
 
   private final Samplers samplers = new Samplers();
   private final List<Picture> pictures = new ArrayList<>();
+  private final Deque<JobRunner> spareRunners = new ArrayDeque<>();
   private final Turns turns = new Turns(this::step);
   private double lastReport;
+
+  /** A job, and the buffer that its answer goes back in. */
+  private record Order(Job job, ArrayBuffer parcel) {}
 
   /** One rendering's jobs, and what they share. */
   private static final class Picture {
     private final int id;
     private final Sampler sampler;
     private final boolean fill;
-    private final Deque<Job> jobs = new ArrayDeque<>();
-    private @Nullable JobRunner runner;
+    private final Deque<Order> orders = new ArrayDeque<>();
+    private final JobRunner runner;
+    private boolean begun;
     private double lastReport = Turns.now();
 
-    Picture(int id, Sampler sampler, boolean fill) {
+    Picture(int id, Sampler sampler, boolean fill, JobRunner runner) {
+      this.runner = runner;
       this.id = id;
       this.sampler = sampler;
       this.fill = fill;
@@ -68,7 +74,8 @@ public final class WorkerMain {
       picture = open(message.whole("id"), message.bag("picture"));
       pictures.add(0, picture);
     }
-    picture.jobs.add(Job.decode(Buffers.ints((ArrayBuffer) message.get("data"))));
+    ArrayBuffer parcel = (ArrayBuffer) message.get("data");
+    picture.orders.add(new Order(Parcels.job(parcel), parcel));
     turns.wake();
   }
 
@@ -78,7 +85,10 @@ public final class WorkerMain {
         Setup.of(scene, Scripts.of(scene), description.whole("width"), description.whole("height"));
     boolean shortcuts = description.truth("shortcuts");
     return new Picture(
-        id, samplers.open(setup, shortcuts), shortcuts && samplers.allowsFill(setup));
+        id,
+        samplers.open(setup, shortcuts),
+        shortcuts && samplers.allowsFill(setup),
+        spareRunners.isEmpty() ? new JobRunner() : spareRunners.pop());
   }
 
   private @Nullable Picture find(int id) {
@@ -95,12 +105,13 @@ public final class WorkerMain {
     if (picture != null) {
       pictures.remove(picture);
       picture.sampler.close();
+      spareRunners.push(picture.runner);
     }
   }
 
   private boolean step() {
     for (Picture picture : pictures) {
-      if (!picture.jobs.isEmpty()) {
+      if (!picture.orders.isEmpty()) {
         pictures.remove(picture);
         pictures.add(picture);
         advance(picture);
@@ -111,19 +122,20 @@ public final class WorkerMain {
   }
 
   private void advance(Picture picture) {
-    JobRunner runner = picture.runner;
-    if (runner == null) {
-      runner = new JobRunner(picture.jobs.element(), picture.sampler, picture.fill);
+    Order order = picture.orders.element();
+    if (!picture.begun) {
+      picture.runner.begin(order.job, picture.fill);
     }
-    boolean done = runner.advance();
-    picture.runner = done ? null : runner;
+    boolean done = picture.runner.advance(picture.sampler);
+    picture.begun = !done;
     if (done || Turns.now() - picture.lastReport > REPORT_MS) {
       picture.lastReport = Turns.now();
       Bag message =
           Bag.create().putNumber("id", picture.id).putText("status", picture.sampler.status());
       if (done) {
-        picture.jobs.remove();
-        message.put("data", Buffers.of(runner.results()));
+        picture.orders.remove();
+        Parcels.answer(order.parcel, picture.runner.results(), order.job.size());
+        message.put("data", order.parcel);
       }
       send(message);
     }

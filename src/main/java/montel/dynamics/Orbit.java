@@ -10,12 +10,13 @@ import montel.ir.Variable;
 import montel.number.Arithmetic;
 import montel.number.Complex;
 import montel.number.Decimal;
+import montel.script.Plane;
 import montel.script.Script;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variable of the first outermost loop that runs in the dynamical plane, before its first pass
- * and after each. For a script without one, it is the seed and the final z.
+ * The variable of the first outermost loop that runs, before its first pass and after each. For a
+ * script without one, it is the seed and the final z.
  *
  * @param points rounded to doubles; the last may be infinite or not a number
  * @param digits the first points in full, if they were computed in more than doubles
@@ -24,9 +25,10 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
   /** An orbit is cut off after this many passes. */
   public static final int MAX_PASSES = 1_000_000;
 
-  /** Follows a seed, keeping all the digits of at most {@code exactPoints} points. */
+  /** Follows a point of a plane, keeping all the digits of at most {@code exactPoints} points. */
   public static <T> Orbit of(
       Script script,
+      Plane plane,
       Map<Variable, Decimal> inputs,
       Decimal seed,
       Arithmetic<T> math,
@@ -34,9 +36,9 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
     Tracer<T> tracer = new Tracer<>(new Interpreter<>(math, inputs), math, exactPoints);
     T start = math.of(seed.re(), seed.im());
     tracer.interpreter.observe(tracer);
-    tracer.interpreter.run(script.dynamicalProgram(), start);
+    tracer.interpreter.run(script.program(plane), start);
     if (tracer.followed == null) {
-      tracer.add(start);
+      tracer.add(plane == Plane.DYNAMICAL ? start : math.of(0, 0));
       tracer.add(tracer.interpreter.evaluate(script.z()));
     }
     return tracer.orbit;

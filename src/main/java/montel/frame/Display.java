@@ -31,6 +31,7 @@ final class Display {
 
   Display(
       Frame frame,
+      int[] pixels,
       Scene scene,
       @Nullable Survey fixed,
       Consumer<Runnable> chores,
@@ -39,17 +40,13 @@ final class Display {
     this.scene = scene;
     this.chores = chores;
     this.painted = painted;
-    picture = new Picture(frame);
+    picture = new Picture(frame, pixels);
     surveyIsFixed = fixed != null;
     survey =
         fixed != null
             ? fixed
             : Survey.of(frame.samples(), frame.width(), frame.width() + frame.height());
     painter = new Painter(scene, frame.setup(), survey);
-  }
-
-  int[] pixels() {
-    return picture.pixels();
   }
 
   Survey survey() {

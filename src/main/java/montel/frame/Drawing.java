@@ -25,7 +25,7 @@ public final class Drawing {
   private static final int SURVEY_STRIDE = 8;
   private static final int SLOW_FIRST_STRIDE = 32;
   private static final int SMOOTHING = 0;
-  private static final int TILES_PER_WORKER = 12;
+  private static final int TILES_PER_WORKER = 8;
   private static final int COARSE_TILES_PER_WORKER = 2;
 
   /**
@@ -33,6 +33,7 @@ public final class Drawing {
    */
   private static final double PATIENCE_MS = 3000;
 
+  private final Storage storage;
   private final Frame frame;
   private final Display display;
   private final boolean preview;
@@ -64,8 +65,11 @@ public final class Drawing {
       int workers,
       DoubleSupplier clock,
       Consumer<Rectangle> painted) {
-    frame = new Frame(setup, request.shortcuts());
-    display = new Display(frame, request.scene(), request.survey(), chores::add, painted);
+    storage = Storage.of(request.width() * request.height());
+    frame = new Frame(setup, request.shortcuts(), storage.samples());
+    display =
+        new Display(
+            frame, storage.pixels(), request.scene(), request.survey(), chores::add, painted);
     preview = request.preview();
     antialias = request.antialias();
     mirror = request.shortcuts() ? Mirror.of(setup) : null;
@@ -85,7 +89,7 @@ public final class Drawing {
 
   /** Each is an int whose bytes from the lowest are red, green, blue and alpha. */
   public int[] pixels() {
-    return display.pixels();
+    return storage.pixels();
   }
 
   public Survey survey() {
@@ -120,6 +124,15 @@ public final class Drawing {
     chores.clear();
     tiles.clear();
     jobs.clear();
+  }
+
+  /**
+   * Stops, and lets a later drawing have this one's arrays: neither frame nor pixels may be used
+   * again.
+   */
+  public void release() {
+    stop();
+    storage.giveBack();
   }
 
   /** Paints the picture again in the scene's colours. Throws if a colouring key is bad. */
@@ -159,13 +172,15 @@ public final class Drawing {
     jobs.addFirst(job);
   }
 
+  /** The job's samples come first in the results, which are not kept. */
   public void complete(Job job, Samples results) {
     outstanding--;
     if (job instanceof Lattice lattice) {
       frame.merge(lattice, results);
       chores.add(() -> show(job.block()));
     } else {
-      Frame.Patch patch = new Frame.Patch((Edges) job, results);
+      Frame.Patch patch = new Frame.Patch((Edges) job, new Samples(job.size()));
+      patch.subsamples().copy(0, results, 0, job.size());
       frame.patches().add(patch);
       display.smooth(patch);
     }

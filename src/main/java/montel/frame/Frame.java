@@ -27,10 +27,10 @@ public final class Frame {
   /** Where this frame's top left pixel lies in another. */
   record Shift(int x, int y) {}
 
-  Frame(Setup setup, boolean shortcuts) {
+  Frame(Setup setup, boolean shortcuts, Samples samples) {
     this.setup = setup;
     this.shortcuts = shortcuts;
-    samples = new Samples(width() * height());
+    this.samples = samples;
   }
 
   public Setup setup() {
@@ -60,44 +60,47 @@ public final class Frame {
   /** The job that completes a lattice, or null if all of its pixels are known. */
   @Nullable Lattice missing(Rectangle block, int stride) {
     int[] counts = samples.counts;
-    int[] known =
-        new int[Lattice.along(block.width(), stride) * Lattice.along(block.height(), stride)];
-    int signs = 0;
-    int slot = 0;
+    int[] known = new int[256];
+    int length = 0;
+    int index = 0;
     for (int y = block.y(); y < block.bottom(); y += stride) {
       for (int at = y * width() + block.x(), end = at + block.width(); at < end; at += stride) {
-        known[slot++] = counts[at];
-        signs |= counts[at];
+        if (counts[at] != Samples.UNKNOWN) {
+          known = length < known.length ? known : resized(known, 4 * length);
+          known[length++] = index;
+          known[length++] = counts[at];
+        }
+        index++;
       }
     }
-    return signs < 0 ? new Lattice(block, stride, known) : null;
+    return length < 2 * index ? new Lattice(block, stride, resized(known, length)) : null;
   }
 
+  private static int[] resized(int[] values, int length) {
+    int[] copy = new int[length];
+    System.arraycopy(values, 0, copy, 0, Math.min(length, values.length));
+    return copy;
+  }
+
+  /** Takes in a job's results, having first completed them with what was known. */
   void merge(Lattice job, Samples results) {
-    int[] known = job.known();
     int columns = job.columns();
     int stride = job.stride();
+    int first = job.block().y() * width() + job.block().x();
+    for (int i = 0; i < job.known().length; i += 2) {
+      int index = job.known()[i];
+      results.copy(index, samples, first + (index / columns * width() + index % columns) * stride);
+    }
     for (int row = 0; row < job.rows(); row++) {
-      int to = (job.block().y() + row * stride) * width() + job.block().x();
-      int from = row * columns;
-      if (stride == 1 && allUnknown(known, from, columns)) {
-        samples.copy(to, results, from, columns);
-        continue;
-      }
-      for (int end = from + columns; from < end; from++, to += stride) {
-        if (known[from] == Samples.UNKNOWN) {
-          samples.copy(to, results, from);
+      int to = first + row * stride * width();
+      if (stride == 1) {
+        samples.copy(to, results, row * columns, columns);
+      } else {
+        for (int column = 0; column < columns; column++) {
+          samples.copy(to + column * stride, results, row * columns + column);
         }
       }
     }
-  }
-
-  private static boolean allUnknown(int[] counts, int from, int length) {
-    int at = from;
-    while (at < from + length && counts[at] == Samples.UNKNOWN) {
-      at++;
-    }
-    return at == from + length;
   }
 
   /**

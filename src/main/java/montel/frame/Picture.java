@@ -17,15 +17,11 @@ final class Picture {
   private final int[] pixels;
   private boolean[] smoothed = new boolean[0];
 
-  Picture(Frame frame) {
+  Picture(Frame frame, int[] pixels) {
     this.frame = frame;
     samples = frame.samples();
     width = frame.width();
-    pixels = new int[samples.size()];
-  }
-
-  int[] pixels() {
-    return pixels;
+    this.pixels = pixels;
   }
 
   /** Paints a block that is wholly known. */

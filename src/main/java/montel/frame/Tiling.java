@@ -9,7 +9,7 @@ import montel.render.Rectangle;
 /** Cuts a picture into the rectangles that workers take. */
 final class Tiling {
   /** A larger one would make a noticeable task for the main thread. */
-  private static final int MOST_SAMPLES = 1 << 15;
+  private static final int MOST_SAMPLES = 1 << 16;
 
   private static final int LEAST_SIDE = 8;
 
@@ -41,7 +41,7 @@ final class Tiling {
   static List<Rectangle> bands(Rectangle region) {
     return region.area() == 0
         ? List.of()
-        : region.cut(region.width(), Math.max(1, 4 * MOST_SAMPLES / region.width()));
+        : region.cut(region.width(), Math.max(1, 2 * MOST_SAMPLES / region.width()));
   }
 
   /** The multiple of the stride, up to a side, that cuts a length into the most equal parts. */

@@ -64,7 +64,8 @@ final class Bindings {
   void run(List<Statement> statements) {
     for (Statement statement : statements) {
       if (statement instanceof Assign assign) {
-        set(assign.target(), value(assign.value()));
+        boolean isShade = assign.target().equals(Variable.SHADE);
+        set(assign.target(), new Lowering(this::get).roughly(isShade).value(assign.value()));
       } else {
         branch((If) statement);
       }

@@ -9,10 +9,16 @@ import montel.wasm.Host;
 
 /** Feeds points to a kernel in doubles, and collects what comes out. */
 final class KernelSampler implements Sampler {
+  /** Machines full of easy points in one slice. */
+  private static final int ROUNDS = 8;
+
   private final Staging staging;
   private final Run run;
   private final Host host;
   private final Grid grid;
+  private final int[] inputs;
+  private final int[] outputs;
+  private final int[] finished;
   private Points points = new Points(0);
   private Samples results = new Samples(0);
   private int fed;
@@ -23,6 +29,9 @@ final class KernelSampler implements Sampler {
     this.run = run;
     this.host = host;
     grid = setup.grid();
+    inputs = Staging.INPUTS.stream().mapToInt(slot -> run.column(staging.entry, slot)).toArray();
+    outputs = Staging.OUTPUTS.stream().mapToInt(slot -> run.column(staging.exit, slot)).toArray();
+    finished = new int[run.capacity()];
     setup.inputs().forEach((input, value) -> set(Bindings.input(input), value.round()));
     double pixel = grid.pixel().doubleValue();
     set(Staging.CENTRE, grid.centre().round());
@@ -48,49 +57,62 @@ final class KernelSampler implements Sampler {
 
   @Override
   public boolean advance() {
-    // With nothing to feed, part groups must move too, or a full machine would wait for ever.
-    boolean starved = feed() == 0;
-    run.advance(starved || fed == points.size());
-    collect();
+    boolean inTime = true;
+    for (int round = 0; round < ROUNDS && inTime && collected < points.size(); round++) {
+      // With nothing to feed, part groups must move too, or a full machine would wait for ever.
+      boolean starved = feed() == 0;
+      inTime = run.advance(starved || fed == points.size());
+      collect();
+    }
     return collected == points.size();
   }
 
   private int feed() {
     int count = Math.min(points.size() - fed, run.capacity() - (fed - collected));
     int height = run.height(staging.entry);
-    int xs = run.column(staging.entry, Staging.X) + 8 * height;
-    int ys = run.column(staging.entry, Staging.Y) + 8 * height;
-    int ids = run.column(staging.entry, Staging.ID) + 8 * height;
-    double middleX = grid.width() / 2.0;
-    double middleY = grid.height() / 2.0;
-    for (int i = 0; i < count; i++) {
-      host.writeDouble(xs + 8 * i, points.x[fed + i] - middleX);
-      host.writeDouble(ys + 8 * i, middleY - points.y[fed + i]);
-      host.writeDouble(ids + 8 * i, points.slots[fed + i]);
+    write(points.x, count, inputs[0] + 8 * height, 1, -grid.width() / 2.0);
+    write(points.y, count, inputs[1] + 8 * height, -1, grid.height() / 2.0);
+    int[] slots = points.slots;
+    for (int i = fed, at = inputs[2] + 8 * height, end = fed + count; i < end; i++, at += 8) {
+      host.writeInt(at, slots[i]);
     }
     run.setHeight(staging.entry, height + count);
     fed += count;
     return count;
   }
 
+  private void write(float[] positions, int count, int address, double sign, double shift) {
+    for (int i = fed, at = address, end = fed + count; i < end; i++, at += 8) {
+      host.writeDouble(at, sign * positions[i] + shift);
+    }
+  }
+
   private void collect() {
     int count = run.height(staging.exit);
-    int ids = run.column(staging.exit, Staging.ID);
-    int counts = run.column(staging.exit, Staging.COUNT);
-    int tags = run.column(staging.exit, Staging.TAG);
-    int shades = run.column(staging.exit, Staging.SHADE);
-    int res = run.column(staging.exit, Staging.VALUE.re());
-    int ims = run.column(staging.exit, Staging.VALUE.im());
-    for (int at = 0; at < 8 * count; at += 8) {
-      int slot = (int) host.readDouble(ids + at);
-      results.counts[slot] = (int) host.readDouble(counts + at);
-      results.tags[slot] = (int) host.readDouble(tags + at);
-      results.shades[slot] = (float) host.readDouble(shades + at);
-      results.re[slot] = (float) host.readDouble(res + at);
-      results.im[slot] = (float) host.readDouble(ims + at);
+    for (int i = 0, at = outputs[0]; i < count; i++, at += 8) {
+      finished[i] = host.readInt(at);
     }
+    read(outputs[1], count, results.counts);
+    read(outputs[2], count, results.tags);
+    read(outputs[3], count, results.shades);
+    read(outputs[4], count, results.re);
+    read(outputs[5], count, results.im);
     run.setHeight(staging.exit, 0);
     collected += count;
+  }
+
+  private void read(int address, int count, int[] values) {
+    int[] slots = finished;
+    for (int i = 0; i < count; i++) {
+      values[slots[i]] = host.readInt(address + 8 * i);
+    }
+  }
+
+  private void read(int address, int count, float[] values) {
+    int[] slots = finished;
+    for (int i = 0; i < count; i++) {
+      values[slots[i]] = (float) host.readDouble(address + 8 * i);
+    }
   }
 
   @Override

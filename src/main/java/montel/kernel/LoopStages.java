@@ -16,22 +16,30 @@ import montel.kernel.simd.Vec;
 /**
  * The stages of an innermost loop.
  *
- * <p>A costly pass is tested each time, and a finished lane is refilled at once. A cheap one gets
- * two stages. The <em>careful</em> one tests each pass and holds finished lanes still; a pixel
- * starts there, and always ends there. The <em>batched</em> one makes many passes for one branch,
- * and sends a pixel whose condition may have held back to the careful one as it was before that
- * batch.
+ * <p>The <em>single</em> stage tests each pass, and is all that a costly pass needs. A cheap one is
+ * made in batches with one branch each: short ones while the pixel is <em>young</em>, and long
+ * ones, watched for cycles, once it is <em>old</em>. A pixel whose condition held in a batch goes
+ * to the <em>replay</em> as it was before that batch, among others like it, to find the exact pass;
+ * an old one first narrows that down in short batches. The last few passes before the limit are
+ * single.
  */
 final class LoopStages {
   /** Operations in a pass above which a branch per pass costs too little to be worth batching. */
   private static final int COSTLY = 70;
 
-  /** About the operations in one batch. */
-  private static final int BATCH_COST = 220;
+  /** About the operations in a young batch. */
+  private static final int BATCH_COST = 90;
+
+  /** How many young batches make an old one. */
+  private static final int OLD_BATCH = 4;
+
+  /** How many young batches make a pixel worth watching. */
+  private static final int YOUTH = 24;
 
   /** Steps after which a stage looks at its fuel. */
-  private static final int MOST_STEPS = 512;
+  private static final int MOST_STEPS = 256;
 
+  private static final Vec YOUNG_UNTIL = Vec.slot("#youngUntil");
   private static final Vec DONE = Vec.slot("#done");
   private static final Vec AGAIN = Vec.slot("#again");
 
@@ -43,6 +51,8 @@ final class LoopStages {
   private final Vec passes;
   private final Vec limit;
   private final CycleWatch watch;
+  private final CycleWatch unwatched;
+  private final boolean isWatched;
   private final int cost;
 
   LoopStages(
@@ -60,6 +70,8 @@ final class LoopStages {
     pass = Pass.of(loop, bindings);
     state = pass.state();
     watch = new CycleWatch(interior, state, this.passes, this.limit);
+    unwatched = new CycleWatch(Interior.IGNORED, state, this.passes, this.limit);
+    isWatched = interior != Interior.IGNORED;
     cost = pass.cost();
   }
 
@@ -67,64 +79,64 @@ final class LoopStages {
    * Returns the stage that follows the loop, where the passes are 0 if the condition never held.
    */
   Stage after(Stage before, Map<Vec, Vec> start) {
-    Stage first = machine.stage();
-    Map<Vec, Vec> entering = new HashMap<>(start);
-    entering.putAll(watch.start());
-    before.otherwise(first, entering);
-    return cost > COSTLY ? single(first) : careful(first, machine.stage());
+    if (cost <= COSTLY) {
+      return batches(before, start);
+    }
+    Stage single = machine.stage();
+    Stage next = machine.stage();
+    before.otherwise(single, joined(start, watch.start()));
+    single(single, next);
+    return next;
   }
 
-  private Stage single(Stage stage) {
+  private Stage batches(Stage before, Map<Vec, Vec> start) {
+    Stage young = machine.stage();
+    Stage old = machine.stage();
+    Stage replay = machine.stage();
+    Stage single = machine.stage();
+    Stage next = machine.stage();
+    int size = Math.max(2, Math.min(8, BATCH_COST / Math.max(1, cost)));
+    int oldSize = OLD_BATCH * size;
+    int youth = isWatched ? YOUTH : OLD_BATCH * size;
+    Expr permanence = Permanence.of(loop);
+    Vec allowed = permanence == null ? Vec.TRUE : replaced(bindings.real(permanence), start);
+    before.route(
+        allowed.and(Vec.of(size).less(replaced(limit, start))),
+        young,
+        joined(start, Map.of(YOUNG_UNTIL, Vec.of(youth))));
+    before.otherwise(single, joined(start, watch.start()));
+
+    Vec room = limit.plus(-oldSize);
+    batch(young, size, limit.plus(-size).min(YOUNG_UNTIL), permanence != null, unwatched)
+        .route(DONE, replay, rewind(size));
+    young.route(passes.less(room), old, watch.start()).otherwise(single, watch.start());
+    batch(old, oldSize, room, permanence != null, watch)
+        .route(DONE, young, joined(rewind(oldSize), Map.of(YOUNG_UNTIL, passes)));
+    Map<Vec, Vec> skip = Map.of(passes, watch.skipped());
+    old.route(watch.skipped().less(room), old, skip).otherwise(single, skip);
+    replay(replay, next, size).otherwise(single, watch.start());
+    single(single, next);
+    return next;
+  }
+
+  private void single(Stage stage, Stage next) {
     Vec made = passes.plus(1);
-    Map<Vec, Vec> step = new LinkedHashMap<>(pass.update());
-    step.putAll(watch.step(pass.update(), made));
+    Map<Vec, Vec> step = joined(pass.update(), watch.step(pass.update(), made));
     step.put(passes, made);
     step.put(DONE, pass.done());
     step.put(
         AGAIN, pass.done().not().and(made.less(limit)).and(watch.returned(pass.update()).not()));
-    stage
-        .step(step)
-        .whileAll(AGAIN, Math.max(1, MOST_STEPS * COSTLY / cost))
-        .interleave(cost < 400 ? 3 : cost < 1500 ? 2 : 1);
-    Stage next = leave(stage);
-    stage.otherwise(stage, Map.of(passes, watch.skipped()));
-    return next;
-  }
-
-  private Stage careful(Stage stage, Stage batched) {
-    int size = Math.max(4, Math.min(16, BATCH_COST / Math.max(1, cost)));
-    Vec made = passes.plus(AGAIN.and(Vec.ONE));
-    Map<Vec, Vec> step = new LinkedHashMap<>();
-    pass.update().forEach((slot, value) -> step.put(slot, AGAIN.select(value, slot)));
-    step.put(passes, made);
-    step.put(DONE, DONE.or(AGAIN.and(pass.done())));
-    step.put(AGAIN, AGAIN.and(pass.done().not()).and(made.less(limit)));
-    // Every lane makes the first step, so a value that no pass reads need not be brought along.
-    Map<Vec, Vec> enter = new HashMap<>(Map.of(DONE, Vec.FALSE, AGAIN, Vec.TRUE));
-    pass.update().keySet().forEach(slot -> enter.put(slot, Vec.ZERO));
-    state.forEach(enter::remove);
-    stage.enter(enter).step(step).whileAny(AGAIN, size).interleave(3);
-    Stage next = leave(stage);
-    Expr permanent = Permanence.of(loop);
-    Vec allowed = permanent == null ? Vec.TRUE : bindings.real(permanent);
-    stage
-        .route(passes.plus(size).less(limit).and(allowed), batched, Map.of())
-        .otherwise(stage, Map.of());
-    batched(batched, stage, size, permanent != null);
-    return next;
-  }
-
-  private Stage leave(Stage stage) {
-    Stage next = machine.stage();
+    stage.step(step).whileAll(AGAIN, Math.max(1, MOST_STEPS * COSTLY / Math.max(COSTLY, cost)));
+    stage.interleave(cost < 400 ? 5 : cost < 1500 ? 2 : 1);
     stage.route(DONE.or(limit.atMost(passes)), next, Map.of(passes, DONE.and(passes)));
-    return next;
+    stage.otherwise(stage, Map.of(passes, watch.skipped()));
   }
 
   /**
    * If the condition is permanent, one test after the batch sees it; if not, each pass's is
    * gathered.
    */
-  private void batched(Stage stage, Stage careful, int size, boolean permanent) {
+  private Stage batch(Stage stage, int size, Vec end, boolean permanent, CycleWatch cycles) {
     Pass batch = pass;
     Vec seen = Vec.FALSE;
     for (int i = 0; i < size; i++) {
@@ -136,33 +148,61 @@ final class LoopStages {
       }
       stage.beat(beat);
     }
-    Vec suspect = permanent ? escapedAfter(batch) : seen;
+    // An orbit that has left may overflow within the batch: only an escape test sees that too.
+    Vec done =
+        permanent
+            ? replaced(bindings.real(Permanence.asEscape(loop.until())), batch.update())
+            : seen;
     Vec made = passes.plus(size);
-    Map<Vec, Vec> step = new LinkedHashMap<>(batch.update());
-    Map<Vec, Vec> leaving = new HashMap<>();
-    for (Vec slot : state) {
-      Vec before = Vec.slot("#before " + slot);
-      step.put(before, slot);
-      leaving.put(slot, DONE.select(before, slot));
-    }
-    step.putAll(watch.step(batch.update(), made));
+    Map<Vec, Vec> step = joined(batch.update(), cycles.step(batch.update(), made));
+    state.forEach(slot -> step.put(earlier(slot), slot));
     step.put(passes, made);
-    step.put(DONE, suspect);
-    step.put(
-        AGAIN,
-        suspect.not().and(made.less(limit.plus(-size))).and(watch.returned(batch.update()).not()));
-    leaving.put(passes, DONE.select(passes.plus(-size), watch.skipped()));
-    stage.step(step).whileAll(AGAIN, MOST_STEPS).interleave(interleave(state.size()));
-    stage.route(AGAIN, stage, Map.of()).otherwise(careful, leaving);
+    step.put(DONE, done);
+    step.put(AGAIN, done.not().and(made.less(end)).and(cycles.returned(batch.update()).not()));
+    return stage
+        .step(step)
+        .whileAll(AGAIN, MOST_STEPS)
+        .interleave(interleave())
+        .route(AGAIN, stage, Map.of());
   }
 
-  /** An orbit that has left may overflow within the batch: only an escape test sees that too. */
-  private Vec escapedAfter(Pass batch) {
-    return batch.then(new Pass(Map.of(), bindings.real(Permanence.asEscape(loop.until())))).done();
+  private Map<Vec, Vec> rewind(int size) {
+    Map<Vec, Vec> update = new HashMap<>(Map.of(passes, passes.plus(-size)));
+    state.forEach(slot -> update.put(slot, earlier(slot)));
+    return update;
+  }
+
+  /** A lane declines the pass that would end its loop, again and again, and makes it on leaving. */
+  private Stage replay(Stage stage, Stage next, int most) {
+    Map<Vec, Vec> step = new LinkedHashMap<>();
+    Vec goesOn = pass.done().not();
+    state.forEach(
+        slot -> step.put(slot, goesOn.select(pass.update().getOrDefault(slot, slot), slot)));
+    step.put(passes, passes.plus(goesOn.and(Vec.ONE)));
+    step.put(AGAIN, goesOn);
+    stage.step(step).whileAny(AGAIN, most).interleave(cost < 30 ? 5 : 4);
+    return stage.route(
+        AGAIN.not().and(passes.less(limit)),
+        next,
+        joined(pass.update(), Map.of(passes, passes.plus(1))));
   }
 
   /** As many vectors as leave a few of the sixteen registers for the pass's temporaries. */
-  private int interleave(int stateSize) {
-    return Math.max(2, Math.min(6, (cost < 20 ? 12 : 8) / Math.max(1, stateSize)));
+  private int interleave() {
+    return Math.max(2, Math.min(6, (cost < 30 ? 12 : 8) / Math.max(1, state.size())));
+  }
+
+  private static Vec earlier(Vec slot) {
+    return Vec.slot("#earlier " + slot);
+  }
+
+  private static Vec replaced(Vec value, Map<Vec, Vec> update) {
+    return new Pass(update, Vec.FALSE).then(new Pass(Map.of(), value)).done();
+  }
+
+  private static Map<Vec, Vec> joined(Map<Vec, Vec> first, Map<Vec, Vec> second) {
+    Map<Vec, Vec> both = new LinkedHashMap<>(first);
+    both.putAll(second);
+    return both;
   }
 }

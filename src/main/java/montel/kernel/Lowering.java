@@ -11,6 +11,7 @@ import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.kernel.simd.ComplexVec;
+import montel.kernel.simd.Exponentials;
 import montel.kernel.simd.Vec;
 
 /** Turns the IR's expressions into vector operations. A truth is a mask in the real part. */
@@ -22,8 +23,16 @@ public final class Lowering {
   private final Map<Expr, ComplexVec> values = new HashMap<>();
   private final Map<Expr, Integer> degrees = new HashMap<>();
 
+  private boolean rough;
+
   public Lowering(Function<Variable, ComplexVec> variables) {
     this.variables = variables;
+  }
+
+  /** Makes logarithms fast and good to three decimals, which is all that a colour needs. */
+  Lowering roughly(boolean on) {
+    rough = on;
+    return this;
   }
 
   public ComplexVec value(Expr expr) {
@@ -74,7 +83,7 @@ public final class Lowering {
       case ARG -> ComplexVec.real(a.arg());
       case TRUNC -> ComplexVec.real(a.re().trunc());
       case EXP -> a.exp();
-      case LOG -> a.log();
+      case LOG -> rough ? new ComplexVec(Exponentials.roughLog(a.abs()), a.arg()) : a.log();
       case SQRT -> a.sqrt();
       case SIN -> a.sin();
       case COS -> a.cos();

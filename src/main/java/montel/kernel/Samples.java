@@ -1,7 +1,5 @@
 package montel.kernel;
 
-import java.util.Arrays;
-
 /**
  * What a number of points yielded, kept apart from colour so that recolouring never iterates. For a
  * picture, the points are its pixels, row by row from the top left.
@@ -37,7 +35,25 @@ public final class Samples {
     shades = new float[size];
     re = new float[size];
     im = new float[size];
-    Arrays.fill(counts, UNKNOWN);
+    fill(counts, size, UNKNOWN);
+  }
+
+  /** Makes the first so many samples unknown. */
+  public void forget(int length) {
+    fill(counts, length, UNKNOWN);
+  }
+
+  /** By doubling copies, which run many times faster under TeaVM than a loop. */
+  public static void fill(int[] values, int length, int value) {
+    int filled = Math.min(length, 64);
+    for (int i = 0; i < filled; i++) {
+      values[i] = value;
+    }
+    while (filled < length) {
+      int more = Math.min(length - filled, Math.min(filled, 4096));
+      System.arraycopy(values, 0, values, filled, more);
+      filled += more;
+    }
   }
 
   public int size() {

@@ -25,13 +25,19 @@ import montel.kernel.simd.Vec;
  * innermost loop gets {@link LoopStages}, and outer loops and branches around loops are routes.
  */
 final class Staging {
-  static final Vec X = Vec.slot("#x");
-  static final Vec Y = Vec.slot("#y");
-  static final Vec ID = Vec.slot("#id");
-  static final Vec COUNT = Vec.slot("#out.count");
-  static final Vec TAG = Vec.slot("#out.tag");
-  static final Vec SHADE = Vec.slot("#out.shade");
-  static final ComplexVec VALUE = ComplexVec.slot("#out.value");
+  private static final Vec X = Vec.slot("#x");
+  private static final Vec Y = Vec.slot("#y");
+  private static final Vec ID = Vec.slot("#id");
+  private static final Vec COUNT = Vec.slot("#out.count");
+  private static final Vec TAG = Vec.slot("#out.tag");
+  private static final Vec SHADE = Vec.slot("#out.shade");
+  private static final ComplexVec VALUE = ComplexVec.slot("#out.value");
+
+  /** The ID is a 32-bit integer, which is only passed along. */
+  static final List<Vec> INPUTS = List.of(X, Y, ID);
+
+  /** The first three are 32-bit integers. */
+  static final List<Vec> OUTPUTS = List.of(ID, COUNT, TAG, SHADE, VALUE.re(), VALUE.im());
 
   /** The point is the centre plus X steps across and Y steps up. */
   static final ComplexVec CENTRE = ComplexVec.uniform("#centre");
@@ -57,16 +63,16 @@ final class Staging {
     program = new Program(Unrolling.of(source.body()));
     this.shortcuts = shortcuts;
     add(program.body());
-    exit = machine.sink(List.of(ID, COUNT, TAG, SHADE, VALUE.re(), VALUE.im()));
+    exit = machine.sink(OUTPUTS);
     ComplexVec value = bindings.get(Variable.VALUE);
     Vec tag = output(Variable.SETTLED).times(Samples.SETTLED).plus(output(Variable.FLAG));
     open.otherwise(
         exit,
         Map.of(
             COUNT,
-            output(Variable.COUNT),
+            output(Variable.COUNT).toInteger(),
             TAG,
-            tag,
+            tag.toInteger(),
             SHADE,
             output(Variable.SHADE),
             VALUE.re(),

@@ -4,45 +4,49 @@ import montel.kernel.Samples;
 
 /** A piece of a picture for a worker, which answers with {@link Samples}. */
 public sealed interface Job {
+  /** The numbers in an encoded job before its data: the stride, or 0 for edges, and the block. */
+  int HEADER = 5;
+
+  Rectangle block();
+
+  /** How many samples answer it. */
+  int size();
+
   /** The job as numbers, to send to a worker. */
   int[] encode();
 
+  private static int[] encode(int kind, Rectangle block, int[] data) {
+    int[] header = {kind, block.x(), block.y(), block.width(), block.height()};
+    int[] numbers = new int[HEADER + data.length];
+    System.arraycopy(header, 0, numbers, 0, HEADER);
+    System.arraycopy(data, 0, numbers, HEADER, data.length);
+    return numbers;
+  }
+
   static Job decode(int[] numbers) {
-    int[] data = new int[numbers.length - Lattice.HEADER];
-    System.arraycopy(numbers, Lattice.HEADER, data, 0, data.length);
+    int[] data = new int[numbers.length - HEADER];
+    System.arraycopy(numbers, HEADER, data, 0, data.length);
     Rectangle block = new Rectangle(numbers[1], numbers[2], numbers[3], numbers[4]);
     return numbers[0] == 0 ? new Edges(block, data) : new Lattice(block, numbers[0], data);
   }
 
-  private static int[] encode(int kind, Rectangle block, int[] data) {
-    int[] header = {kind, block.x(), block.y(), block.width(), block.height()};
-    int[] numbers = new int[header.length + data.length];
-    System.arraycopy(header, 0, numbers, 0, header.length);
-    System.arraycopy(data, 0, numbers, header.length, data.length);
-    return numbers;
-  }
-
-  Rectangle block();
-
   /**
-   * Every stride-th pixel of every stride-th row of a block, from its top left.
+   * Every stride-th pixel of every stride-th row of a block, from its top left, row by row.
    *
-   * @param known the counts so far, row by row; only the unknown ones are computed
+   * @param known the index and then the count of each that need not be computed again
    */
   record Lattice(Rectangle block, int stride, int[] known) implements Job {
-    private static final int HEADER = 5;
-
-    /** How many lattice points lie along a length. */
-    public static int along(int length, int stride) {
-      return (length + stride - 1) / stride;
-    }
-
     public int columns() {
-      return along(block.width(), stride);
+      return (block.width() + stride - 1) / stride;
     }
 
     public int rows() {
-      return along(block.height(), stride);
+      return (block.height() + stride - 1) / stride;
+    }
+
+    @Override
+    public int size() {
+      return columns() * rows();
     }
 
     @Override
@@ -69,6 +73,11 @@ public sealed interface Job {
 
     public static int row(int place) {
       return place >> 16;
+    }
+
+    @Override
+    public int size() {
+      return places.length * SUBSAMPLES;
     }
 
     @Override

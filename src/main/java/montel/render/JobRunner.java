@@ -6,17 +6,21 @@ import montel.kernel.Samples;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
 
-/** Computes one job, a slice at a time. */
+/**
+ * Computes jobs one after another, a slice at a time. It keeps its arrays: fresh ones cost more
+ * than an easy job.
+ */
 public final class JobRunner {
   /** A rotated grid: no two subsamples share a row or a column. */
   private static final float[] SUBSAMPLE_X = {0.375f, 0.875f, 0.625f, 0.125f};
 
   private static final float[] SUBSAMPLE_Y = {0.125f, 0.375f, 0.875f, 0.625f};
 
-  private final Sampler sampler;
-  private final Samples results;
-  private final Points points;
-  private final Rounds rounds;
+  private Samples results = new Samples(0);
+  private Points points = new Points(0);
+  private Rounds rounds = round -> false;
+  private boolean moreRounds;
+  private boolean sampling;
 
   /** Asks for points in rounds, each of which may depend on the results of those before. */
   interface Rounds {
@@ -24,29 +28,30 @@ public final class JobRunner {
     boolean next(Points points);
   }
 
-  private boolean moreRounds = true;
-  private boolean sampling;
-
   /** With {@code fill}, the caller vouches that {@link RectangleFill} is valid for the scene. */
-  public JobRunner(Job job, Sampler sampler, boolean fill) {
-    this.sampler = sampler;
+  public void begin(Job job, boolean fill) {
+    if (results.size() < job.size()) {
+      results = new Samples(job.size());
+      points = new Points(job.size());
+    }
+    sampling = false;
     if (job instanceof Lattice lattice) {
-      results = new Samples(lattice.known().length);
-      System.arraycopy(lattice.known(), 0, results.counts, 0, results.size());
+      results.forget(job.size());
+      int[] known = lattice.known();
+      for (int i = 0; i < known.length; i += 2) {
+        results.counts[known[i]] = known[i + 1];
+      }
       rounds =
           fill && lattice.stride() == 1
               ? new RectangleFill(lattice.block(), results)
-              : round -> addUnknown(lattice, round);
+              : round -> addUnknown(lattice);
     } else {
-      Edges edges = (Edges) job;
-      results = new Samples(edges.places().length * Edges.SUBSAMPLES);
-      rounds = round -> addSubsamples(edges, round);
+      rounds = round -> addSubsamples((Edges) job);
     }
-    points = new Points(results.size());
   }
 
   /** Works for a few milliseconds at most. Returns true once the results are complete. */
-  public boolean advance() {
+  public boolean advance(Sampler sampler) {
     if (!sampling) {
       points.clear();
       moreRounds = rounds.next(points);
@@ -56,19 +61,19 @@ public final class JobRunner {
     return !sampling && !moreRounds;
   }
 
-  /** Only the counts are there for the pixels that the job gave as known. */
+  /** The job's samples come first. Only the counts are there for those that it gave as known. */
   public Samples results() {
     return results;
   }
 
-  private static boolean addUnknown(Lattice lattice, Points points) {
+  private boolean addUnknown(Lattice lattice) {
     Rectangle block = lattice.block();
-    int[] known = lattice.known();
+    int[] counts = results.counts;
     int stride = lattice.stride();
     int slot = 0;
     for (int y = block.y(); y < block.bottom(); y += stride) {
       for (int x = block.x(), right = block.right(); x < right; x += stride, slot++) {
-        if (known[slot] == Samples.UNKNOWN) {
+        if (counts[slot] == Samples.UNKNOWN) {
           points.add(x + 0.5f, y + 0.5f, slot);
         }
       }
@@ -76,7 +81,7 @@ public final class JobRunner {
     return false;
   }
 
-  private static boolean addSubsamples(Edges edges, Points points) {
+  private boolean addSubsamples(Edges edges) {
     for (int place : edges.places()) {
       for (int i = 0; i < Edges.SUBSAMPLES; i++) {
         points.add(

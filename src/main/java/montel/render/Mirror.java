@@ -59,21 +59,27 @@ public record Mirror(Symmetry symmetry, int sumX, int sumY, Rectangle whole) {
   /** Copies a finished block to the derived pixels that face it, and returns those. */
   public Rectangle reflect(Rectangle block, Samples samples) {
     Rectangle target = opposite(block).intersect(derived());
-    int step = symmetry.flipsRe() ? -1 : 1;
-    float signRe = symmetry.valueRe();
-    float signIm = symmetry.valueIm();
+    int width = whole.width();
     for (int y = target.y(); y < target.bottom(); y++) {
-      int from =
-          (symmetry.flipsIm() ? sumY - y : y) * whole.width()
-              + (symmetry.flipsRe() ? sumX - target.x() : target.x());
-      for (int to = y * whole.width() + target.x(), end = to + target.width(); to < end; to++) {
-        samples.copy(to, samples, from);
-        samples.re[to] *= signRe;
-        samples.im[to] *= signIm;
-        from += step;
+      int row = (symmetry.flipsIm() ? sumY - y : y) * width;
+      int to = y * width + target.x();
+      if (symmetry.flipsRe()) {
+        for (int i = 0; i < target.width(); i++) {
+          samples.copy(to + i, samples, row + sumX - target.x() - i);
+        }
+      } else {
+        samples.copy(to, samples, row + target.x(), target.width());
       }
+      applySign(symmetry.valueRe(), samples.re, to, target.width());
+      applySign(symmetry.valueIm(), samples.im, to, target.width());
     }
     return target;
+  }
+
+  private static void applySign(int sign, float[] values, int from, int length) {
+    for (int at = from; sign < 0 && at < from + length; at++) {
+      values[at] = -values[at];
+    }
   }
 
   private Rectangle opposite(Rectangle block) {

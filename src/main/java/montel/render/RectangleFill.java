@@ -19,12 +19,14 @@ final class RectangleFill implements JobRunner.Rounds {
 
   private final Rectangle block;
   private final int[] counts;
+  private final int[] tags;
   private List<Rectangle> cells = new ArrayList<>();
   private boolean started;
 
   RectangleFill(Rectangle block, Samples samples) {
     this.block = block;
     counts = samples.counts;
+    tags = samples.tags;
   }
 
   @Override
@@ -105,6 +107,7 @@ final class RectangleFill implements JobRunner.Rounds {
     for (int y = cell.y(); y < cell.bottom(); y++) {
       for (int at = y * block.width() + cell.x(), end = at + cell.width(); at < end; at++) {
         counts[at] = 0;
+        tags[at] = 0;
       }
     }
   }

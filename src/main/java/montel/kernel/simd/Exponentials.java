@@ -74,6 +74,13 @@ public final class Exponentials {
     return x.less(INFINITY).select(x.equalTo(Vec.ZERO).select(INFINITY.neg(), value), x);
   }
 
+  /** Continuous, and within 0.001 of the logarithm of a normal number; about ±710 beyond those. */
+  public static Vec roughLog(Vec x) {
+    Vec f = x.and(Vec.bits((1L << 52) - 1)).or(Vec.ONE).plus(-1);
+    Vec bulge = f.minus(f.squared()).times(f.times(-0.159).plus(0.4228));
+    return exponent(x).plus(f).plus(bulge).times(LN2_HIGH);
+  }
+
   /** ln(1 + x), for x ≥ −1. */
   public static Vec log1p(Vec x) {
     Vec sum = x.plus(1);

@@ -269,6 +269,11 @@ public final class Vec extends Node<Vec> {
         : apply(Opcode.V128_BITSELECT, then, otherwise, this);
   }
 
+  /** A whole number from 0 to 2⁵², as an integer in the low bits. */
+  public Vec toInteger() {
+    return plus(TWO_52);
+  }
+
   /**
    * Shifts the bits as a 64-bit integer: left for a positive amount, else right without the sign.
    */
@@ -292,7 +297,7 @@ public final class Vec extends Node<Vec> {
    * index and the next share their loads, so the array must have an even length.
    */
   public Vec gather(int index) {
-    Vec whole = plus(TWO_52);
+    Vec whole = toInteger();
     int offset = 8 * (index & ~1);
     return node(
         Kind.ZIP,
