@@ -14,7 +14,8 @@ public final class Chromium {
           "--disable-component-update",
           "--disable-gpu",
           "--disable-quic",
-          "--disable-sync");
+          "--disable-sync",
+          "--enable-blink-features=ForceEagerMeasureMemory");
   private static final Browser BROWSER = launch();
 
   private Chromium() {}

@@ -39,7 +39,7 @@ public final class Firefox implements AutoCloseable {
                 "0")
             .redirectErrorStream(true)
             .start();
-    Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     bidi = new Bidi(URI.create(address(process) + "/session"), this::hear);
     bidi.call("session.new", Map.of("capabilities", Map.of()));
     tab = bidi.call("browsingContext.create", Map.of("type", "tab")).get("context").getAsString();
@@ -117,9 +117,9 @@ public final class Firefox implements AutoCloseable {
 
   @Override
   public void close() {
-    List<ProcessHandle> children = process.descendants().toList();
-    process.destroyForcibly().onExit().join();
-    children.forEach(ProcessHandle::destroyForcibly);
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.toHandle().destroyForcibly();
+    process.onExit().join();
   }
 
   private void perform(String source, List<Map<String, ?>> actions) {

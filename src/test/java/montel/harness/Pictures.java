@@ -18,7 +18,15 @@ public final class Pictures {
   public static final String ANY_DRAWN =
       "[...document.querySelectorAll('canvas')].some(" + IS_DRAWN + ")";
 
+  /** An expression: whether the app has started, and no pane of it is still drawing. */
+  public static final String AT_REST =
+      "!!document.querySelector('.pane') && !document.querySelector('.pane[aria-busy=true]')";
+
   private Pictures() {}
+
+  public static void awaitRest(Page page) {
+    page.waitForCondition(() -> (Boolean) page.evaluate(AT_REST));
+  }
 
   public static void awaitDrawn(Page page) {
     page.waitForCondition(() -> (Boolean) page.evaluate(ANY_DRAWN));
