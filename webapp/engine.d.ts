@@ -83,6 +83,52 @@ export interface PngOptions extends Omit<RenderOptions, "shortcuts"> {
   antialias?: boolean;
 }
 
+/** A complex number with all of its digits. */
+export interface ExactPoint {
+  re: string;
+  im: string;
+}
+
+/** The scene's span sets how far an instrument searches, and how many digits it finds. */
+export interface SearchOptions {
+  /** Where to look; by default the centre of the view. */
+  re?: Real;
+  im?: Real;
+  signal?: AbortSignal;
+  onProgress?: (done: number) => void;
+}
+
+/** What an instrument found. Each member is present where it applies. */
+export interface Finding {
+  /** The result in a sentence or two. */
+  summary: string;
+  /** The point that was found; for a ray, where it lands. */
+  point?: ExactPoint;
+  /** A cycle, the critical points, or a curve's points in order. */
+  points: ExactPoint[];
+  fate?: "escapes" | "cycles" | "finishes" | "unknown";
+  /** The passes until the loop ends, or 0. */
+  count?: number;
+  preperiod?: number;
+  period?: number;
+  multiplier?: { re: number; im: number };
+  type?: "superattracting" | "attracting" | "parabolic" | "indifferent" | "saddle" | "repelling";
+  /** Of a minibrot, against the whole Mandelbrot set. */
+  size?: string;
+  /** The scene, moved to frame the minibrot. */
+  scene?: Scene;
+  /** Of an equipotential: the value of Green's function. */
+  potential?: string;
+}
+
+/** The scene's view is that of the dynamical plane. */
+export interface PathOptions {
+  /** The corners, such as "0;-1+0.2i"; by default the scene's `path`. */
+  path?: string;
+  signal?: AbortSignal;
+  onProgress?: (done: number) => void;
+}
+
 /** A bad script or scene rejects with an `Error` that names the cause. The engine stays usable. */
 export interface Engine {
   check(script: string): Promise<{ plane: Plane; diagnostics: Diagnostic[] }>;
@@ -95,6 +141,35 @@ export interface Engine {
   savePng(scene: Scene, options: PngOptions): Promise<Blob>;
   /** The text of a Kalles Fraktaler location, for the parameter plane of z^2 + c. */
   saveKfr(scene: Scene): Promise<string>;
+  /** The fate of a point of the scene's plane. */
+  inspect(scene: Scene, options?: SearchOptions): Promise<Finding>;
+  /** The critical points in the dynamical plane, the nearest first. */
+  criticalPoints(scene: Scene, options?: SearchOptions): Promise<Finding>;
+  /** The nearest point of exactly this period, by default 1, in the dynamical plane. */
+  periodicPoint(scene: Scene, options?: SearchOptions & { period?: number }): Promise<Finding>;
+  /** The nearest centre of a hyperbolic component. Its period is found unless it is given. */
+  centre(scene: Scene, options?: SearchOptions & { period?: number }): Promise<Finding>;
+  /** The nearest Misiurewicz point. The preperiod counts from the critical point. */
+  misiurewiczPoint(
+    scene: Scene,
+    options?: SearchOptions & { preperiod?: number; period?: number },
+  ): Promise<Finding>;
+  /** The nearest minibrot, with a scene that frames it. */
+  minibrot(scene: Scene, options?: SearchOptions & { period?: number }): Promise<Finding>;
+  /** The external ray, in the scene's plane, of an angle in turns such as "1/7". */
+  ray(scene: Scene, options: SearchOptions & { angle: Real }): Promise<Finding>;
+  /** The equipotential through a point of the scene's plane. */
+  equipotential(scene: Scene, options?: SearchOptions): Promise<Finding>;
+  /** A zip of PNGs of the Julia sets along a path: by default 60, of 640 by 640 pixels. */
+  savePathFrames(
+    scene: Scene,
+    options?: PathOptions & { frames?: number; width?: number; height?: number },
+  ): Promise<Blob>;
+  /** Their stack as a binary STL: by default 128 cells across, 64 layers and 30 iterations. */
+  savePathSolid(
+    scene: Scene,
+    options?: PathOptions & { cells?: number; layers?: number; iterations?: number },
+  ): Promise<Blob>;
   /** Ends the workers. */
   close(): void;
 }

@@ -1,8 +1,107 @@
 package montel.browser;
 
+import java.util.List;
+import montel.dynamics.Finding;
+import montel.dynamics.Instrument;
+import montel.dynamics.Path;
+import montel.number.Complex;
+import montel.number.Decimal;
+import montel.scene.Key;
+import montel.scene.Keys;
+import montel.scene.Numbers;
+import montel.scene.Scene;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.file.Blob;
+
 /** The instruments' methods in the JavaScript API. */
 final class InstrumentApi {
   private InstrumentApi() {}
 
-  static void install(Bag api, Engine engine) {}
+  static void install(Bag api, Engine engine) {
+    for (Instrument instrument : Instrument.values()) {
+      api.put(instrument.key(), Call.method(call -> ask(call, engine, instrument)));
+    }
+    api.put("savePathFrames", Call.method(call -> save(call, engine, PathExport::frames)));
+    api.put("savePathSolid", Call.method(call -> save(call, engine, PathExport::solid)));
+  }
+
+  private static void ask(Call call, Engine engine, Instrument instrument) {
+    Scene scene = call.argument(0).toScene();
+    Bag options = call.argument(1);
+    Scene arguments = options.toScene();
+    if (arguments.has(Keys.RE) || arguments.has(Keys.IM)) {
+      Decimal point = new Decimal(arguments.get(Keys.RE), arguments.get(Keys.IM));
+      arguments = arguments.with(Instrument.POINT, point);
+    }
+    Task task =
+        Instruments.ask(
+            engine,
+            instrument,
+            scene,
+            arguments,
+            finding -> call.resolve(result(finding, scene)),
+            call::reject);
+    call.abortable(options, task.onProgress(share -> Call.progress(options, share))::cancel);
+  }
+
+  private static Bag result(Finding finding, Scene scene) {
+    Scene facts = finding.facts();
+    Bag result = Bag.create();
+    for (Key<?> key :
+        List.of(Finding.SUMMARY, Finding.FATE, Finding.TYPE, Finding.SIZE, Finding.POTENTIAL)) {
+      String text = facts.entries().get(key.name());
+      if (text != null) {
+        result.putText(key.name(), text);
+      }
+    }
+    for (Key<Integer> key : List.of(Finding.COUNT, Finding.PREPERIOD, Finding.PERIOD)) {
+      if (facts.has(key)) {
+        result.putNumber(key.name(), facts.get(key));
+      }
+    }
+    if (facts.has(Finding.POINT)) {
+      result.put("point", exact(facts.get(Finding.POINT)));
+    }
+    if (facts.has(Finding.MULTIPLIER)) {
+      Complex near = facts.get(Finding.MULTIPLIER).round();
+      result.put("multiplier", Bag.create().putNumber("re", near.re()).putNumber("im", near.im()));
+    }
+    if (facts.has(Finding.FRAME_SPAN)) {
+      result.put("scene", Bag.of(finding.framing(scene)));
+    }
+    JSArray<Bag> points = new JSArray<>();
+    finding.points().forEach(point -> points.push(exact(point)));
+    return result.put("points", points);
+  }
+
+  private static Bag exact(Decimal point) {
+    return Bag.create()
+        .putText("re", Numbers.format(point.re()))
+        .putText("im", Numbers.format(point.im()));
+  }
+
+  private static void save(Call call, Engine engine, PathExport.Starter starter) {
+    Bag options = call.argument(1);
+    Scene scene = call.argument(0).toScene();
+    Scene settings = options.toScene();
+    PngExport.Listener listener =
+        new PngExport.Listener() {
+          @Override
+          public void progressed(double share) {
+            Call.progress(options, share);
+          }
+
+          @Override
+          public void finished(Blob file) {
+            call.resolve(file);
+          }
+
+          @Override
+          public void failed(String message) {
+            call.reject(message);
+          }
+        };
+    Scene withPath = settings.has(Path.KEY) ? scene.with(Path.KEY, settings.get(Path.KEY)) : scene;
+    call.abortable(options, starter.start(engine, withPath, settings, listener)::cancel);
+  }
 }

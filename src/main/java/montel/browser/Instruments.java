@@ -1,16 +1,39 @@
 package montel.browser;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import montel.dynamics.Finding;
+import montel.dynamics.Instrument;
 import montel.scene.Scene;
 import montel.scene.Setup;
 
-/** The instruments' tasks, which run in a worker. */
-final class Instruments {
+/** Both ends of an instrument's task: the question on the main thread, the answer in a worker. */
+public final class Instruments {
   private Instruments() {}
+
+  /** Starts a search at the precision of the scene's view. */
+  public static Task ask(
+      Engine engine,
+      Instrument instrument,
+      Scene scene,
+      Scene arguments,
+      Consumer<Finding> onFinding,
+      Consumer<String> onFailure) {
+    return engine.run(
+        instrument.key(),
+        scene,
+        arguments,
+        reply -> onFinding.accept(Finding.decode(reply.text())),
+        onFailure);
+  }
 
   /** Throws IllegalArgumentException, with a message for the user, if the task cannot be done. */
   static Reply perform(
       String name, Scene scene, Setup setup, Scene arguments, DoubleConsumer progress) {
-    throw new IllegalArgumentException("There is no instrument named " + name + ".");
+    Instrument instrument = Instrument.named(name);
+    if (instrument == null) {
+      throw new IllegalArgumentException("There is no instrument named " + name + ".");
+    }
+    return Reply.of(instrument.use(scene, setup, arguments, progress).encode());
   }
 }

@@ -29,7 +29,7 @@ public final class CycleMeasure {
   private static final Expr SLANT = Expr.pair(Expr.ONE, Expr.number(-0.0618));
 
   /** Inside a small copy of the set, the points of a cycle are as close as the copy is small. */
-  private static final Expr TOLERANCE_IN_PIXELS = Expr.number(0.01);
+  private static final Expr TOLERANCE_IN_PIXELS = Expr.number(0.5);
 
   private final List<Statement> body;
   private final List<Variable> state;

@@ -5,40 +5,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import montel.ir.Statement.Loop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loop that a program is about, read as a map of one complex variable.
  *
- * @param variable stands in the map for the loop's orbit; it is not one of the program's own
- * @param map one pass, in terms of the variable and of values that the loop does not change
+ * @param index the loop's place among the program's counted loops
+ * @param map one pass, in terms of {@link #ORBIT} and of values that the loop does not change
  */
-public record MainLoop(Loop loop, Variable variable, Expr map) {
-  private static final Variable ORBIT = Variable.local("#orbit", Type.COMPLEX);
+public record MainLoop(Loop loop, int index, Expr map) {
+  /** Stands in the map for the loop's orbit. */
+  public static final Variable ORBIT = Variable.local("#orbit", Type.COMPLEX);
 
-  /**
-   * The last counted loop that moves z, or else the last one. Throws IllegalArgumentException, with
-   * the reason in lower case and no period, if there is none or it is no such map.
-   */
-  public static MainLoop of(List<Statement> statements, Expr z) {
+  /** The last counted loop that moves z, or else the last one. */
+  public static @Nullable Loop find(List<Statement> statements, Expr z) {
     Loop main = null;
     for (Loop loop : Statements.countedLoops(statements)) {
       main = main == null || loop.orbit().equals(z) || !main.orbit().equals(z) ? loop : main;
     }
-    if (main == null) {
-      throw new IllegalArgumentException("the script has no \"iterate\" or \"do\" loop");
-    }
-    return of(main);
+    return main;
   }
 
-  /** Throws as {@link #of(List, Expr)} does. */
-  public static MainLoop of(Loop loop) {
+  /**
+   * Throws IllegalArgumentException, with the reason as a clause without a period, if there is no
+   * loop or it is no such map.
+   */
+  public static MainLoop of(List<Statement> statements, Expr z) {
+    Loop loop = find(statements, z);
+    if (loop == null) {
+      throw new IllegalArgumentException("the script has no \"iterate\" or \"do\" loop");
+    }
+    return new MainLoop(loop, Statements.countedLoops(statements).lastIndexOf(loop), mapOf(loop));
+  }
+
+  private static Expr mapOf(Loop loop) {
     if (!Statements.isStraight(loop.body())) {
       throw new IllegalArgumentException("the script's loop has another loop inside it");
     }
     Map<Variable, Expr> effect = Effect.of(loop.body());
-    Expr map = loop.orbit().substitute(effect).substitute(parts(loop.orbit(), ORBIT.read()));
-    Set<Variable> reads = map.reads();
-    for (Variable variable : reads) {
+    Expr next = loop.orbit().substitute(effect);
+    if (next.equals(loop.orbit())) {
+      throw new IllegalArgumentException(
+          "the script's loop does not move z; name its variable, as in \"iterate w^2 on w\"");
+    }
+    Expr map = next.substitute(parts(loop.orbit()));
+    for (Variable variable : map.reads()) {
       if (effect.containsKey(variable)) {
         throw new IllegalArgumentException(
             "the script's loop is not a map of one variable: it also carries "
@@ -46,14 +57,12 @@ public record MainLoop(Loop loop, Variable variable, Expr map) {
                 + " from pass to pass");
       }
     }
-    if (!reads.contains(ORBIT) || loop.orbit().substitute(effect).equals(loop.orbit())) {
-      throw new IllegalArgumentException("the script's loop does not iterate a map");
-    }
-    return new MainLoop(loop, ORBIT, map);
+    return map;
   }
 
-  /** The values that an orbit's variables have when the orbit is at the point. */
-  public static Map<Variable, Expr> parts(Expr orbit, Expr point) {
+  /** An orbit's variables in terms of {@link #ORBIT}. */
+  private static Map<Variable, Expr> parts(Expr orbit) {
+    Expr point = ORBIT.read();
     if (orbit.op() == Op.READ) {
       return Map.of(orbit.variable(), orbit.type() == Type.REAL ? point.apply(Op.RE) : point);
     }
@@ -80,8 +89,23 @@ public record MainLoop(Loop loop, Variable variable, Expr map) {
     return true;
   }
 
+  public boolean isHolomorphic() {
+    return isHolomorphic(map, Set.of(ORBIT));
+  }
+
   /** The derivative of the map. */
   public Expr slope() {
-    return Derivative.of(map, variable);
+    return Derivative.of(map, ORBIT);
+  }
+
+  /**
+   * Runs a program up to this loop's first pass. Returns false if it never gets there.
+   *
+   * @param program this loop's program, or one that a pass made of it
+   */
+  public <T> boolean enter(Interpreter<T> interpreter, Program program, T point) {
+    Loop entered = Statements.countedLoops(program.body()).get(index);
+    interpreter.observe((statement, passes) -> statement != entered);
+    return !interpreter.run(program, point);
   }
 }

@@ -106,7 +106,7 @@ final class Calculus {
     if (Statements.assigned(main.loop().body()).contains(point)) {
       throw noCriticalPoint(phrase, "here it is inside that loop. Find the point before the loop");
     }
-    Expr slope = main.slope().substitute(Map.of(main.variable(), point.read()));
+    Expr slope = main.slope().substitute(Map.of(MainLoop.ORBIT, point.read()));
     Expr bend = spend(Derivative.of(slope, point), phrase);
     // At a multiple critical point the quotient would be 0/0.
     Expr step = Expr.ZERO.less(slope.apply(Op.NORM)).select(slope.over(bend), Expr.ZERO);

@@ -77,6 +77,7 @@ public final class Compiler {
             sentences.parameters.all(statements),
             probes());
     warnIfFlat(script);
+    warnIfNotCritical(script);
     return script;
   }
 
@@ -118,6 +119,17 @@ public final class Compiler {
           remarks.warn(origin, flatWarning(script.plane(), origin));
         }
         return;
+      }
+    }
+  }
+
+  private void warnIfNotCritical(Script script) {
+    CriticalStart start = CriticalStart.of(script);
+    if (start != null) {
+      String warning = start.warning();
+      ParserRuleContext loop = sentences.origins.get(start.condition());
+      if (warning != null && loop != null) {
+        remarks.warn(loop.start, warning);
       }
     }
   }

@@ -45,7 +45,9 @@ final class Sentences {
   final Calculus calculus;
   final List<ProbingContext> probes = new ArrayList<>();
 
-  /** The phrase that each assignment and each loop's condition came from, for later warnings. */
+  /**
+   * The phrase that each assignment and each loop, by its condition, came from, for later warnings.
+   */
   final Map<Object, ParserRuleContext> origins = new IdentityHashMap<>();
 
   private final Scope scope;
@@ -227,7 +229,7 @@ final class Sentences {
     pass.addAll(body);
     pass.addAll(calculus.takeSeeds());
     pass.addAll(memory.afterPass);
-    origins.put(until, test);
+    origins.put(until, test.getParent());
     output.addAll(memory.beforeLoop);
     output.add(new Loop(pass, until, !relations.isInLoop(), Scope.point(orbit)));
   }

@@ -1,10 +1,29 @@
 package montel.ui.instruments;
 
+import java.util.List;
+import montel.dynamics.Marks;
+import montel.dynamics.Path;
 import montel.ui.Workbench;
+import montel.ui.dom.Dom;
+import montel.ui.dom.Icons;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** The instruments: cycles, special points, rays and paths. */
 public final class InstrumentTools {
   private InstrumentTools() {}
 
-  public static void install(Workbench bench) {}
+  public static void install(Workbench bench) {
+    bench.store().declare(List.of(Marks.KEY, Path.KEY));
+    Answers answers = new Answers(bench);
+    Search search = new Search(bench, answers);
+    HTMLElement section = bench.drawer().section("Instruments");
+    Dom.append(
+        section,
+        new Finders(bench, search).element(),
+        search.element(),
+        new MarkList(bench, answers).element(),
+        new PathPanel(bench).element());
+    bench.overlays().add(new MarkLayer(answers));
+    bench.toolbar().add(Icons.TARGET, "Instruments", () -> bench.drawer().reveal(section));
+  }
 }

@@ -1,0 +1,84 @@
+package montel.dynamics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import montel.ir.CriticalPoints;
+import montel.number.BigComplex;
+import montel.number.Complex;
+import montel.number.Decimal;
+
+/** The special points of a dynamical plane. */
+final class DynamicalPoints {
+  private static final int SEEDS = 60;
+  private static final int MAX_CRITICAL_POINTS = 64;
+
+  private DynamicalPoints() {}
+
+  /** The nearest point of exactly this period. */
+  static Finding periodic(Outlook outlook, int period) {
+    Field<BigComplex> field = outlook.fine();
+    Orbits<BigComplex> map = new Family<>(outlook, field).orbits(outlook);
+    Newton<BigComplex> newton = new Newton<>(field, outlook.places(), outlook.reach());
+    BigComplex root =
+        newton.nearest(
+            field.of(outlook.point()),
+            outlook.span(),
+            seed -> new Return(0, period).solveExactly(map, newton, seed));
+    if (root == null) {
+      throw new IllegalArgumentException(
+          ("Newton's method did not converge to a point of period " + period + " near there.")
+              + " Try nearer to the Julia set, or another period.");
+    }
+    Cycle cycle = Cycle.through(map, root, period, outlook.places());
+    return cycle
+        .finding((period == 1 ? "It is " : "On ") + cycle.describe() + ".")
+        .with(Finding.POINT, field.decimal(root, outlook.places()));
+  }
+
+  /** The critical points in and around the view, and around the origin, nearest first. */
+  static Finding critical(Outlook outlook) {
+    Complex centre = outlook.point().round();
+    Family<Complex> family = new Family<>(outlook, Field.DOUBLES);
+    family.orbits(outlook);
+    if (!family.isHolomorphic()) {
+      throw new IllegalArgumentException(
+          "Only a holomorphic map has isolated critical points, and this one uses re, im, abs, arg,"
+              + " bar or real variables.");
+    }
+    List<Complex> seeds = CriticalPoints.seeds(centre, Math.pow(10, outlook.span()), SEEDS);
+    seeds.addAll(CriticalPoints.seeds(Complex.ZERO, 3, SEEDS));
+    seeds.addAll(CriticalPoints.seeds(Complex.ZERO, 0.3, SEEDS / 4));
+    seeds.addAll(CriticalPoints.seeds(Complex.ZERO, 30, SEEDS / 4));
+    List<CriticalPoints.Point> found = family.criticalPoints().from(seeds);
+    found.sort(Comparator.comparingDouble(point -> point.z().minus(centre).abs()));
+    List<Decimal> points =
+        polished(outlook, found.subList(0, Math.min(found.size(), MAX_CRITICAL_POINTS)));
+    long poles = found.stream().filter(CriticalPoints.Point::isPole).count();
+    return Finding.of(
+        points.isEmpty()
+            ? "No critical point was found in the finite plane."
+            : ("Found " + points.size() + " in the finite plane")
+                + (poles == 0
+                    ? "."
+                    : ", counting " + poles + " where the map has a multiple pole."),
+        points);
+  }
+
+  private static List<Decimal> polished(Outlook outlook, List<CriticalPoints.Point> found) {
+    Field<BigComplex> field = outlook.fine();
+    Family<BigComplex> family = new Family<>(outlook, field);
+    family.enter(field.of(outlook.point()));
+    CriticalPoints<BigComplex> finder = family.criticalPoints();
+    List<Decimal> points = new ArrayList<>();
+    for (CriticalPoints.Point point : found) {
+      // The error left by a step is its square, and a multiple point allows no smaller step.
+      BigComplex root = finder.refine(field.of(point.z()), field.polar(-outlook.places() / 2.0, 0));
+      points.add(
+          root == null
+              ? Field.DOUBLES.decimal(point.z(), 6)
+              : field.decimal(root, outlook.places() - 2));
+    }
+    return points;
+  }
+}

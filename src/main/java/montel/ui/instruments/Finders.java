@@ -1,0 +1,173 @@
+package montel.ui.instruments;
+
+import java.util.function.Supplier;
+import montel.dynamics.Instrument;
+import montel.dynamics.Mark;
+import montel.scene.Key;
+import montel.scene.Scene;
+import montel.script.Plane;
+import montel.ui.Workbench;
+import montel.ui.dom.Dom;
+import montel.ui.pane.Spot;
+import montel.ui.pane.Tool;
+import montel.ui.state.State;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+
+/** The buttons, tools and fields that start a search. */
+final class Finders {
+  private static final Key<Integer> POSITIVE_PERIOD =
+      Key.whole("period", 1, 1, Instrument.MAX_PERIOD);
+
+  private final Workbench bench;
+  private final Search search;
+  private final HTMLInputElement cyclePeriod = input("1");
+  private final HTMLInputElement period = input("automatic");
+  private final HTMLInputElement preperiod = input("automatic");
+  private final HTMLInputElement angle = input("1/7");
+
+  Finders(Workbench bench, Search search) {
+    this.bench = bench;
+    this.search = search;
+  }
+
+  HTMLElement element() {
+    return Dom.element(
+        "div",
+        "stack",
+        Dom.row(
+            tool("Inspect", Instrument.INSPECT, "Click a point to learn its fate", Finders::none),
+            button("Mark critical points", Instrument.CRITICAL_POINTS, Plane.DYNAMICAL)),
+        Dom.element(
+            "div",
+            "paired",
+            Dom.labelled("Cycle's period", cyclePeriod),
+            tool(
+                "Periodic point",
+                Instrument.PERIODIC_POINT,
+                "Click near a periodic point, in the dynamical plane",
+                () -> read(Scene.EMPTY, POSITIVE_PERIOD, cyclePeriod))),
+        bench.controls().when(State::hasParameter, parameters()),
+        rays());
+  }
+
+  private HTMLElement parameters() {
+    return Dom.element(
+        "div",
+        "stack",
+        Dom.row(
+            tool(
+                "Centre",
+                Instrument.CENTRE,
+                "Click in or near a component, in the parameter plane",
+                () -> read(Scene.EMPTY, Instrument.PERIOD, period)),
+            tool(
+                "Misiurewicz point",
+                Instrument.MISIUREWICZ_POINT,
+                "Click a tip, a branch point or a spiral, in the parameter plane",
+                () ->
+                    read(
+                        read(Scene.EMPTY, Instrument.PERIOD, period),
+                        Instrument.PREPERIOD,
+                        preperiod)),
+            tool(
+                "Minibrot",
+                Instrument.MINIBROT,
+                "Click a filament, in the parameter plane, to zoom to a minibrot on it",
+                Finders::none),
+            button("Zoom to the nearest minibrot", Instrument.MINIBROT, Plane.PARAMETER)),
+        Dom.fold(
+            "Choose the period",
+            Dom.labelled("Period", period),
+            Dom.labelled("Preperiod", preperiod)));
+  }
+
+  private HTMLElement rays() {
+    Dom.on(
+        angle,
+        "keydown",
+        event -> {
+          if (((KeyboardEvent) event).getKey().equals("Enter")) {
+            drawRay(bench.store().state().plane());
+          }
+        });
+    return Dom.element(
+        "div",
+        "stack",
+        Dom.labelled("Ray's angle", angle),
+        Dom.row(
+            bench
+                .controls()
+                .when(
+                    State::hasParameter,
+                    Dom.button("Parameter ray", () -> drawRay(Plane.PARAMETER))),
+            Dom.button("Dynamical ray", () -> drawRay(Plane.DYNAMICAL)),
+            tool(
+                "Equipotential",
+                Instrument.EQUIPOTENTIAL,
+                "Click outside the set for the equipotential through that point",
+                Finders::none)));
+  }
+
+  private void drawRay(Plane plane) {
+    Scene example = Scene.EMPTY.with(Instrument.ANGLE.name(), angle.getPlaceholder());
+    start(Instrument.RAY, plane, () -> read(example, Instrument.ANGLE, angle));
+  }
+
+  private HTMLElement button(String label, Instrument instrument, Plane plane) {
+    return Dom.button(label, () -> start(instrument, plane, Finders::none));
+  }
+
+  private HTMLElement tool(
+      String label, Instrument instrument, String hint, Supplier<Scene> arguments) {
+    Tool tool =
+        new Tool() {
+          @Override
+          public String hint() {
+            return hint;
+          }
+
+          @Override
+          public boolean appliesTo(Plane plane) {
+            return instrument.plane(plane) == plane;
+          }
+
+          @Override
+          public void click(Spot spot) {
+            start(
+                instrument,
+                spot.plane(),
+                () -> arguments.get().with(Instrument.POINT, spot.point()));
+          }
+        };
+    return bench.tools().button(label, tool);
+  }
+
+  private void start(Instrument instrument, Plane plane, Supplier<Scene> arguments) {
+    try {
+      search.start(new Mark(instrument, plane, arguments.get()));
+    } catch (IllegalArgumentException e) {
+      search.fail(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Scene none() {
+    return Scene.EMPTY;
+  }
+
+  /** The arguments with a field's value, unless it is blank. */
+  static <T> Scene read(Scene arguments, Key<T> key, HTMLInputElement input) {
+    String text = input.getValue();
+    return text.isBlank()
+        ? arguments
+        : arguments.with(key, arguments.with(key.name(), text).get(key));
+  }
+
+  static HTMLInputElement input(String placeholder) {
+    HTMLInputElement input = Dom.input("text");
+    input.setPlaceholder(placeholder);
+    input.withAttr("spellcheck", "false").withAttr("autocomplete", "off");
+    return input;
+  }
+}

@@ -1,0 +1,60 @@
+package montel.ui.instruments;
+
+import java.util.List;
+import montel.dynamics.Finding;
+import montel.dynamics.Instrument;
+import montel.dynamics.Mark;
+import montel.number.Complex;
+import montel.script.Plane;
+import montel.ui.instruments.Answers.Answer;
+import montel.ui.pane.Layer;
+import montel.ui.pane.Pen;
+import montel.ui.state.State;
+
+/** Draws what the scene's marks have found. */
+record MarkLayer(Answers answers) implements Layer {
+  private static final Complex LABEL_OFFSET = new Complex(10, -8);
+
+  /** A ray's label stays this far inside the picture's edges. */
+  private static final double MARGIN = 56;
+
+  @Override
+  public void draw(Pen pen, State state) {
+    for (Answer answer : answers.all()) {
+      Finding finding = answer.finding;
+      if (finding != null && answer.mark.plane() == pen.plane()) {
+        draw(pen, answer.mark, finding, answer.points.on(pen.chart()));
+      }
+    }
+  }
+
+  private static void draw(Pen pen, Mark mark, Finding finding, List<Complex> positions) {
+    Instrument instrument = mark.instrument();
+    String colour = Names.colour(instrument);
+    if (instrument == Instrument.RAY || instrument == Instrument.EQUIPOTENTIAL) {
+      pen.line(positions, colour, 1.25);
+    } else if (pen.plane() == Plane.DYNAMICAL) {
+      pen.dots(positions, colour, 3.5);
+    }
+    if (instrument == Instrument.RAY) {
+      positions.stream()
+          .filter(position -> isWellInside(pen, position))
+          .findFirst()
+          .ifPresent(at -> pen.label(at.plus(LABEL_OFFSET), Names.label(mark, finding), colour));
+    }
+    if (finding.facts().has(Finding.POINT) && instrument != Instrument.EQUIPOTENTIAL) {
+      Complex at = pen.at(finding.facts().get(Finding.POINT));
+      if (instrument == Instrument.RAY) {
+        pen.dots(List.of(at), colour, 2.5);
+      } else {
+        pen.ring(at, colour, 5);
+        pen.label(at.plus(LABEL_OFFSET), Names.label(mark, finding), colour);
+      }
+    }
+  }
+
+  private static boolean isWellInside(Pen pen, Complex position) {
+    return pen.chart().holds(position.plus(new Complex(MARGIN, MARGIN)))
+        && pen.chart().holds(position.minus(new Complex(MARGIN / 4, MARGIN)));
+  }
+}

@@ -1,0 +1,109 @@
+package montel.ui.instruments;
+
+import java.util.ArrayList;
+import java.util.List;
+import montel.dynamics.Path;
+import montel.number.Complex;
+import montel.number.Decimal;
+import montel.scene.Scene;
+import montel.script.Plane;
+import montel.ui.Workbench;
+import montel.ui.pane.Drag;
+import montel.ui.pane.Handle;
+import montel.ui.pane.Layer;
+import montel.ui.pane.Pen;
+import montel.ui.pane.Spot;
+import montel.ui.pane.Tool;
+import montel.ui.state.State;
+import org.jspecify.annotations.Nullable;
+
+/** The path in the parameter plane: its line, its corners to drag, and the tool that draws it. */
+final class PathLayer implements Layer, Tool {
+  private static final String COLOUR = "#ffd966";
+
+  private final Workbench bench;
+
+  /** The corners clicked since the tool was taken up. */
+  private Path clicked = Path.NONE;
+
+  PathLayer(Workbench bench) {
+    this.bench = bench;
+    bench
+        .tools()
+        .onChange(
+            () -> {
+              clicked = Path.NONE;
+              bench.overlays().changed();
+            });
+  }
+
+  @Override
+  public void draw(Pen pen, State state) {
+    if (pen.plane() == Plane.PARAMETER) {
+      Path path = clicked.corners().size() == 1 ? clicked : state.scene().get(Path.KEY);
+      List<Complex> positions = path.corners().stream().map(pen::at).toList();
+      pen.line(positions, COLOUR, 2);
+      pen.dots(positions, COLOUR, 4);
+    }
+  }
+
+  @Override
+  public List<Handle> handles(Plane plane, State state) {
+    List<Handle> handles = new ArrayList<>();
+    Path path = plane == Plane.PARAMETER ? state.scene().get(Path.KEY) : Path.NONE;
+    for (Decimal corner : path.corners()) {
+      int index = handles.size();
+      handles.add(
+          new Handle(
+              "corner " + (index + 1) + " of the path",
+              corner,
+              (now, point) -> now.scene().with(Path.KEY, path.with(index, point))));
+    }
+    return handles;
+  }
+
+  @Override
+  public String hint() {
+    return "Drag a line in the parameter plane, or click each corner of a path";
+  }
+
+  @Override
+  public boolean appliesTo(Plane plane) {
+    return plane == Plane.PARAMETER;
+  }
+
+  @Override
+  public void click(Spot spot) {
+    clicked = clicked.with(Math.min(clicked.corners().size(), Path.MAX_CORNERS - 1), spot.point());
+    if (clicked.corners().size() > 1) {
+      bench.store().commit(bench.store().scene().with(Path.KEY, clicked));
+    }
+    bench.overlays().changed();
+  }
+
+  @Override
+  public @Nullable Drag drag(Spot start) {
+    clicked = Path.NONE;
+    return new Drag() {
+      @Override
+      public void move(Spot spot) {
+        bench.store().preview(lineTo(spot));
+      }
+
+      @Override
+      public void release(Spot spot) {
+        bench.store().commit(lineTo(spot));
+        bench.tools().select(null);
+      }
+
+      @Override
+      public void cancel() {
+        bench.store().revert();
+      }
+
+      private Scene lineTo(Spot end) {
+        return bench.store().scene().with(Path.KEY, new Path(List.of(start.point(), end.point())));
+      }
+    };
+  }
+}

@@ -1,0 +1,108 @@
+package montel.ui.instruments;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import montel.browser.PathExport;
+import montel.browser.PngExport;
+import montel.dynamics.Path;
+import montel.scene.Key;
+import montel.scene.Scene;
+import montel.script.Plane;
+import montel.ui.Workbench;
+import montel.ui.dom.Dom;
+import montel.ui.dom.Transfer;
+import montel.ui.state.State;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.file.Blob;
+
+/** Julia sets along a path: draw it, travel along it, and save its frames or their stack. */
+final class PathPanel implements PngExport.Listener {
+  private final Workbench bench;
+  private final Progress progress = new Progress("Saving the path's Julia sets");
+  private final Map<Key<Integer>, HTMLInputElement> settings = new LinkedHashMap<>();
+  private String fileName = "";
+
+  PathPanel(Workbench bench) {
+    this.bench = bench;
+  }
+
+  HTMLElement element() {
+    PathLayer layer = new PathLayer(bench);
+    bench.overlays().add(layer);
+    HTMLElement remove =
+        Dom.button(
+            "Remove the path", () -> bench.store().commit(bench.store().scene().without(Path.KEY)));
+    HTMLElement withPath =
+        Dom.element(
+            "div",
+            "stack",
+            new PathPlayer(bench.store()).element(),
+            Dom.fold(
+                "Frames",
+                setting("Frames", PathExport.FRAMES),
+                setting("Frame width", PathExport.WIDTH),
+                setting("Frame height", PathExport.HEIGHT),
+                Dom.button(
+                    "Save PNGs in a zip", () -> save(PathExport::frames, "montel-path.zip"))),
+            Dom.fold(
+                "Solid",
+                setting("Cells across", PathExport.CELLS),
+                setting("Layers", PathExport.LAYERS),
+                setting("Passes survived", PathExport.ITERATIONS),
+                Dom.text("p", "note", "Fewer passes make a thicker solid. It is 100 mm high."),
+                Dom.button("Save as STL", () -> save(PathExport::solid, "montel-path.stl"))));
+    return bench
+        .controls()
+        .when(
+            State::hasParameter,
+            Dom.element(
+                "div",
+                "stack",
+                Dom.text("h3", "", "Julia sets along a path"),
+                Dom.row(bench.tools().button("Draw a path", layer), whenDrawn(remove)),
+                whenDrawn(withPath),
+                progress.element()));
+  }
+
+  private HTMLElement whenDrawn(HTMLElement element) {
+    return bench.controls().when(state -> state.scene().has(Path.KEY), element);
+  }
+
+  private HTMLElement setting(String label, Key<Integer> key) {
+    HTMLInputElement input = Finders.input(String.valueOf(key.fallback()));
+    settings.put(key, input);
+    return Dom.labelled(label, input);
+  }
+
+  private void save(PathExport.Starter starter, String name) {
+    progress.stop();
+    try {
+      Scene chosen = Scene.EMPTY;
+      for (Map.Entry<Key<Integer>, HTMLInputElement> setting : settings.entrySet()) {
+        chosen = Finders.read(chosen, setting.getKey(), setting.getValue());
+      }
+      Scene view = bench.store().state().view(Plane.DYNAMICAL);
+      progress.start(starter.start(bench.engine(), view, chosen, this)::cancel);
+      fileName = name;
+    } catch (IllegalArgumentException e) {
+      failed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public void progressed(double share) {
+    progress.advance(share);
+  }
+
+  @Override
+  public void finished(Blob file) {
+    progress.end("");
+    Transfer.download(fileName, file);
+  }
+
+  @Override
+  public void failed(String message) {
+    progress.end(message);
+  }
+}

@@ -1,0 +1,43 @@
+package montel.ui.instruments;
+
+import montel.dynamics.Instrument;
+import montel.dynamics.Mark;
+import montel.number.Complex;
+import montel.scene.Keys;
+import montel.scene.Numbers;
+import montel.scene.Scene;
+import montel.ui.state.State;
+import montel.ui.state.Subject;
+
+/**
+ * What a mark's answer depends on.
+ *
+ * @param content the script and its settings
+ * @param depth −log₁₀ of the view's span
+ */
+record Question(Instrument instrument, Scene content, double depth, Complex centre) {
+  /** Findings have digits to spare for this many decades of zoom. */
+  private static final double DECADES = 8;
+
+  static Question of(Mark mark, State state) {
+    Scene view = state.live(mark.plane());
+    return new Question(
+        mark.instrument(),
+        Subject.of(state, mark.plane()).content().without(Keys.MEASURE),
+        -Numbers.log10(view.get(Keys.SPAN)),
+        new Complex(view.get(Keys.RE).doubleValue(), view.get(Keys.IM).doubleValue()));
+  }
+
+  /** Whether the answer to this question will do for another. */
+  boolean covers(Question other) {
+    if (!content.equals(other.content) || other.depth > depth + DECADES) {
+      return false;
+    }
+    return switch (instrument) {
+      case RAY, EQUIPOTENTIAL -> other.depth > depth - DECADES;
+      case CRITICAL_POINTS ->
+          other.depth > depth - 0.5 && other.centre.minus(centre).abs() <= Math.pow(10, -depth) / 2;
+      default -> true;
+    };
+  }
+}
