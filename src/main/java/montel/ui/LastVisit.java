@@ -18,10 +18,14 @@ final class LastVisit {
 
   private LastVisit() {}
 
-  static void offer(Store store, Notices notices) {
+  /** Greets a visitor who came without a link: with the last scene, or else with a hint. */
+  static void greet(Store store, Notices notices) {
     String stored = Memory.read(KEY);
     Reading reading = Link.read(stored, List.of());
-    if (reading.scene().has(Keys.SCRIPT) && !reading.scene().equals(store.scene())) {
+    if (!reading.scene().has(Keys.SCRIPT)) {
+      notices.info(
+          "Click the Mandelbrot set to pin a Julia set, and the Julia set to draw an orbit.");
+    } else if (!reading.scene().equals(store.scene())) {
       notices.offer(
           "The scene of your last visit is still here.", "Reopen", () -> store.open(reading));
     }

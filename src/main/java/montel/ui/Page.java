@@ -117,7 +117,7 @@ public final class Page {
     history.follow(bench.store());
     if (!linked) {
       stage.fit();
-      LastVisit.offer(bench.store(), bench.notices());
+      LastVisit.greet(bench.store(), bench.notices());
     }
     LastVisit.remember(bench.store());
   }

@@ -96,4 +96,14 @@ class EditorIT extends PageTestBase {
     assertThat(page.locator(".notice.error")).containsText(markup);
     assertThat(page.locator("main img")).hasCount(0);
   }
+
+  @Test
+  void theCardFoldsAwayOrDocksBesideThePicture() {
+    show(NEWTON, "antialias=0");
+    button("Dock the script").click();
+    assertEquals(page.locator("#script").boundingBox().width, corner(DYNAMICAL).re());
+    button("Fold the script").click();
+    assertThat(editor()).isHidden();
+    assertEquals(0, corner(DYNAMICAL).re());
+  }
 }

@@ -18,9 +18,10 @@ public final class Icons {
       "M4 8V4h4m3 0h2m3 0h4v4M4 11v2m0 3v4h4m7-9a4 4 0 1 0 0 8 4 4 0 0 0 0-8m3 7 3 3";
   public static final String EXPAND = "M14 4h6v6m0-6-6 6M10 20H4v-6m0 6 6-6";
   public static final String SPLIT = "M4 5h16v14H4zM12 5v14";
+  public static final String DOCK = "M4 5h16v14H4zM9 5v14";
   public static final String PIN = "M8 4h8m-6 0v6l-3 5h10l-3-5V4m-2 11v6";
   public static final String CLOSE = "M6 6l12 12M18 6 6 18";
-  public static final String UNDO = "M8 5 4 9l4 4M4 9h10a5 5 0 0 1 0 10h-3";
+
   public static final String SETTINGS = "M4 7h9m4 0h3M4 17h3m4 0h9M15 4v6M9 14v6";
   public static final String HELP =
       "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M9.5 9.5a2.5 2.5 0 1 1 3.5 2.3c-.7.4-1 .9-1 1.7m0 3v.1";

@@ -54,18 +54,14 @@ public final class Editor {
         Dom.element(
             "div", "script-extras", problems, DefaultFields.build(bench), Probes.build(bench));
     Dom.append(body, code.element(), extras);
-    Dom.append(card, head(), body);
+    Dom.append(card, head(card), body);
     card.setHidden(false);
     unfold(true);
     code.area().setAttribute("aria-describedby", Dom.id(problems));
     Dom.on(code.area(), "beforeinput", event -> replaced |= code.isAllSelected());
     Dom.on(code.area(), "input", event -> edit());
     store.watch(State::text, this::load);
-    store.onOpen(
-        () -> {
-          typed = Scene.EMPTY;
-          pause.cancel();
-        });
+    store.onOpen(this::takeUpDraft);
   }
 
   public void focus() {
@@ -83,7 +79,7 @@ public final class Editor {
     }
   }
 
-  private HTMLElement head() {
+  private HTMLElement head(HTMLElement card) {
     HTMLElement label = Dom.text("label", "", "Script").withAttr("for", Dom.id(code.area()));
     HTMLElement reference =
         Dom.element("a", "button quiet", Icons.draw(Icons.BOOK), Dom.text("span", "", "Reference"));
@@ -92,7 +88,7 @@ public final class Editor {
     run.getClassList().add("primary");
     run.setTitle("Ctrl+Enter or ⌘+Enter");
     fold.setAttribute("aria-controls", Dom.id(body));
-    return Dom.element("div", "script-head", fold, label, reference, run);
+    return Dom.element("div", "script-head", fold, label, reference, Dock.button(card), run);
   }
 
   private void unfold(boolean open) {
@@ -106,6 +102,16 @@ public final class Editor {
       replaced = false;
       code.area().setValue(text);
       check();
+    }
+  }
+
+  /** A scene that was left in the middle of typing goes on from there. */
+  private void takeUpDraft() {
+    pause.cancel();
+    typed = Scene.EMPTY;
+    if (store.scene().has(PageKeys.DRAFT)) {
+      typed = store.scene();
+      pause.restart();
     }
   }
 

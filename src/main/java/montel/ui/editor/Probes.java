@@ -124,11 +124,11 @@ final class Probes implements Layer {
 
     private void report(Spot spot, Decimal value) {
       Decimal brief =
-          new Decimal(Digits.significant(value.re(), 10), Digits.significant(value.im(), 10));
+          new Decimal(Digits.significant(value.re(), 6), Digits.significant(value.im(), 6));
       String full = ProbeText.of(probe.kind(), value);
       show(
           spot,
-          full.length() > 24 ? ProbeText.of(probe.kind(), brief) : full,
+          full.length() > 20 ? ProbeText.of(probe.kind(), brief) : full,
           probe.name() + ": " + full);
     }
   }

@@ -39,6 +39,9 @@ final class Easel implements RenderListener {
   private @Nullable Chart chart;
   private @Nullable Rendering rendering;
 
+  /** The rendering before, from whose frame the present one may still be taking pixels. */
+  private @Nullable Rendering donor;
+
   Easel(Engine engine, Viewport viewport, StatusLine status, LegendCard legend) {
     this.engine = engine;
     this.viewport = viewport;
@@ -60,26 +63,16 @@ final class Easel implements RenderListener {
     subject = next;
     chart = viewport.chart();
     sheet.place(chart);
-    if (last != null && next.hasSamplesOf(last) && sameChart) {
-      if (!next.colours().equals(last.colours())) {
-        recolour(next);
-      }
+    if (last == null || !next.content().equals(last.content())) {
+      discard();
+      schedule(moving && last != null, () -> sketcher.want(next));
       return;
     }
-    status.waiting();
-    boolean sameContent = last != null && next.content().equals(last.content());
-    if (!sameContent || (last != null && !next.colours().equals(last.colours()))) {
-      halt();
-      sheet.outdate();
+    if (!next.colours().equals(last.colours())) {
+      recolour(next);
     }
-    if (!moving || last == null) {
-      soon.restart();
-    } else if (sameContent) {
-      pause.restart();
-      overdue.start();
-    } else {
-      pause.restart();
-      sketcher.want(next);
+    if (!sameChart) {
+      schedule(moving, overdue::start);
     }
   }
 
@@ -101,11 +94,10 @@ final class Easel implements RenderListener {
 
   /** Stops for a pane that is no longer on show. */
   void shelve() {
-    halt();
+    discard();
     sketcher.stop();
     status.finished();
     subject = null;
-    rendering = null;
   }
 
   @Override
@@ -134,6 +126,31 @@ final class Easel implements RenderListener {
     status.failed(message);
   }
 
+  /** Renders at once; or, in a stream of changes, at its next pause, with a stopgap till then. */
+  private void schedule(boolean moving, Runnable stopgap) {
+    status.waiting();
+    (moving ? pause : soon).restart();
+    if (moving) {
+      stopgap.run();
+    }
+  }
+
+  /** Lets go of renderings that the next one can take nothing from. */
+  private void discard() {
+    halt();
+    sheet.outdate();
+    release(rendering);
+    release(donor);
+    rendering = null;
+    donor = null;
+  }
+
+  private static void release(@Nullable Rendering spent) {
+    if (spent != null) {
+      spent.release();
+    }
+  }
+
   private void halt() {
     List.of(soon, pause, overdue).forEach(Delay::cancel);
     if (rendering != null) {
@@ -147,13 +164,16 @@ final class Easel implements RenderListener {
     if (subject == null || chart == null) {
       return;
     }
+    release(donor);
+    donor = rendering;
+    rendering = null;
     Scene scene = subject.scene();
     Request request =
         Request.of(scene, chart.grid().width(), chart.grid().height())
             .withShortcuts(scene.get(PageKeys.SHORTCUTS))
             .withPreview(true)
             .withAntialias(scene.get(PageKeys.ANTIALIAS))
-            .after(rendering == null ? null : rendering.frame());
+            .after(donor == null ? null : donor.frame());
     try {
       rendering = engine.render(request, this);
       sheet.begin(chart);
@@ -172,10 +192,10 @@ final class Easel implements RenderListener {
   }
 
   private void showSketch(Rendering sketch, Chart view) {
-    rendering = null;
     sheet.show(sketch, view);
     sheet.place(viewport.chart());
     legend.show(sketch.legends());
+    status.sketched();
   }
 
   private void paint() {

@@ -64,16 +64,17 @@ public record Pen(CanvasRenderingContext2D context, Chart chart) {
     label(position.plus(new Complex(11, -9)), name, colour);
   }
 
-  /** Writes text that starts at a position. */
+  /** Writes text that starts at a position, or as near as the right edge allows. */
   public void label(Complex position, String text, String colour) {
     if (chart.holds(position)) {
       context.setFont(FONT);
       context.setLineJoin("round");
       context.setLineWidth(3);
       context.setStrokeStyle(EDGE);
-      context.strokeText(text, position.re(), position.im());
+      double x = Math.min(position.re(), chart.width() - context.measureText(text).getWidth() - 3);
+      context.strokeText(text, x, position.im());
       context.setFillStyle(colour);
-      context.fillText(text, position.re(), position.im());
+      context.fillText(text, x, position.im());
     }
   }
 

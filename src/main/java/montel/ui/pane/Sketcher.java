@@ -19,6 +19,7 @@ import org.teavm.jso.browser.Performance;
  */
 final class Sketcher implements RenderListener {
   private static final double FRAME_MS = 28;
+  private static final double SIZE_STEP = 1.25;
   private static final int PATIENCE_MS = 200;
   private static final double FEWEST_PIXELS = 64 * 64;
 
@@ -48,11 +49,7 @@ final class Sketcher implements RenderListener {
 
   void stop() {
     waiting = null;
-    overdue.cancel();
-    if (running != null) {
-      running.cancel();
-      running = null;
-    }
+    next();
   }
 
   @Override
@@ -65,8 +62,8 @@ final class Sketcher implements RenderListener {
             viewport.chart().inverted(),
             density);
     pixels *= Math.max(0.7, Math.min(1.15, speed));
-    next();
     show.accept(rendering, chart);
+    next();
   }
 
   /** The full picture that follows will fail in the same way, and say why. */
@@ -76,9 +73,6 @@ final class Sketcher implements RenderListener {
   }
 
   private void giveUp() {
-    if (running != null) {
-      running.cancel();
-    }
     pixels /= 4;
     next();
   }
@@ -86,13 +80,18 @@ final class Sketcher implements RenderListener {
   private void next() {
     Subject subject = waiting;
     waiting = null;
-    running = null;
     overdue.cancel();
+    if (running != null) {
+      running.release();
+      running = null;
+    }
     if (subject != null) {
       Chart full = viewport.chart();
       double area = (double) full.grid().width() * full.grid().height();
       pixels = Math.min(area, Math.max(FEWEST_PIXELS, pixels));
-      double scale = Math.sqrt(pixels / area);
+      // Sizes come in steps, since the engine reuses its arrays for a picture of the same size.
+      double scale =
+          Math.pow(SIZE_STEP, Math.rint(Math.log(pixels / area) / 2 / Math.log(SIZE_STEP)));
       int width = (int) Math.ceil(full.grid().width() * scale);
       int height = (int) Math.ceil(full.grid().height() * scale);
       density = height / full.height();

@@ -66,7 +66,7 @@ final class StatusLine {
   void started() {
     waiting();
     bar.removeAttribute("value");
-    slow.start();
+    slow.restart();
   }
 
   /**
@@ -77,8 +77,13 @@ final class StatusLine {
       if (share > 0) {
         bar.setAttribute("value", String.valueOf(share));
       }
-      say(message);
+      say(share >= 1 ? "Smoothing the edges" : message);
     }
+  }
+
+  /** A sketch is on show, so there is no long wait to report. */
+  void sketched() {
+    enter(Phase.BUSY);
   }
 
   void finished() {

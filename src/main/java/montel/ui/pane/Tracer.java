@@ -75,7 +75,7 @@ public final class Tracer {
       Decimal seed = wanted.seed();
       task =
           seed == null
-              ? bench.engine().orbit(wanted.scene(), Decimal.ZERO, this::finish, this::fail)
+              ? bench.engine().criticalOrbit(wanted.scene(), this::finish, this::fail)
               : bench.engine().orbit(wanted.scene(), seed, this::finish, this::fail);
     }
   }

@@ -40,9 +40,4 @@ public record Subject(Scene content, Scene view, Scene colours) {
     entries.putAll(colours.entries());
     return new Scene(entries);
   }
-
-  /** Whether the two differ at most in their colours. */
-  public boolean hasSamplesOf(Subject other) {
-    return content.equals(other.content) && view.equals(other.view);
-  }
 }

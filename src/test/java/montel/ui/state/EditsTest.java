@@ -2,6 +2,7 @@ package montel.ui.state;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -57,11 +58,12 @@ class EditsTest {
     State plain = States.of(QUADRATIC, "");
     State chosen = States.of(QUADRATIC, "cRe=1&orbit=0&axes=1&other.span=2&draft=x");
     assertEquals(Subject.of(plain, Plane.PARAMETER), Subject.of(chosen, Plane.PARAMETER));
-    assertFalse(
-        Subject.of(plain, Plane.DYNAMICAL).hasSamplesOf(Subject.of(chosen, Plane.DYNAMICAL)));
-    assertTrue(
-        Subject.of(plain, Plane.PARAMETER)
-            .hasSamplesOf(Subject.of(States.of(QUADRATIC, "hue=3"), Plane.PARAMETER)));
+    assertNotEquals(
+        Subject.of(plain, Plane.DYNAMICAL).content(),
+        Subject.of(chosen, Plane.DYNAMICAL).content());
+    assertEquals(
+        Subject.of(plain, Plane.PARAMETER).content(),
+        Subject.of(States.of(QUADRATIC, "hue=3"), Plane.PARAMETER).content());
   }
 
   @Test
