@@ -65,4 +65,12 @@ class OrbitIT extends PageTestBase {
     String last = clipboard().lines().toList().get(3).split("\t")[1];
     assertEquals(4e-40, new BigDecimal(last).subtract(BigDecimal.ONE).doubleValue(), 1e-50);
   }
+
+  @Test
+  void withoutAParameterTheCriticalPointIsFound() {
+    show("iterate (z - 1)^2 until z escapes.", "criticalOrbit=1&orbitLength=2&antialias=0");
+    settings("Orbit");
+    assertThat(page.locator(".values tbody tr")).hasCount(3);
+    assertEquals(1, Double.parseDouble(page.locator(".values td").nth(1).textContent()), 1e-6);
+  }
 }

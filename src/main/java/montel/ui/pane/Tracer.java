@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import montel.browser.Instruments;
 import montel.browser.Task;
+import montel.dynamics.Finding;
+import montel.dynamics.Instrument;
 import montel.dynamics.Orbit;
 import montel.number.Decimal;
+import montel.scene.Scene;
 import montel.ui.Workbench;
 import montel.ui.dom.Delay;
 import montel.ui.state.OrbitQuery;
@@ -71,13 +75,38 @@ public final class Tracer {
 
   private void start() {
     started = wanted;
-    if (wanted != null) {
-      Decimal seed = wanted.seed();
-      task =
-          seed == null
-              ? bench.engine().criticalOrbit(wanted.scene(), this::finish, this::fail)
-              : bench.engine().orbit(wanted.scene(), seed, this::finish, this::fail);
+    OrbitQuery query = wanted;
+    if (query == null) {
+      return;
     }
+    Scene scene = query.scene();
+    if (query.seed() != null) {
+      follow(scene, query.seed());
+    } else if (bench.store().state().hasParameter()) {
+      task = bench.engine().criticalOrbit(scene, this::finish, this::fail);
+    } else {
+      task =
+          Instruments.ask(
+              bench.engine(),
+              Instrument.CRITICAL_POINTS,
+              scene,
+              Scene.EMPTY,
+              found -> followFirst(scene, found),
+              this::fail);
+    }
+  }
+
+  /** With no parameter plane to name a critical point, the one nearest to 0 is taken. */
+  private void followFirst(Scene scene, Finding critical) {
+    if (critical.points().isEmpty()) {
+      fail(critical.summary());
+    } else {
+      follow(scene, critical.points().get(0));
+    }
+  }
+
+  private void follow(Scene scene, Decimal seed) {
+    task = bench.engine().orbit(scene, seed, this::finish, this::fail);
   }
 
   private void fail(String message) {
