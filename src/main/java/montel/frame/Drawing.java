@@ -47,9 +47,8 @@ public final class Drawing {
   private int stride;
   private int outstanding;
   private double passStart;
-  private int passSize = 1;
-  private int passDone;
-  private double progressBefore;
+  private double progress;
+  private double progressPerTile;
   private boolean sharp;
   private boolean finished;
 
@@ -102,11 +101,7 @@ public final class Drawing {
 
   /** The share of the pixels that are known, near enough. */
   public double progress() {
-    if (sharp || stride == 0) {
-      return sharp ? 1 : 0;
-    }
-    double share = 1.0 / stride / stride;
-    return progressBefore + (share - progressBefore) * passDone / passSize;
+    return progress;
   }
 
   /** Whether every pixel is computed and painted, antialiasing apart. */
@@ -199,7 +194,7 @@ public final class Drawing {
   }
 
   private void beginPass(int next) {
-    progressBefore = progress();
+
     stride = next;
     List<Rectangle> regions =
         stride == 1 && mirror != null
@@ -207,8 +202,7 @@ public final class Drawing {
             : List.of(frame.whole());
     int perWorker = stride == SURVEY_STRIDE ? COARSE_TILES_PER_WORKER : TILES_PER_WORKER;
     tiles.addAll(Tiling.shuffled(regions, stride, perWorker * workers));
-    passSize = tiles.size();
-    passDone = 0;
+    progressPerTile = (1.0 / stride / stride - progress) / tiles.size();
     passStart = clock.getAsDouble();
   }
 
@@ -222,7 +216,7 @@ public final class Drawing {
   }
 
   private void show(Rectangle tile) {
-    passDone++;
+    progress = Math.min(1, progress + progressPerTile);
     if (stride == 1) {
       display.paint(tile);
       if (mirror != null) {
@@ -267,6 +261,7 @@ public final class Drawing {
    */
   private void beginSmoothing() {
     sharp = true;
+    progress = 1;
     if (!antialias) {
       return;
     }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Runs emitted modules on the JVM, slowly, so that kernels can be tested without a browser. */
-public final class InterpretingHost implements Host {
+public class InterpretingHost implements Host {
   private final Map<Integer, Integer> blocks = new HashMap<>();
   private ByteBuffer memory = ByteBuffer.allocate(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
   private int end = 64;
@@ -38,6 +38,15 @@ public final class InterpretingHost implements Host {
       throw new IllegalStateException("Freed twice, or never allocated: " + address);
     }
     end = blocks.values().stream().max(Integer::compare).orElse(64);
+  }
+
+  /** The memory up to the end of the last allocation. */
+  protected byte[] snapshot() {
+    return Arrays.copyOf(memory.array(), end);
+  }
+
+  protected void restore(byte[] snapshot) {
+    memory.put(0, snapshot);
   }
 
   /** How many allocations have not been freed. */
