@@ -20,6 +20,9 @@ public final class PngExport {
   /** The size of the small picture whose survey gives every strip the same colours. */
   private static final int SURVEY_PIXELS = 1 << 15;
 
+  /** Roughly how much of a strip's time goes by before its edges are smoothed and it is written. */
+  private static final double DRAWING_SHARE = 0.7;
+
   private final Engine engine;
   private final Order order;
   private final Listener listener;
@@ -27,6 +30,7 @@ public final class PngExport {
   private @Nullable PngWriter writer;
   private @Nullable Rendering rendering;
   private @Nullable Survey survey;
+  private double share;
   private boolean isOver;
 
   /**
@@ -140,7 +144,8 @@ public final class PngExport {
             new RenderListener() {
               @Override
               public void progressed(Rendering part) {
-                listener.progressed((top + 0.7 * rows * part.progress()) / order.height);
+                share = Math.max(share, (top + DRAWING_SHARE * rows * part.progress()) / order.height);
+listener.progressed(share);
               }
 
               @Override

@@ -10,8 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 final class Curve {
   static final int PIECES = 32 * 16;
 
-  private static final int ONE = 0x3F800000;
-  private static final int PLACE_BITS = 19;
+  /** The bits of 1 as a float. */
+  static final int ONE = 0x3F800000;
+
+  static final int PLACE_BITS = 19;
+  static final int PLACES = (1 << PLACE_BITS) - 1;
 
   private final double[] knots;
 
@@ -38,11 +41,15 @@ final class Curve {
     return piece(bits(x));
   }
 
+  double atKnot(int index) {
+    return knots[index];
+  }
+
   double at(double x) {
     int bits = bits(x);
     int piece = piece(bits);
     double start = knots[piece];
-    return start + (knots[piece + 1] - start) * (bits & (1 << PLACE_BITS) - 1) * 0x1p-19;
+    return start + (knots[piece + 1] - start) * (bits & PLACES) * 0x1p-19;
   }
 
   private static int bits(double x) {

@@ -3,8 +3,10 @@ package montel.colour;
 import java.util.ArrayList;
 import java.util.List;
 import montel.kernel.Samples;
+import montel.scene.Measure;
 import montel.scene.Scene;
 import montel.scene.Setup;
+import org.jspecify.annotations.Nullable;
 
 /** Turns samples into pixels, each an int whose bytes from the lowest are red, green, blue, 255. */
 public final class Painter {
@@ -17,9 +19,14 @@ public final class Painter {
   private final Shader plain;
   private final Shader flagged;
   private final Shader settled;
+
+  /** Paints whole runs, where only counts are measured and plain pixels take a gradient. */
+  private final @Nullable Gradient quick;
+
+  private final int plainInterior;
   private final boolean isInked;
   private final boolean isSurveyThin;
-  private boolean metCounts;
+  private boolean missedCounts;
 
   /** Throws IllegalArgumentException, naming the cause, if a colouring key is bad. */
   public Painter(Scene scene, Setup setup, Survey survey) {
@@ -30,6 +37,8 @@ public final class Painter {
     plain = Exterior.of(look);
     flagged = showsFlags && !setup.script().flags().isEmpty() ? new Flags(look) : plain;
     settled = colouring == Colouring.SMOOTH && look.hasBasins() ? new Basins(look) : plain;
+    quick = setup.measure() == Measure.COUNT && plain instanceof Gradient gradient ? gradient : null;
+    plainInterior = Rgb.toPixel(look.interior());
     isInked = look.isByDistance();
     int enough = look.isEqualised() ? ENOUGH_TO_EQUALISE : ENOUGH_TO_FIT;
     isSurveyThin = survey.isCoarse && survey.finished.size() < enough;
@@ -48,26 +57,33 @@ public final class Painter {
    * should then be surveyed with stride 1 and painted again, once.
    */
   public boolean needsFullSurvey() {
-    return isSurveyThin && metCounts;
+    return missedCounts;
   }
 
   /** Paints a run of known samples. */
   public void paint(Samples samples, int from, int length, int[] pixels, int to) {
-    int[] counts = samples.counts;
-    int[] tags = samples.tags;
-    int seen = 0;
-    for (int i = from; i < from + length; i++) {
-      int rgb;
-      if (counts[i] > 0) {
-        int tag = tags[i];
-        rgb = (tag == 0 ? plain : tag == Samples.SETTLED ? settled : flagged).rgb(samples, i);
-        rgb = isInked ? Exterior.inked(rgb, samples, i) : rgb;
-        seen++;
-      } else {
-        rgb = interior.rgb(samples, i);
-      }
-      pixels[to - from + i] = Rgb.toPixel(rgb);
+    int end = from + length;
+    for (int i = from; i < end && isSurveyThin && !missedCounts; i++) {
+      missedCounts = samples.counts[i] > 0;
     }
-    metCounts |= seen > 0;
+    int i = from;
+    while (i < end) {
+      if (quick != null && samples.tags[i] == 0) {
+        i = quick.paint(samples, i, end, pixels, to - from, plainInterior);
+      }
+      if (i < end) {
+        pixels[to - from + i] = Rgb.toPixel(rgb(samples, i));
+        i++;
+      }
+    }
+  }
+
+  private int rgb(Samples samples, int i) {
+    if (samples.counts[i] <= 0) {
+      return interior.rgb(samples, i);
+    }
+    int tag = samples.tags[i];
+    int rgb = (tag == 0 ? plain : tag == Samples.SETTLED ? settled : flagged).rgb(samples, i);
+    return isInked ? Exterior.inked(rgb, samples, i) : rgb;
   }
 }

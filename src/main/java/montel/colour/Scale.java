@@ -55,9 +55,9 @@ final class Scale {
 
   /** Rises from 0 at the least count towards 1 at the boundary; if eased, slowly at first. */
   static Scale depth(Survey survey, double density, boolean isEased) {
-    double half = Math.max(6, 1.6 * survey.spread(0.8)) / density;
+    double half = Math.max(5, 1.4 * survey.spread(0.8)) / density;
     return byCount(
-        survey.low, Curve.of(x -> saturate(isEased ? x * x / (half * half) : 2 * x / half)));
+        survey.low, Curve.of(x -> saturate(isEased ? square(Math.max(0, x - 1) / half) : 2 * x / half)));
   }
 
   /** Rises from 0 far from the boundary to 1 on it. */
@@ -65,8 +65,21 @@ final class Scale {
     return byDistance(Curve.of(d -> 1 - saturate(Math.pow(d * density / 4, 0.6))));
   }
 
+  private static double square(double x) {
+    return x * x;
+  }
+
   private static double saturate(double x) {
     return x / (1 + x);
+  }
+
+  Curve curve() {
+    return curve;
+  }
+
+  /** The smooth count at which the curve of a scale by count starts. */
+  double low() {
+    return origin - 1;
   }
 
   /** A count below the least surveyed one continues the curve by reflection. */

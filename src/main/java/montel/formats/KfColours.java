@@ -51,6 +51,7 @@ final class KfColours {
     int method = method(fields);
     if (DISTANCE_METHODS.contains(method)) {
       draft.set(Keys.MEASURE, Measure.DISTANCE);
+      setDensity(1 / divisor(fields), draft);
       draft.notice(
           "The file colours by distance (ColorMethod "
               + method
@@ -58,12 +59,19 @@ final class KfColours {
     } else if (method >= TRANSFERS.size()) {
       draft.leaveOutIf(true, "ColorMethod " + method);
     } else if (fields.has("Colors")) {
-      double divisor = fields.number("IterDiv", 1);
-      double density = DIVISORS.get(method) / (CYCLE * (divisor > 0 ? divisor : 1));
       draft.set(ColourKeys.TRANSFER, TRANSFERS.get(method));
-      draft.setUnlessDefault(ColourKeys.DENSITY, Math.max(1e-9, Math.min(1e6, density)));
+      setDensity(DIVISORS.get(method) / (CYCLE * divisor(fields)), draft);
       draft.setUnlessDefault(ColourKeys.OFFSET, fields.number("ColorOffset", 0) % CYCLE / CYCLE);
     }
+  }
+
+  private static double divisor(Fields fields) {
+    double divisor = fields.number("IterDiv", 1);
+    return divisor > 0 ? divisor : 1;
+  }
+
+  private static void setDensity(double density, Draft draft) {
+    draft.setUnlessDefault(ColourKeys.DENSITY, Math.max(1e-9, Math.min(1e6, density)));
   }
 
   private static int method(Fields fields) {

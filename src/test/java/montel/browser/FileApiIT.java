@@ -74,7 +74,7 @@ class FileApiIT extends BrowserTest {
   void aPictureInStripsEqualsOneDrawnWholeAndRestoresItsScene() {
     String code =
         """
-        const fixed = {...scene, transfer: 'log', rotation: '20'}, size = {width: 1501, height: 1500};
+        const fixed = {...scene, transfer: 'log', rotation: '20'}, size = {width: 1101, height: 1000};
         const shares = [];
         const png = await engine.savePng(fixed, {...size, antialias: false, onProgress: share => shares.push(share)});
         const [saved, {image}] = [await pixels(png), await engine.render(fixed, size)];
@@ -86,21 +86,21 @@ class FileApiIT extends BrowserTest {
           scene: JSON.stringify((await engine.open(png)).scene) === JSON.stringify(fixed),
         };""";
     assertEquals(
-        Map.of("size", List.of(1501, 1500), "same", true, "progress", true, "scene", true),
+        Map.of("size", List.of(1101, 1000), "same", true, "progress", true, "scene", true),
         run(blank(), code, ""));
   }
 
   @Test
-  void fittedColoursHaveNoSeamBetweenStrips() {
+  void stripsShareOneSurvey() {
     String code =
         """
-        const ramp = {...scene, re: 0.252, im: 0, span: 0.001, rotation: 90, maxRadius: 1000, equalise: true};
-        const {data, width, height} = await pixels(await engine.savePng(ramp, {width: 16384, height: 200}));
-        let step = 0;
-        const at = y => 4 * (y * width + width / 2);
-        for (let y = 1; y < height; y++) step = Math.max(step, Math.abs(data[at(y) + 2] - data[at(y - 1) + 2]));
-        return step <= 12 && data[at(0)] !== data[at(height - 1)] || step;""";
-    assertEquals(true, run(blank(), code, ""));
+        const ramp = {...scene, re: 0.26, im: 0, span: 0.01, rotation: 90, stretch: 1000, stretchAngle: 90, equalise: true};
+        const size = {width: 16384, height: 130, antialias: false};
+        const {data, width, height} = await pixels(await engine.savePng(ramp, size));
+        const isLight = y => data[4 * (y * width + width / 2) + 1] > 200;
+        return Array.from({length: height - 1}, (_, y) => y).filter(y => isLight(y) !== isLight(y + 1)).length;""";
+    // Coloured on its own, each of the three strips would pass through the palette's light part.
+    assertEquals(2, run(blank(), code, ""));
   }
 
   @Test

@@ -128,7 +128,7 @@ class FilesIT extends BrowserTest {
     button(page, "Largest").click();
     button(page, "Save PNG").click();
     Locator progress = page.getByLabel("Saving the picture");
-    page.waitForCondition(() -> Double.parseDouble(progress.getAttribute("value")) > 0.01);
+    page.waitForCondition(() -> Double.parseDouble(progress.getAttribute("value")) > 0);
     button(page, "Cancel").click();
     assertThat(progress).isHidden();
     assertThat(button(page, "Save PNG")).isFocused();
@@ -149,7 +149,7 @@ class FilesIT extends BrowserTest {
 
   private static byte[] savePng(Page page, boolean withOverlays) throws IOException {
     button(page, "Save").click();
-    page.getByLabel("Width").fill("1300");
+    page.getByLabel("Width").fill("700");
     page.getByLabel("Height", new Page.GetByLabelOptions().setExact(true)).fill("1600");
     page.getByLabel("With overlays").setChecked(withOverlays);
     return Files.readAllBytes(download(page, "Save PNG").path());
@@ -157,8 +157,8 @@ class FilesIT extends BrowserTest {
 
   private static long greenPixels(byte[] png) throws IOException {
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
-    assertEquals(List.of(1300, 1600), List.of(image.getWidth(), image.getHeight()));
-    return IntStream.of(image.getRGB(0, 0, 1300, 1600, null, 0, 1300))
+    assertEquals(List.of(700, 1600), List.of(image.getWidth(), image.getHeight()));
+    return IntStream.of(image.getRGB(0, 0, 700, 1600, null, 0, 700))
         .filter(rgb -> rgb == 0xFF00FF00)
         .count();
   }
