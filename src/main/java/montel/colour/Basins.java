@@ -11,10 +11,10 @@ final class Basins implements Shader {
   private static final int MOST_SHADE = 244;
 
   private final Attractors attractors;
-  private final Scale depth;
+  private final Shading shading;
 
   Basins(Look look) {
-    depth = look.depth(true);
+    shading = new Shading(look.depth(true), MOST_SHADE);
     attractors = look.attractors();
     Samples surveyed = look.survey().finished;
     for (int i = 0; i < surveyed.size(); i++) {
@@ -28,7 +28,7 @@ final class Basins implements Shader {
   @Override
   public int rgb(Samples samples, int i) {
     int colour = attractors.rgb(samples.re[i], samples.im[i], 0);
-    return Rgb.mix(colour, SHADOW, depth.weight(samples, i, MOST_SHADE));
+    return Rgb.mix(colour, SHADOW, shading.weight(samples, i));
   }
 
   @Override

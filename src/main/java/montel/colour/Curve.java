@@ -8,13 +8,14 @@ import java.util.function.DoubleUnaryOperator;
  * taken.
  */
 final class Curve {
-  static final int PIECES = 32 * 16;
+  static final int DOUBLINGS = 32;
+  static final int PIECES = DOUBLINGS * 16;
 
-  /** The bits of 1 as a float. */
-  static final int ONE = 0x3F800000;
+  /** How many of a float's bits tell its place within a doubling. */
+  static final int MANTISSA = 23;
 
-  static final int PLACE_BITS = 19;
-  static final int PLACES = (1 << PLACE_BITS) - 1;
+  private static final int BITS_OF_ONE = 0x3F800000;
+  private static final int PLACE_BITS = MANTISSA - 4;
 
   private final double[] knots;
 
@@ -33,30 +34,35 @@ final class Curve {
 
   /** Where a piece starts. */
   static double knot(int piece) {
-    return Float.intBitsToFloat(ONE + (piece << PLACE_BITS)) - 1.0;
+    return Float.intBitsToFloat(BITS_OF_ONE + (piece << PLACE_BITS)) - 1.0;
   }
 
   /** The piece that holds x; the last for anything out of range, NaN included. */
   static int piece(double x) {
-    return piece(bits(x));
+    return pieceOf(bits((float) (1 + x)));
   }
 
-  double atKnot(int index) {
-    return knots[index];
+  /** About 2²³·log₂(1 + x), given 1 + x: exact at the doublings, and straight between them. */
+  static int bits(float onePlusX) {
+    return Float.floatToRawIntBits(onePlusX) - BITS_OF_ONE;
   }
 
   double at(double x) {
-    int bits = bits(x);
-    int piece = piece(bits);
-    double start = knots[piece];
-    return start + (knots[piece + 1] - start) * (bits & PLACES) * 0x1p-19;
+    return atBits(bits((float) (1 + x)));
   }
 
-  private static int bits(double x) {
-    return Float.floatToRawIntBits((float) (1 + x)) - ONE;
+  /** The value for an entry of a table that has 2^fineness entries to each doubling. */
+  double atEntry(int entry, int fineness) {
+    return atBits(entry << MANTISSA - fineness);
   }
 
-  private static int piece(int bits) {
+  private double atBits(int bits) {
+    int piece = pieceOf(bits);
+    double place = (bits & (1 << PLACE_BITS) - 1) * (1.0 / (1 << PLACE_BITS));
+    return knots[piece] + (knots[piece + 1] - knots[piece]) * place;
+  }
+
+  private static int pieceOf(int bits) {
     int piece = bits >>> PLACE_BITS;
     return piece < PIECES ? piece : PIECES - 1;
   }

@@ -69,9 +69,9 @@ final class Exterior {
     int pure = Rgb.ofHsv(look.hue() / 360, 0.82, 0.9);
     int dark = Rgb.between(pure, Rgb.BLACK, 0.8);
     int light = Rgb.between(pure, Rgb.WHITE, 0.93);
-    Scale depth = look.depth(false);
+    Shading shading = new Shading(look.depth(false), 2 * Rgb.FULL);
     return (samples, i) -> {
-      int weight = depth.weight(samples, i, 2 * Rgb.FULL);
+      int weight = shading.weight(samples, i);
       return weight < Rgb.FULL
           ? Rgb.mix(dark, pure, weight)
           : Rgb.mix(pure, light, weight - Rgb.FULL);

@@ -13,13 +13,13 @@ final class Flags implements Shader {
   private static final double DARK = 0.3;
 
   private final List<Script.Flag> flags;
-  private final Scale depth;
+  private final Shading shading;
   private final int[] colours;
   private final int[] faded;
 
   Flags(Look look) {
     flags = look.setup().script().flags();
-    depth = look.depth(true);
+    shading = new Shading(look.depth(true), MOST_FADE);
     colours = new int[flags.size() + 1];
     faded = new int[flags.size() + 1];
     for (int number = 1; number <= flags.size(); number++) {
@@ -32,7 +32,7 @@ final class Flags implements Shader {
   public int rgb(Samples samples, int i) {
     int flag = samples.tags[i] & Samples.FLAG_BITS;
     int number = flag < colours.length ? flag : 0;
-    return Rgb.mix(colours[number], faded[number], depth.weight(samples, i, MOST_FADE));
+    return Rgb.mix(colours[number], faded[number], shading.weight(samples, i));
   }
 
   @Override

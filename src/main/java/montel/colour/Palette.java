@@ -50,7 +50,6 @@ public final class Palette {
   private final String title;
   private final int[] colours;
   private int[] table = {};
-  private int[] pixels = {};
 
   private Palette(String name, String title, int[] colours) {
     this.name = name;
@@ -146,17 +145,6 @@ public final class Palette {
       table = swatch(STEPS);
     }
     return table;
-  }
-
-  /** The same as pixels. */
-  int[] pixels() {
-    if (pixels.length == 0) {
-      pixels = table().clone();
-      for (int i = 0; i < STEPS; i++) {
-        pixels[i] = Rgb.toPixel(pixels[i]);
-      }
-    }
-    return pixels;
   }
 
   private static int onSpline(Oklab[] knots, int index, double t) {

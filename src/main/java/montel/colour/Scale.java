@@ -19,26 +19,30 @@ final class Scale {
   /** Bounds the stretch, so that a few whole counts never take up the whole palette. */
   private static final double LEAST_KNEE = 4;
 
-  private final Curve curve;
-  private final double start;
-  private final double countWeight;
-  private final double origin;
+  final Curve curve;
 
-  private Scale(Curve curve, double countWeight, double origin) {
+  /** The smooth count at which the curve starts, in two parts, since a float would round it. */
+  final int wholeOrigin;
+
+  final float restOfOrigin;
+
+  private final boolean isByCount;
+
+  private Scale(Curve curve, boolean isByCount, double origin) {
     this.curve = curve;
-    this.countWeight = countWeight;
-    this.origin = origin;
-    start = curve.at(0);
+    this.isByCount = isByCount;
+    wholeOrigin = (int) origin;
+    restOfOrigin = (float) (origin - wholeOrigin);
   }
 
   /** The curve is a function of the smooth count's excess over low. */
   static Scale byCount(double low, Curve curve) {
-    return new Scale(curve, 1, low + 1);
+    return new Scale(curve, true, low);
   }
 
   /** The curve is a function of the distance to the boundary, in pixel widths. */
   static Scale byDistance(Curve curve) {
-    return new Scale(curve, 0, 0);
+    return new Scale(curve, false, 0);
   }
 
   /**
@@ -57,7 +61,8 @@ final class Scale {
   static Scale depth(Survey survey, double density, boolean isEased) {
     double half = Math.max(5, 1.4 * survey.spread(0.8)) / density;
     return byCount(
-        survey.low, Curve.of(x -> saturate(isEased ? square(Math.max(0, x - 1) / half) : 2 * x / half)));
+        survey.low,
+        Curve.of(x -> saturate(isEased ? square(Math.max(0, x - 1) / half) : 2 * x / half)));
   }
 
   /** Rises from 0 far from the boundary to 1 on it. */
@@ -73,24 +78,15 @@ final class Scale {
     return x / (1 + x);
   }
 
-  Curve curve() {
-    return curve;
-  }
-
-  /** The smooth count at which the curve of a scale by count starts. */
-  double low() {
-    return origin - 1;
+  /** One more than the curve's argument for a sample. */
+  float onePlusX(Samples samples, int i) {
+    float shade = samples.shades[i];
+    return isByCount ? samples.counts[i] - wholeOrigin + (shade - restOfOrigin) : 1 + shade;
   }
 
   /** A count below the least surveyed one continues the curve by reflection. */
   double at(Samples samples, int i) {
-    double x = countWeight * samples.counts[i] - origin + samples.shades[i];
-    return x < 0 ? 2 * start - curve.at(-x) : curve.at(x);
-  }
-
-  /** The same as a weight for {@link Rgb#mix}, for a scale that runs from 0 to 1. */
-  int weight(Samples samples, int i, int most) {
-    int weight = (int) (at(samples, i) * most);
-    return weight < 0 ? 0 : weight;
+    double x = onePlusX(samples, i) - 1.0;
+    return x < 0 ? 2 * curve.at(0) - curve.at(-x) : curve.at(x);
   }
 }
