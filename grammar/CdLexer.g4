@@ -51,7 +51,7 @@ NAME options { caseInsensitive = false; } : [\p{L}] [\p{L}0-9_]*;
 NUMBER      : (DIGITS ('.' DIGITS)? | '.' DIGITS) ('e' [+\-−]? DIGITS)?;
 SUPERSCRIPT : '⁻'? [⁰¹²³⁴⁵⁶⁷⁸⁹]+;
 FLAG        : '[' ~[[\]]* ']';
-STRING      : ["“”„] ~["“”\r\n]* ["“”] | '‘' ~[’\r\n]* '’';
+STRING      : ["“”„] ~["“”„\r\n]* ["“”] | '‘' ~[‘’\r\n]* '’';
 MODE        : '{' BLANK* ('real' | 'complex') BLANK* '}';
 
 PLUS          : '+';

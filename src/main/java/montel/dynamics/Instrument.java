@@ -53,6 +53,11 @@ public enum Instrument {
     return key;
   }
 
+  /** Whether its finding's points are those of a curve. */
+  public boolean findsCurve() {
+    return this == RAY || this == EQUIPOTENTIAL;
+  }
+
   /** The plane that it works in when this one is on show. */
   public Plane plane(Plane shown) {
     return plane == null ? shown : plane;

@@ -18,6 +18,7 @@ import montel.ir.Statements;
 import montel.ir.Type;
 import montel.ir.Variable;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
 
 /** Expands {@code diff} and {@code critical} by the derivative pass, within a budget. */
 final class Calculus {
@@ -34,6 +35,9 @@ final class Calculus {
   private final Map<Variable, ParserRuleContext> searches = new HashMap<>();
   private final List<Statement> seeds = new ArrayList<>();
   private int operations;
+
+  /** Of the plane that is being solved, once a search has needed it. */
+  private @Nullable MainLoop main;
 
   Calculus(Scope scope, Remarks remarks) {
     this.scope = scope;
@@ -76,6 +80,7 @@ final class Calculus {
   /** Puts Newton's method after each seed of one plane's statements. */
   List<Statement> solve(List<Statement> statements, List<Statement> drawing) {
     operations = 0;
+    main = null;
     return Statements.rewrite(
         statements,
         statement -> {
@@ -91,9 +96,10 @@ final class Calculus {
 
   private MainLoop mainLoop(List<Statement> drawing, ParserRuleContext phrase) {
     try {
-      return MainLoop.of(drawing, Scope.point(scope.z));
+      main = main != null ? main : MainLoop.of(drawing, Scope.point(scope.z));
+      return main;
     } catch (IllegalArgumentException e) {
-      throw noCriticalPoint(phrase, e.getMessage() + "");
+      throw noCriticalPoint(phrase, String.valueOf(e.getMessage()));
     }
   }
 
@@ -102,11 +108,13 @@ final class Calculus {
         phrase, "critical finds a critical point of the main loop's map, but " + reason + ".");
   }
 
-  private Statement newton(Variable point, MainLoop main, ParserRuleContext phrase) {
-    if (Statements.assigned(main.loop().body()).contains(point)) {
+  private Statement newton(Variable point, MainLoop loop, ParserRuleContext phrase) {
+    operations += Statements.flatten(loop.loop().body()).size();
+    spend(loop.map(), phrase);
+    if (Statements.assigned(loop.loop().body()).contains(point)) {
       throw noCriticalPoint(phrase, "here it is inside that loop. Find the point before the loop");
     }
-    Expr slope = main.slope().substitute(Map.of(MainLoop.ORBIT, point.read()));
+    Expr slope = loop.slope().substitute(Map.of(MainLoop.ORBIT, point.read()));
     Expr bend = spend(Derivative.of(slope, point), phrase);
     // At a multiple critical point the quotient would be 0/0.
     Expr step = Expr.ZERO.less(slope.apply(Op.NORM)).select(slope.over(bend), Expr.ZERO);

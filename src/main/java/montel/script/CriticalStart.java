@@ -36,7 +36,7 @@ final class CriticalStart {
   /** Larger maps are not worth a slow compilation. */
   private static final int MAX_OPERATIONS = 150;
 
-  private static final int SEEDS = 16;
+  private static final int SEEDS = 32;
   private static final int PLACES = 3;
 
   private final Program program;
@@ -109,9 +109,10 @@ final class CriticalStart {
   /** The critical points whose orbits tell something; none if the start is as good as one. */
   private List<Complex> betterThan(Complex start) {
     List<Complex> free = new ArrayList<>();
+    List<Complex> seeds = CriticalPoints.seeds(Complex.ZERO, 2.5, SEEDS);
+    seeds.addAll(CriticalPoints.seeds(start, TOLERANCE, 1));
     for (Point point :
-        new CriticalPoints<>(DoubleArithmetic.INSTANCE, main, interpreter::get)
-            .from(CriticalPoints.seeds(Complex.ZERO, 2.5, SEEDS))) {
+        new CriticalPoints<>(DoubleArithmetic.INSTANCE, main, interpreter::get).from(seeds)) {
       Complex value = at(main.map(), point.z());
       if (!point.isPole() && (isNear(point.z(), start) || isNear(value, start))) {
         return List.of();

@@ -2,7 +2,6 @@ package montel.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import montel.script.grammar.CdLexer;
@@ -12,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The slips and foreign habits that can be told from the tokens around a syntax error. */
 final class Mistakes {
+  static final String TRAILING_POINT =
+      "A point with no digit after it ends the sentence. Remove it, or put a digit after it.";
+
   private static final List<String> SENTENCE_WORDS =
       List.of(
           "iterate", "set", "if", "else", "do", "until", "repeat", "default", "block", "end", "par",
@@ -62,6 +64,7 @@ final class Mistakes {
         List.of(
             this::plugIn,
             this::symbol,
+            this::punctuation,
             this::equation,
             this::unknownFunction,
             this::misspelling,
@@ -105,13 +108,16 @@ final class Mistakes {
   }
 
   private @Nullable Refusal symbol() {
-    String reason = symbolReason();
+    return refusal(symbolReason());
+  }
+
+  private @Nullable Refusal refusal(@Nullable String reason) {
     return reason == null ? null : new Refusal(found, reason);
   }
 
   private @Nullable String symbolReason() {
     return switch (found.getType()) {
-      case CdLexer.INVALID -> invalid(found.getText());
+      case CdLexer.INVALID -> ForeignSymbols.advice(found.getText());
       case CdLexer.MODE -> found.getText() + " must be the first thing in the script.";
       case CdLexer.COMMA ->
           is(-1, CdLexer.NUMBER) && (is(1, CdLexer.NUMBER) || is(1, CdLexer.IMAGINARY))
@@ -140,6 +146,33 @@ final class Mistakes {
     };
   }
 
+  private @Nullable Refusal punctuation() {
+    return refusal(
+        switch (found.getType()) {
+          case CdLexer.CLOSE ->
+              followsOperand() && !expected.contains(CdLexer.COMMA)
+                  ? "This bracket closes nothing. Remove it, or add \"(\" before it."
+                  : null;
+          case CdLexer.PERIOD ->
+              is(-1, CdLexer.NUMBER) && isOperator(at(1).getType()) ? TRAILING_POINT : null;
+          case CdLexer.ESCAPES, CdLexer.VANISHES, CdLexer.STOPS ->
+              expected.contains(CdLexer.NUMBER)
+                      && !followsOperand()
+                      && !isOperator(at(-1).getType())
+                  ? "Say what it is that "
+                      + Tokens.word(found)
+                      + ", as in \"z "
+                      + Tokens.word(found)
+                      + "\"."
+                  : null;
+          default -> null;
+        });
+  }
+
+  static boolean isOperator(int type) {
+    return type >= CdLexer.PLUS && type <= CdLexer.CARET;
+  }
+
   private @Nullable String comparison() {
     if (is(-1, CdLexer.EQUAL) || is(-1, CdLexer.LESS) || is(-1, CdLexer.GREATER)) {
       return "The comparisons are =, <, <=, > and >=. For \"differs\", write \"not a = b\".";
@@ -147,30 +180,6 @@ final class Mistakes {
     return followsOperand() && !expected.contains(CdLexer.TO)
         ? "Comparisons cannot be chained. Join them with \"and\", as in \"0 < x and x < 1\"."
         : null;
-  }
-
-  private static String invalid(String symbol) {
-    return switch (symbol) {
-      case "[" -> "This flag's square bracket is not closed. Write a flag as [Name].";
-      case "\"", "“", "”", "„" -> "This name in quotes is not closed. Add \" where it ends.";
-      case "{", "}" ->
-          "Braces belong only in {real} or {complex}. Use round brackets in a formula, and"
-              + " \"block … end\" around sentences.";
-      case ";" -> "End a sentence with a period, not a semicolon.";
-      case "#", "%" -> "Begin a comment with \"//\". For a remainder, write \"reduce x mod 1\".";
-      case "&" -> "Join conditions with the word \"and\".";
-      case "!", "≠" -> "To negate a condition write \"not\", as in \"not z = 1\".";
-      case "'", "′" -> "For a derivative write diff, as in diff(z^3 - 1).";
-      case "\\" -> "cdScript is not TeX: leave out the backslash, and write a/b for a fraction.";
-      case "√" -> "For a square root write sqrt, as in sqrt(z).";
-      default ->
-          "The character \""
-              + symbol
-              + "\" (U+"
-              + Integer.toHexString(symbol.codePointAt(0)).toUpperCase(Locale.ROOT)
-              + ") has no meaning in a script. Remove it, or type the formula again in plain"
-              + " letters.";
-    };
   }
 
   private @Nullable Refusal equation() {

@@ -2,6 +2,7 @@ package montel.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import montel.ir.Expr;
 import montel.ir.Op;
 import montel.ir.Program;
@@ -11,6 +12,7 @@ import montel.ir.Statement.If;
 import montel.ir.Statements;
 import montel.ir.Type;
 import montel.ir.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the program of each plane, and of each probe, from a script's lowered statements. */
 final class Programs {
@@ -44,7 +46,8 @@ final class Programs {
   /** Runs from the top to the end of the probe. */
   Program probe(int index, Plane plane) {
     Expr probe = probeMarker(index);
-    List<Statement> body = resolve(upTo(statements, probe), List.of(marker(plane), probe));
+    List<Statement> body =
+        resolve(Objects.requireNonNull(upTo(statements, probe)), List.of(marker(plane), probe));
     return framed(plane, calculus.solve(body, resolve(statements, List.of(marker(plane)))));
   }
 
@@ -59,24 +62,34 @@ final class Programs {
         });
   }
 
-  /** Cuts off what follows the marked branch. A loop around it runs to its end. */
-  private static List<Statement> upTo(List<Statement> statements, Expr marker) {
-    List<Statement> kept = new ArrayList<>();
-    for (Statement statement : statements) {
-      if (Statements.flatten(List.of(statement)).stream()
-          .anyMatch(inner -> Statements.expression(inner).equals(marker))) {
-        kept.add(
-            statement instanceof If branch
-                ? new If(
-                    branch.condition(),
-                    upTo(branch.then(), marker),
-                    upTo(branch.otherwise(), marker))
-                : statement);
-        break;
+  /**
+   * Cuts off what follows the marked branch; null if there is none. A loop around it stays whole.
+   */
+  private static @Nullable List<Statement> upTo(List<Statement> statements, Expr marker) {
+    for (int i = 0; i < statements.size(); i++) {
+      Statement last = upTo(statements.get(i), marker);
+      if (last != null) {
+        List<Statement> kept = new ArrayList<>(statements.subList(0, i));
+        kept.add(last);
+        return kept;
       }
-      kept.add(statement);
     }
-    return kept;
+    return null;
+  }
+
+  private static @Nullable Statement upTo(Statement statement, Expr marker) {
+    if (!(statement instanceof If branch) || branch.condition().equals(marker)) {
+      boolean holdsMarker =
+          Statements.flatten(List.of(statement)).stream()
+              .anyMatch(inner -> Statements.expression(inner).equals(marker));
+      return holdsMarker ? statement : null;
+    }
+    List<Statement> then = upTo(branch.then(), marker);
+    List<Statement> otherwise = upTo(branch.otherwise(), marker);
+    if (then != null) {
+      return new If(branch.condition(), then, branch.otherwise());
+    }
+    return otherwise == null ? null : new If(branch.condition(), branch.then(), otherwise);
   }
 
   private Program framed(Plane plane, List<Statement> body) {

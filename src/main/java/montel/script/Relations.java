@@ -30,6 +30,9 @@ final class Relations {
   private final Remarks remarks;
   private final List<Memory> openLoops = new ArrayList<>();
 
+  /** For each value, whether the last loop that watched it saw it cycle. */
+  private final Map<Expr, Expr> cycled = new HashMap<>();
+
   Relations(Scope scope, Remarks remarks) {
     this.scope = scope;
     this.remarks = remarks;
@@ -56,12 +59,16 @@ final class Relations {
     if (verb == CdLexer.VANISHES) {
       return Expr.of(Op.WITHIN, value, Variable.MIN_RADIUS.read());
     }
+    Expr earlier = verb == CdLexer.CYCLES ? cycled.get(value) : null;
+    if (!isInLoop() && earlier != null) {
+      return earlier;
+    }
     if (!isInLoop()) {
       throw new Refusal(
           phrase,
           ("\"" + Tokens.word(phrase.verb) + "\" compares the passes of a loop,")
-              + " so it belongs inside \"iterate … until\" or \"do … until\". After the loop, test "
-              + (verb == CdLexer.STOPS ? "the limit, as in \"z = 1\"." : "\"period > 0\"."));
+              + " so it belongs inside \"iterate … until\" or \"do … until\"."
+              + (verb == CdLexer.STOPS ? " After the loop, test the limit, as in \"z = 1\"." : ""));
     }
     Memory loop = openLoops.get(openLoops.size() - 1);
     return verb == CdLexer.STOPS
@@ -81,6 +88,7 @@ final class Relations {
     loop.beforeLoop.addAll(detector.start());
     loop.beforeLoop.add(new Assign(scope.period, Expr.ZERO));
     loop.afterPass.addAll(detector.step(List.of(new Assign(scope.period, detector.period()))));
+    cycled.put(value, detector.found());
     return detector.found();
   }
 

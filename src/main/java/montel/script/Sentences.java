@@ -223,12 +223,13 @@ final class Sentences {
   private void closeLoop(List<Statement> body, ExpressionContext test, List<Variable> orbit) {
     int firstRead = scope.read.size();
     Expr until = formulas.condition(test);
-    warnIfConstant(test, new HashSet<>(scope.read.subList(firstRead, scope.read.size())), body);
+
     Relations.Memory memory = relations.leaveLoop();
     List<Statement> pass = new ArrayList<>(memory.beforePass);
     pass.addAll(body);
     pass.addAll(calculus.takeSeeds());
     pass.addAll(memory.afterPass);
+    warnIfConstant(test, new HashSet<>(scope.read.subList(firstRead, scope.read.size())), pass);
     origins.put(until, test.getParent());
     output.addAll(memory.beforeLoop);
     output.add(new Loop(pass, until, !relations.isInLoop(), Scope.point(orbit)));

@@ -1,6 +1,5 @@
 package montel.script;
 
-import java.util.List;
 import montel.script.grammar.CdLexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -109,7 +108,6 @@ final class SyntaxError {
   private String strayToken() {
     String quoted = "\"" + remarks.quote(found) + "\"";
     return switch (found.getType()) {
-      case CdLexer.CLOSE -> "This bracket closes nothing. Remove it, or add \"(\" before it.";
       case CdLexer.ELSE ->
           "This \"else\" has no \"if\". To put several sentences after \"then\", write"
               + " \"then: … end\".";
@@ -121,12 +119,8 @@ final class SyntaxError {
               : "This \"until\" has no loop. Begin one with \"iterate\" or \"do\".";
       case CdLexer.OPEN -> "A comment in brackets must follow a period. Add one, or use \"//\".";
       default ->
-          List.of(CdLexer.PLUS, CdLexer.MINUS, CdLexer.STAR, CdLexer.SLASH, CdLexer.CARET)
-                      .contains(found.getType())
-                  && before.getType() == CdLexer.PERIOD
-              ? "The period before "
-                  + quoted
-                  + " ends the sentence. Remove it, or put a digit after it."
+          Mistakes.isOperator(found.getType()) && before.getType() == CdLexer.PERIOD
+              ? Mistakes.TRAILING_POINT
               : "A sentence cannot begin with "
                   + quoted
                   + ". Begin with a word such as \"set\", \"iterate\" or \"if\", as in "

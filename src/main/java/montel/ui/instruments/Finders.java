@@ -36,47 +36,58 @@ final class Finders {
     return Dom.element(
         "div",
         "stack",
-        Dom.row(
-            tool("Inspect", Instrument.INSPECT, "Click a point to learn its fate", Finders::none),
-            button("Mark critical points", Instrument.CRITICAL_POINTS, Plane.DYNAMICAL)),
-        Dom.element(
-            "div",
-            "paired",
-            Dom.labelled("Cycle's period", cyclePeriod),
-            tool(
-                "Periodic point",
-                Instrument.PERIODIC_POINT,
-                "Click near a periodic point, in the dynamical plane",
-                () -> read(Scene.EMPTY, POSITIVE_PERIOD, cyclePeriod))),
+        dynamics(),
         bench.controls().when(State::hasParameter, parameters()),
         rays());
   }
 
+  private static HTMLElement group(String title, HTMLElement... children) {
+    HTMLElement group = Dom.element("div", "stack", Dom.text("h3", "", title));
+    Dom.append(group, children);
+    return group;
+  }
+
+  private static HTMLElement buttons(HTMLElement... buttons) {
+    return Dom.element("div", "instrument-buttons", buttons);
+  }
+
+  private HTMLElement dynamics() {
+    HTMLElement periodic =
+        tool(
+            "Periodic point",
+            Instrument.PERIODIC_POINT,
+            "Click near a periodic point, in the dynamical plane",
+            () -> read(none(), POSITIVE_PERIOD, cyclePeriod));
+    return group(
+        "Fates and cycles",
+        buttons(
+            tool("Inspect", Instrument.INSPECT, "Click a point to learn its fate", Finders::none),
+            button("Critical points", Instrument.CRITICAL_POINTS, Plane.DYNAMICAL)),
+        Dom.element("div", "paired", Dom.labelled("Cycle's period", cyclePeriod), periodic));
+  }
+
   private HTMLElement parameters() {
-    return Dom.element(
-        "div",
-        "stack",
-        Dom.row(
+    Supplier<Scene> withPeriod = () -> read(none(), Instrument.PERIOD, period);
+    return group(
+        "Special parameters",
+        buttons(
             tool(
                 "Centre",
                 Instrument.CENTRE,
                 "Click in or near a component, in the parameter plane",
-                () -> read(Scene.EMPTY, Instrument.PERIOD, period)),
+                withPeriod),
             tool(
                 "Misiurewicz point",
                 Instrument.MISIUREWICZ_POINT,
                 "Click a tip, a branch point or a spiral, in the parameter plane",
-                () ->
-                    read(
-                        read(Scene.EMPTY, Instrument.PERIOD, period),
-                        Instrument.PREPERIOD,
-                        preperiod)),
+                () -> read(withPeriod.get(), Instrument.PREPERIOD, preperiod))),
+        buttons(
+            button("Zoom to the nearest minibrot", Instrument.MINIBROT, Plane.PARAMETER),
             tool(
-                "Minibrot",
+                "Pick one",
                 Instrument.MINIBROT,
                 "Click a filament, in the parameter plane, to zoom to a minibrot on it",
-                Finders::none),
-            button("Zoom to the nearest minibrot", Instrument.MINIBROT, Plane.PARAMETER)),
+                Finders::none)),
         Dom.fold(
             "Choose the period",
             Dom.labelled("Period", period),
@@ -92,11 +103,10 @@ final class Finders {
             drawRay(bench.store().state().plane());
           }
         });
-    return Dom.element(
-        "div",
-        "stack",
+    return group(
+        "Rays and equipotentials",
         Dom.labelled("Ray's angle", angle),
-        Dom.row(
+        buttons(
             bench
                 .controls()
                 .when(

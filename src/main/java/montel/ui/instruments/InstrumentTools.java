@@ -15,13 +15,14 @@ public final class InstrumentTools {
   public static void install(Workbench bench) {
     bench.store().declare(List.of(Marks.KEY, Path.KEY));
     Answers answers = new Answers(bench);
-    Search search = new Search(bench, answers);
+    MarkList marks = new MarkList(bench, answers);
+    Search search = new Search(bench, answers, marks::showNewest);
     HTMLElement section = bench.drawer().section("Instruments");
     Dom.append(
         section,
         new Finders(bench, search).element(),
         search.element(),
-        new MarkList(bench, answers).element(),
+        marks.element(),
         new PathPanel(bench).element());
     bench.overlays().add(new MarkLayer(answers));
     bench.toolbar().add(Icons.TARGET, "Instruments", () -> bench.drawer().reveal(section));

@@ -1,5 +1,7 @@
 package montel.ui.instruments;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import montel.dynamics.Finding;
 import montel.dynamics.Instrument;
@@ -20,7 +22,9 @@ record MarkLayer(Answers answers) implements Layer {
 
   @Override
   public void draw(Pen pen, State state) {
-    for (Answer answer : answers.all()) {
+    List<Answer> curvesFirst = new ArrayList<>(answers.all());
+    curvesFirst.sort(Comparator.comparing(answer -> !answer.mark.instrument().findsCurve()));
+    for (Answer answer : curvesFirst) {
       Finding finding = answer.finding;
       if (finding != null && answer.mark.plane() == pen.plane()) {
         draw(pen, answer.mark, finding, answer.points.on(pen.chart()));
@@ -31,7 +35,7 @@ record MarkLayer(Answers answers) implements Layer {
   private static void draw(Pen pen, Mark mark, Finding finding, List<Complex> positions) {
     Instrument instrument = mark.instrument();
     String colour = Names.colour(instrument);
-    if (instrument == Instrument.RAY || instrument == Instrument.EQUIPOTENTIAL) {
+    if (instrument.findsCurve()) {
       pen.line(positions, colour, 1.25);
     } else if (pen.plane() == Plane.DYNAMICAL) {
       pen.dots(positions, colour, 3.5);

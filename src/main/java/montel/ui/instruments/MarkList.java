@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import montel.dynamics.Finding;
-import montel.dynamics.Instrument;
 import montel.dynamics.Mark;
 import montel.dynamics.Marks;
 import montel.number.Decimal;
@@ -40,6 +39,10 @@ final class MarkList {
 
   HTMLElement element() {
     return list;
+  }
+
+  void showNewest() {
+    Progress.bringIntoView((HTMLElement) list.getFirstChild());
   }
 
   /** Rows are kept while the marks are the same, so that a focused button stays focused. */
@@ -109,12 +112,11 @@ final class MarkList {
     /** The cycle or the critical points, or else the one point that was found. */
     private List<Decimal> points() {
       Finding finding = answer.finding;
-      Instrument instrument = answer.mark.instrument();
+
       if (finding == null) {
         return List.of();
       }
-      boolean isCurve = instrument == Instrument.RAY || instrument == Instrument.EQUIPOTENTIAL;
-      if (!isCurve && !finding.points().isEmpty()) {
+      if (!answer.mark.instrument().findsCurve() && !finding.points().isEmpty()) {
         return finding.points();
       }
       Scene facts = finding.facts();

@@ -1,6 +1,7 @@
 package montel.ui.instruments;
 
 import montel.ui.dom.Dom;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A progress bar with a button to cancel, and a place for why the work failed. */
@@ -29,6 +30,7 @@ final class Progress {
     bar.removeAttribute("value");
     running.setHidden(false);
     element.setHidden(false);
+    bringIntoView(element);
   }
 
   void advance(double share) {
@@ -47,5 +49,10 @@ final class Progress {
     running.setHidden(true);
     Dom.write(problem, message);
     element.setHidden(message.isEmpty());
+    bringIntoView(element);
   }
+
+  /** Scrolls no further than it must. A hidden element scrolls nothing. */
+  @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
+  static native void bringIntoView(HTMLElement element);
 }

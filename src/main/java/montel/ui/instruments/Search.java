@@ -17,9 +17,11 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Search {
   private final Workbench bench;
   private final Answers answers;
+  private final Runnable onFound;
   private final Progress progress = new Progress("Searching");
 
-  Search(Workbench bench, Answers answers) {
+  Search(Workbench bench, Answers answers, Runnable onFound) {
+    this.onFound = onFound;
     this.bench = bench;
     this.answers = answers;
     bench.store().watch(state -> state.scene().get(Keys.SCRIPT), script -> progress.stop());
@@ -75,6 +77,7 @@ final class Search {
     }
     answers.adopt(mark, question, finding);
     bench.store().commit(scene);
+    onFound.run();
     tell(Names.title(mark) + ". " + finding.summary());
   }
 

@@ -106,7 +106,7 @@ class InstrumentsIT extends BrowserTest {
     press("Equipotential");
     click("parameter", 0.6, 0);
     assertFound("Potential");
-    press("Mark critical points");
+    press("Critical points");
     assertFound("Found 1");
     screenshot(page, "instruments");
     Axe.assertAccessible(page);
@@ -126,6 +126,7 @@ class InstrumentsIT extends BrowserTest {
     click("parameter", 0.1, 0);
     assertFound("0.88");
     press("Save");
+    page.locator("dialog[open]").getByLabel("Plane").selectOption("Dynamical plane");
     BufferedImage picture = ImageIO.read(download("Save PNG").toFile());
     int x = picture.getWidth() / 2 + picture.getHeight() / 4;
     int brightest = 0;
@@ -157,7 +158,7 @@ class InstrumentsIT extends BrowserTest {
     press("Periodic point");
     click("dynamical", 0.5, 0.5);
     press("Cancel");
-    press("Mark critical points");
+    press("Critical points");
     assertFound("Found 5");
   }
 
