@@ -13,6 +13,7 @@ import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Subject;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -24,6 +25,9 @@ final class Easel implements RenderListener {
 
   /** A gesture with no pause still gets a new rendering this often. */
   private static final int LONGEST_WAIT_MS = 300;
+
+  /** Deeper views need a reference orbit first, so nothing of them comes quickly. */
+  private static final int GLIMPSE_DEPTH = 12;
 
   private final Engine engine;
   private final Viewport viewport;
@@ -65,7 +69,12 @@ final class Easel implements RenderListener {
     sheet.place(chart);
     if (last == null || !next.content().equals(last.content())) {
       discard();
-      schedule(moving && last != null, () -> sketcher.want(next));
+      boolean newScript = last == null || !next.script().equals(last.script());
+      if (newScript && chart.grid().depth() < GLIMPSE_DEPTH) {
+        glimpse(next);
+      } else {
+        schedule(moving && !newScript, () -> sketcher.want(next));
+      }
       return;
     }
     if (!next.colours().equals(last.colours())) {
@@ -132,7 +141,24 @@ final class Easel implements RenderListener {
     (moving ? pause : soon).restart();
     if (moving) {
       stopgap.run();
+    } else {
+      sketcher.stop();
     }
+  }
+
+  /** Shows a small picture of a new script before the full one, whose memory is slow to set up. */
+  private void glimpse(Subject next) {
+    status.waiting();
+    overdue.restart();
+    sketcher.glimpse(
+        next,
+        () ->
+            Window.requestAnimationFrame(
+                time -> {
+                  if (overdue.isWaiting()) {
+                    soon.restart();
+                  }
+                }));
   }
 
   /** Lets go of renderings that the next one can take nothing from. */
@@ -167,6 +193,12 @@ final class Easel implements RenderListener {
     release(donor);
     donor = rendering;
     rendering = null;
+    if (donor != null
+        && donor.frame().setup().grid().pixel().compareTo(chart.grid().pixel()) != 0) {
+      // After a zoom it has no pixels to give, but its memory can serve again.
+      release(donor);
+      donor = null;
+    }
     Scene scene = subject.scene();
     Request request =
         Request.of(scene, chart.grid().width(), chart.grid().height())

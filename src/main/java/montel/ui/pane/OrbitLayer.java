@@ -16,6 +16,9 @@ public final class OrbitLayer implements Layer {
 
   private static final String CRITICAL_COLOUR = "#ffd84d";
 
+  /** Lines between more points than this would hide the points. */
+  private static final int MOST_JOINED = 500;
+
   private final Tracer chosen;
   private final Tracer critical;
 
@@ -54,10 +57,7 @@ public final class OrbitLayer implements Layer {
   public void draw(Pen pen, State state) {
     if (pen.plane() == Plane.DYNAMICAL) {
       String colour = Dom.colour(state.scene().get(PageKeys.ORBIT_COLOUR));
-      List<Complex> positions = drawOrbit(pen, critical.orbit(), CRITICAL_COLOUR);
-      if (!positions.isEmpty()) {
-        pen.ring(positions.get(0), CRITICAL_COLOUR, 6);
-      }
+      drawOrbit(pen, critical.orbit(), CRITICAL_COLOUR);
       drawOrbit(pen, chosen.orbit(), colour);
       handles(pen.plane(), state).forEach(seed -> pen.handle(pen.at(seed.point()), colour, SEED));
     }
@@ -74,12 +74,15 @@ public final class OrbitLayer implements Layer {
         : List.of();
   }
 
-  private static List<Complex> drawOrbit(Pen pen, Orbit orbit, String colour) {
+  private static void drawOrbit(Pen pen, Orbit orbit, String colour) {
+    if (orbit.points().isEmpty()) {
+      return;
+    }
     List<Complex> positions = pen.chart().positions(orbit);
     pen.context().setGlobalAlpha(0.7);
-    pen.line(positions.subList(0, Math.min(positions.size(), 500)), colour, 1);
+    pen.line(positions.subList(0, Math.min(positions.size(), MOST_JOINED)), colour, 1);
     pen.context().setGlobalAlpha(1);
-    pen.dots(positions, colour, positions.size() > 500 ? 1.5 : 2.5);
-    return positions;
+    pen.dots(positions, colour, positions.size() > MOST_JOINED ? 1.5 : 2.5);
+    pen.dots(positions.subList(0, 1), colour, 4);
   }
 }

@@ -2,6 +2,7 @@ package montel.ui.pane;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import montel.ui.state.Chart;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,14 @@ public final class Overlays {
    * a picture, translate the context first.
    */
   public void draw(CanvasRenderingContext2D context, Chart chart, State state) {
+    draw(() -> context, chart, state);
+  }
+
+  void draw(Supplier<CanvasRenderingContext2D> source, Chart chart, State state) {
     for (Layer layer : layers) {
-      context.save();
-      context.scale(chart.density(), chart.density());
-      layer.draw(new Pen(context, chart), state);
-      context.restore();
+      Pen pen = new Pen(source, chart);
+      layer.draw(pen, state);
+      pen.lift();
     }
   }
 

@@ -4,13 +4,13 @@ import montel.script.Plane;
 import montel.ui.Workbench;
 import montel.ui.dom.Dom;
 import montel.ui.dom.NextFrame;
-import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Planes;
 import montel.ui.state.State;
 import montel.ui.state.Store;
 import montel.ui.state.Subject;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -28,6 +28,9 @@ final class Pane {
   private final Easel easel;
   private final Gestures gestures;
   private final PaneKeys keys;
+
+  /** Whether any overlay is drawn on the surface. */
+  private boolean inked;
 
   Pane(Plane plane, Workbench bench, Actions actions) {
     store = bench.store();
@@ -130,9 +133,20 @@ final class Pane {
   }
 
   private void drawOverlays() {
-    Chart chart = viewport.chart();
-    surface.clear(chart.grid());
-    overlays.draw(surface.context(), chart, store.state());
+    boolean wasInked = inked;
+    inked = false;
+    overlays.draw(this::ink, viewport.chart(), store.state());
+    if (wasInked && !inked) {
+      surface.clear(viewport.chart().grid());
+    }
     readout.update();
+  }
+
+  private CanvasRenderingContext2D ink() {
+    if (!inked) {
+      inked = true;
+      surface.clear(viewport.chart().grid());
+    }
+    return surface.context();
   }
 }

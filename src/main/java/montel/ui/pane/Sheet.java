@@ -7,11 +7,9 @@ import montel.frame.Frame;
 import montel.kernel.Samples;
 import montel.number.Complex;
 import montel.render.Rectangle;
-import montel.scene.Grid;
 import montel.ui.state.Chart;
 import montel.ui.state.Placement;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.dom.css.CSSStyleDeclaration;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -24,14 +22,19 @@ final class Sheet {
   /** A finished picture looks better than a coarse preview until it is magnified this much. */
   private static final double USEFUL_SCALE = 6;
 
+  private static final Rectangle NOTHING = new Rectangle(0, 0, 0, 0);
+
   private final Surface picture = Surface.create("picture");
   private final Surface scratch = Surface.create("");
   private final List<Rectangle> dirty = new ArrayList<>();
   private @Nullable Chart chart;
   private @Nullable Chart placedIn;
 
-  /** The view of the last finished picture, while it is a picture of the same thing. */
-  private @Nullable Chart finished;
+  /** The part that a finished picture of the same thing still covers. Previews leave it alone. */
+  private Rectangle spared = NOTHING;
+
+  /** How much that picture has been magnified. */
+  private double blur;
 
   Sheet() {
     picture.canvas().setAttribute("aria-hidden", "true");
@@ -77,7 +80,7 @@ final class Sheet {
 
   /** What is on the sheet is no longer a picture of the right thing, so previews may cover it. */
   void outdate() {
-    finished = null;
+    spared = NOTHING;
   }
 
   void mark(Rectangle block) {
@@ -87,14 +90,17 @@ final class Sheet {
   /** Paints the marked blocks. */
   void paint(Rendering rendering) {
     for (Rectangle block : dirty) {
-      if (isComputed(rendering.frame(), block)) {
-        picture.put(rendering.image(), block);
-      } else {
-        paintPreview(rendering, block);
+      Rectangle kept = block.intersect(spared);
+      boolean whole = kept.area() == 0 || isComputed(rendering.frame(), block);
+      for (Rectangle part : whole ? List.of(block) : block.around(kept)) {
+        picture.put(rendering.image(), part);
       }
     }
     dirty.clear();
-    finished = rendering.isSharp() ? chart : finished;
+    if (rendering.isSharp()) {
+      spared = rendering.frame().whole();
+      blur = 1;
+    }
   }
 
   /** Replaces the picture with a finished one. */
@@ -103,7 +109,8 @@ final class Sheet {
     picture.clear(view.grid());
     picture.put(rendering.image(), rendering.frame().whole());
     setChart(view);
-    finished = view;
+    spared = rendering.frame().whole();
+    blur = 1;
   }
 
   private void setChart(Chart view) {
@@ -129,45 +136,9 @@ final class Sheet {
           at.origin().im());
       context.drawImage(scratch.canvas(), 0, 0, from.width(), from.height());
       context.restore();
+      blur *= at.scale() * to.density() / from.density();
     }
-  }
-
-  /** A preview goes behind the last finished picture, and over anything else. */
-  private void paintPreview(Rendering rendering, Rectangle block) {
-    Grid grid = rendering.frame().setup().grid();
-    if (scratch.canvas().getWidth() != grid.width()
-        || scratch.canvas().getHeight() != grid.height()) {
-      scratch.clear(grid);
-    }
-    scratch.put(rendering.image(), block);
-    CanvasRenderingContext2D context = picture.context();
-    context.save();
-    if (finished != null && chart != null) {
-      spare(finished, chart, block);
-    }
-    picture.copy(scratch, block);
-    context.restore();
-  }
-
-  private void spare(Chart old, Chart view, Rectangle block) {
-    Placement at = Placement.of(old, view);
-    if (at == null || at.scale() * view.density() / old.density() > USEFUL_SCALE) {
-      return;
-    }
-    CanvasRenderingContext2D context = picture.context();
-    context.setGlobalCompositeOperation("destination-over");
-    picture.copy(scratch, block);
-    context.setGlobalCompositeOperation("source-over");
-    context.beginPath();
-    for (int corner = 0; corner < 4; corner++) {
-      Complex point =
-          at.apply(corner % 3 == 0 ? 0 : old.width(), corner < 2 ? 0 : old.height())
-              .times(view.density());
-      context.lineTo(point.re(), point.im());
-    }
-    context.closePath();
-    context.rect(0, 0, view.grid().width(), view.grid().height());
-    clipEvenOdd(context);
+    spared = at == null || blur > USEFUL_SCALE ? NOTHING : at.cover(spared, from, to);
   }
 
   /** Previews sample even rows and columns only, so odd pixels near the corners tell them apart. */
@@ -186,7 +157,4 @@ final class Sheet {
   private static String pair(Complex vector) {
     return vector.re() + "," + vector.im();
   }
-
-  @JSBody(params = "context", script = "context.clip('evenodd');")
-  private static native void clipEvenOdd(CanvasRenderingContext2D context);
 }

@@ -5,6 +5,7 @@ import montel.browser.Engine;
 import montel.browser.RenderListener;
 import montel.browser.Rendering;
 import montel.frame.Request;
+import montel.scene.Grid;
 import montel.scene.Scene;
 import montel.ui.dom.Delay;
 import montel.ui.state.Chart;
@@ -14,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 
 /**
- * Draws the quick pictures that follow a moving parameter, one after another. Each is shown whole,
- * and has as many pixels as the machine can manage in a frame.
+ * Draws small, quick pictures, each shown whole. Those that follow a moving parameter come one
+ * after another, with as many pixels as the machine can manage in a frame.
  */
 final class Sketcher implements RenderListener {
-  private static final double FRAME_MS = 28;
-  private static final double SIZE_STEP = 1.25;
+  private static final double FRAME_MS = 30;
   private static final int PATIENCE_MS = 200;
   private static final double FEWEST_PIXELS = 64 * 64;
+  private static final double GLIMPSE_PIXELS = 128 * 128;
+
+  /** Sizes come in steps, since the engine reuses its arrays for a picture of the same size. */
+  private static final double SIZE_STEP = 1.25;
 
   private final Engine engine;
   private final Viewport viewport;
@@ -29,9 +33,9 @@ final class Sketcher implements RenderListener {
   private final Delay overdue = new Delay(PATIENCE_MS, this::giveUp);
   private double pixels = 512 * 512;
   private @Nullable Subject waiting;
-  private @Nullable Rendering running;
-  private double density;
-  private double startedAt;
+  private @Nullable Sketch running;
+
+  private record Sketch(Rendering rendering, Chart chart, Runnable afterwards) {}
 
   Sketcher(Engine engine, Viewport viewport, BiConsumer<Rendering, Chart> show) {
     this.engine = engine;
@@ -44,7 +48,15 @@ final class Sketcher implements RenderListener {
     waiting = subject;
     if (running == null) {
       next();
+    } else {
+      overdue.start();
     }
+  }
+
+  /** Sketches a subject at once and very small, and then calls back. */
+  void glimpse(Subject subject, Runnable afterwards) {
+    stop();
+    start(subject, GLIMPSE_PIXELS, afterwards);
   }
 
   void stop() {
@@ -54,15 +66,10 @@ final class Sketcher implements RenderListener {
 
   @Override
   public void finished(Rendering rendering) {
-    double speed = FRAME_MS / (Performance.now() - startedAt);
-    Chart chart =
-        new Chart(
-            viewport.plane(),
-            rendering.frame().setup().grid(),
-            viewport.chart().inverted(),
-            density);
-    pixels *= Math.max(0.7, Math.min(1.15, speed));
-    show.accept(rendering, chart);
+    if (running != null) {
+      show.accept(rendering, running.chart());
+      running.afterwards().run();
+    }
     next();
   }
 
@@ -73,7 +80,7 @@ final class Sketcher implements RenderListener {
   }
 
   private void giveUp() {
-    pixels /= 4;
+    adapt(0.25);
     next();
   }
 
@@ -82,25 +89,36 @@ final class Sketcher implements RenderListener {
     waiting = null;
     overdue.cancel();
     if (running != null) {
-      running.release();
+      running.rendering().release();
       running = null;
     }
     if (subject != null) {
-      Chart full = viewport.chart();
-      double area = (double) full.grid().width() * full.grid().height();
-      pixels = Math.min(area, Math.max(FEWEST_PIXELS, pixels));
-      // Sizes come in steps, since the engine reuses its arrays for a picture of the same size.
-      double scale =
-          Math.pow(SIZE_STEP, Math.rint(Math.log(pixels / area) / 2 / Math.log(SIZE_STEP)));
-      int width = (int) Math.ceil(full.grid().width() * scale);
-      int height = (int) Math.ceil(full.grid().height() * scale);
-      density = height / full.height();
-      startedAt = Performance.now();
-      Scene scene = subject.scene();
-      running =
-          engine.render(
-              Request.of(scene, width, height).withShortcuts(scene.get(PageKeys.SHORTCUTS)), this);
-      overdue.restart();
+      double startedAt = Performance.now();
+      start(subject, pixels, () -> adapt(Math.sqrt(FRAME_MS / (Performance.now() - startedAt))));
     }
+  }
+
+  private void adapt(double factor) {
+    pixels = Math.min(area(), Math.max(FEWEST_PIXELS, pixels * factor));
+  }
+
+  private void start(Subject subject, double size, Runnable afterwards) {
+    Chart full = viewport.chart();
+    double steps = Math.rint(Math.log(size / area()) / 2 / Math.log(SIZE_STEP));
+    double scale = Math.pow(SIZE_STEP, Math.min(0, steps));
+    int width = (int) Math.ceil(full.grid().width() * scale);
+    int height = (int) Math.ceil(full.grid().height() * scale);
+    Scene scene = subject.scene();
+    Request request = Request.of(scene, width, height).withShortcuts(scene.get(PageKeys.SHORTCUTS));
+    running =
+        new Sketch(
+            engine.render(request, this),
+            Chart.of(scene, width, height, height / full.height()),
+            afterwards);
+  }
+
+  private double area() {
+    Grid grid = viewport.chart().grid();
+    return (double) grid.width() * grid.height();
   }
 }

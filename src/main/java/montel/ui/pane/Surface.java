@@ -27,11 +27,4 @@ record Surface(HTMLCanvasElement canvas, CanvasRenderingContext2D context) {
   void put(ImageData image, Rectangle block) {
     context.putImageData(image, 0, 0, block.x(), block.y(), block.width(), block.height());
   }
-
-  void copy(Surface source, Rectangle block) {
-    double x = block.x();
-    double y = block.y();
-    context.drawImage(
-        source.canvas, x, y, block.width(), block.height(), x, y, block.width(), block.height());
-  }
 }

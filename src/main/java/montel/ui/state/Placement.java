@@ -1,6 +1,7 @@
 package montel.ui.state;
 
 import montel.number.Complex;
+import montel.render.Rectangle;
 import montel.scene.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,31 @@ public record Placement(Complex origin, Complex across, Complex down) {
 
   public Complex apply(double x, double y) {
     return origin.plus(across.times(x)).plus(down.times(y));
+  }
+
+  /**
+   * The view's pixels that a block of the picture's covers; none if the picture has been turned.
+   */
+  public Rectangle cover(Rectangle block, Chart picture, Chart view) {
+    double in = 1 / picture.density();
+    Complex least = apply(block.x() * in, block.y() * in).times(view.density());
+    Complex most = apply(block.right() * in, block.bottom() * in).times(view.density());
+    boolean upright =
+        across.re() > 0
+            && down.im() > 0
+            && Math.abs(across.im()) + Math.abs(down.re()) < 1e-6 * scale();
+    int width = upright ? view.grid().width() : 0;
+    int height = view.grid().height();
+    return Rectangle.between(
+        inward(least.re(), width, 1),
+        inward(least.im(), height, 1),
+        inward(most.re(), width, -1),
+        inward(most.im(), height, -1));
+  }
+
+  /** Rounds an edge up or down by the sign, within the view. One that is all but whole stays. */
+  private static int inward(double edge, int side, int sign) {
+    return (int) Math.max(0, Math.min(side, Math.rint(edge + 0.49 * sign)));
   }
 
   private static Complex corner(Chart picture, int right, int low, Chart view) {

@@ -33,6 +33,10 @@ public record Subject(Scene content, Scene view, Scene colours) {
         new Scene(content), Planes.viewOnly(live), Planes.only(live, ColourKeys.ALL));
   }
 
+  public String script() {
+    return content.get(Keys.SCRIPT);
+  }
+
   /** The scene for the engine. */
   public Scene scene() {
     Map<String, String> entries = new HashMap<>(content.entries());

@@ -8,6 +8,7 @@ import java.util.List;
 import montel.dynamics.Orbit;
 import montel.number.Complex;
 import montel.number.Decimal;
+import montel.render.Rectangle;
 import montel.scene.Numbers;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,17 @@ class ChartTest {
     assertEquals(2, at.scale(), 1e-9);
     assertEquals(0, at.apply(400, 200).minus(new Complex(300, 200)).abs(), 1e-6);
     assertNull(Placement.of(chart("span=4"), chart("span=1e-50")));
+  }
+
+  @Test
+  void aPictureCoversWholePixelsOfAViewUnlessItIsTurned() {
+    Rectangle whole = new Rectangle(0, 0, 900, 600);
+    Chart wider = chart("span=8");
+    Chart turned = chart("rotation=10");
+    assertEquals(
+        new Rectangle(225, 150, 450, 300),
+        Placement.of(chart(""), wider).cover(whole, chart(""), wider));
+    assertEquals(0, Placement.of(chart(""), turned).cover(whole, chart(""), turned).area());
   }
 
   @Test
