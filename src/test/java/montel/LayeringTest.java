@@ -16,7 +16,8 @@ class LayeringTest {
           List.of("browser"),
           List.of("dynamics", "formats", "frame", "gallery"),
           List.of("render", "deep", "colour"),
-          List.of("kernel", "scene"),
+          List.of("kernel"),
+          List.of("scene"),
           List.of("script"),
           List.of("ir"),
           List.of("number", "wasm", "trim"));
@@ -47,7 +48,7 @@ class LayeringTest {
         .should()
         .resideInAnyPackage(patterns(ROWS, ""))
         .orShould()
-        .be(Montel.class)
+        .resideInAPackage("montel")
         .check(PRODUCT);
   }
 

@@ -42,6 +42,11 @@ public record Example(String title, String explanation, Scene scene) {
     return with("palette", name);
   }
 
+  /** Overlays of the instruments, each as in a link. */
+  Example marks(String... marks) {
+    return with("marks", String.join(";", marks));
+  }
+
   Example with(String key, String value) {
     return new Example(title, explanation, scene.with(key, value));
   }

@@ -12,7 +12,9 @@ public final class Examples {
           Newton.CHAPTER,
           Rational.CHAPTER,
           Transcendental.CHAPTER,
-          TwoVariables.CHAPTER);
+          TwoVariables.CHAPTER,
+          Deep.CHAPTER,
+          Instruments.CHAPTER);
 
   private Examples() {}
 

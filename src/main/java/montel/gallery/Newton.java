@@ -2,13 +2,16 @@ package montel.gallery;
 
 /** Newton's method. */
 final class Newton {
-  static final String CUBIC_FAMILY =
+  private static final String CUBIC_FAMILY =
       """
       // The roots are 1, a and b, and 0 is critical.
       set a to -1/2 + c.
       set b to -1/2 - c.
       iterate z - (z-1)(z-a)(z-b) / diff((z-1)(z-a)(z-b))
-      until z stops.""";
+      until z stops.
+      if |z - 1| < 0.001 then [Root 1 | gold]
+      else if |z - a| < 0.001 then [Root a | teal]
+      else if |z - b| < 0.001 then [Root b | crimson].""";
 
   static final Chapter CHAPTER =
       new Chapter(
@@ -27,7 +30,7 @@ final class Newton {
                   "Where Newton fails",
                   "For z³ − 2z + 2 the black regions never find a root: they fall into the cycle 0, 1.",
                   method("z^3 - 2z + 2"))
-              .view("0.3", "0", "3")
+              .view("0", "0", "3.6")
               .with("orbit", "0.1+0.05i"),
           new Example(
                   "Roots to drag",
@@ -52,12 +55,12 @@ final class Newton {
                   "The zeros of the sine",
                   "Infinitely many basins, one for each multiple of π, crowd between any two neighbours.",
                   "iterate z - sin(z)/cos(z) until z stops.")
-              .view("1.5707963", "0", "1.3"),
+              .view("1.5707963", "0", "0.95"),
           new Example(
                   "The cubic Newton family",
                   "Each point is a cubic, coloured by the root that its free critical point finds.",
                   CUBIC_FAMILY)
-              .view("0", "0", "4")
+              .view("0", "0", "3.6")
               .c("0", "0.33332")
               .otherView("0", "0", "2.4"),
           new Example(

@@ -4,7 +4,9 @@ package montel.gallery;
 final class Polynomials {
   static final String CUBIC = "iterate z^3 + c until z escapes.";
   static final String TRICORN = "iterate bar(z)^2 + c until z escapes.";
-  static final String BURNING_SHIP = "iterate (|re(z)| + i*|im(z)|)^2 + c\nuntil z escapes.";
+  static final String LOGISTIC = "par set z to 1/2.\niterate c*z*(1 - z) until z escapes.";
+  private static final String BURNING_SHIP =
+      "iterate (|re(z)| + i*|im(z)|)^2 + c\nuntil z escapes.";
 
   static final Chapter CHAPTER =
       new Chapter(
@@ -14,8 +16,8 @@ final class Polynomials {
                   "For z³ + c the parameter plane has twofold symmetry, and every Julia set threefold.",
                   CUBIC)
               .view("0", "0", "3")
-              .c("-0.54", "0.27")
-              .otherView("0", "0", "3")
+              .c("0.41", "0.005")
+              .otherView("0", "0", "2.8")
               .palette("lagoon"),
           new Example(
                   "A Julia set of degree 6",
@@ -39,20 +41,18 @@ final class Polynomials {
                 set z to c.
                 iterate m*z*(1 - (1 + 1/c)*z/2 + z^2/(3c))
                 until z escapes.
-                if z escapes then [c escapes | teal].
+                if z escapes then [c escapes | #8fd0f0].
               end.""")
-              .view("2", "0", "14")
+              .view("3.4", "-1.6", "13")
               .c("3", "0")
-              .otherView("2.5", "0", "9")
+              .otherView("3.5", "0", "13")
               .with("maxRadius", "1000")
               .iterations(400),
           new Example(
                   "The logistic map",
                   "The population model cz(1 − z), with complex growth rates. Periods double along the real axis.",
-                  """
-              par set z to 1/2.
-              iterate c*z*(1 - z) until z escapes.""")
-              .view("2.6", "0", "3.2")
+                  LOGISTIC)
+              .view("1", "0", "6.4")
               .c("2.97", "0.26")
               .otherView("0.5", "0", "1.2"),
           new Example(
@@ -60,8 +60,8 @@ final class Polynomials {
                   "Conjugating z before squaring gives three corners, and arcs of parabolic parameters.",
                   TRICORN)
               .view("-0.35", "0", "3.8")
-              .c("-1.12", "0.07")
-              .otherView("0", "0", "3.8")
+              .c("0.37", "0.8")
+              .otherView("0", "0", "3.4")
               .palette("lagoon"),
           new Example(
                   "The Burning Ship",
@@ -75,7 +75,7 @@ final class Polynomials {
                   "A ship of the armada",
                   "A small copy of period 3 sails the Burning Ship’s antenna under tall masts.",
                   BURNING_SHIP)
-              .view("-1.757", "-0.03", "0.1")
+              .view("-1.755", "-0.035", "0.115")
               .with("reflect", "1")
               .alone()
               .palette("ember"));

@@ -12,14 +12,16 @@ final class Quadratic {
                   "The values of c for which the orbit of 0 stays bounded. Point at one to see its Julia set.",
                   SCRIPT)
               .view("-0.72", "0", "3")
-              .otherView("0", "0", "3.6"),
+              .c("-0.75", "0.11")
+              .otherView("0", "0", "3.6")
+              .with("follow", "1"),
           new Example(
                   "Seahorse valley",
                   "Deep in the cleft between the cardioid and the disc, the set looks like its own Julia sets.",
                   SCRIPT)
-              .view("-0.74529", "0.113075", "0.0016")
-              .c("-0.74529", "0.113075")
-              .otherView("0", "0", "0.3")
+              .view("-0.7443", "0.1318", "0.014")
+              .c("-0.74364", "0.13182")
+              .otherView("0", "0", "0.6")
               .iterations(3000),
           julia(
                   "Douady’s rabbit",

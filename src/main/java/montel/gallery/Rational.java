@@ -2,7 +2,7 @@ package montel.gallery;
 
 /** Rational maps. */
 final class Rational {
-  private static final String MCMULLEN =
+  static final String MCMULLEN =
       """
       par set z to c^(1/6).
       iterate z^3 + c/z^3 until z escapes.""";
@@ -17,15 +17,15 @@ final class Rational {
               par set z to (-2)^(1/3).
               iterate c^2*z^2/(z^3 - 1) until z vanishes.""")
               .view("0", "0", "5.6")
-              .c("-1.1033", "-1.615")
-              .otherView("0", "0", "12")
+              .c("1.3", "0.7")
+              .otherView("0", "0", "7")
               .with("minRadius", "0.001")
               .iterations(300),
           new Example(
                   "The McMullen family",
                   "A pole added to z³. Around the central hole lie rings of carpets and small Mandelbrot sets.",
                   MCMULLEN)
-              .view("0", "0", "0.42")
+              .view("0", "0", "0.56")
               .c("0", "0.125")
               .otherView("0", "0", "2.6")
               .palette("lagoon"),
@@ -45,14 +45,14 @@ final class Rational {
                   """
               iterate exp(2*pi*i*0.6151732) * z^2*(z - 4)/(1 - 4z)
               until z escapes or z vanishes.
-              if z escapes then [To ∞ | teal]
+              if z escapes then [To ∞ | #8fd0f0]
               else if z vanishes then [To 0 | orange].""")
-              .view("2.2", "0", "9")
+              .view("1.6", "0", "12")
               .with("maxRadius", "100")
               .with("minRadius", "0.01")
               .iterations(400)
               .with("orbit", "1.2")
-              .with("orbitLength", "400"),
+              .with("orbitLength", "1000"),
           new Example(
                   "A magnet",
                   "The renormalisation map of the Potts model on a diamond lattice, with c states per spin.",

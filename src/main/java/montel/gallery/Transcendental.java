@@ -3,7 +3,7 @@ package montel.gallery;
 /** Entire functions. */
 final class Transcendental {
   private static final String EXPONENTIAL = "iterate c*exp(z) until re(z) > 50.";
-  static final String SINE =
+  private static final String SINE =
       """
       par set z to pi/2.
       iterate c*sin(z) until |im(z)| > 50.""";
@@ -41,15 +41,15 @@ final class Transcendental {
                   "The Collatz map",
                   "An entire function that halves the even integers and takes the odd ones to 3n + 1.",
                   "iterate (2 + 7z - (2 + 5z)*cos(pi*z))/4\nuntil |im(z)| > 50.")
-              .view("0", "0", "2.4")
+              .view("-0.2", "0", "2.4")
               .iterations(100),
           new Example(
                   "The power tower",
                   "The tower c^c^c^… converges in a kidney-shaped region, and cycles or explodes around it.",
                   "iterate c^z until z escapes.")
-              .view("-0.6", "0", "7")
+              .view("-0.9", "0", "7")
               .with("maxRadius", "1e30")
-              .iterations(300)
+              .iterations(200)
               .with("measure", "period")
               .alone());
 

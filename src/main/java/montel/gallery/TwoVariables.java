@@ -14,8 +14,8 @@ final class TwoVariables {
                   "A complex Hénon map",
                   "The bounded orbits of a map of ℂ², seen in the unstable manifold of a saddle point.",
                   """
-              default a to 0.3.
-              default b to -1.17.
+              default a to 0.2.
+              default b to -0.75 + 0.5i.
               // A saddle (p, p), and its eigenvalue m.
               set p to (1 + a + sqrt((1 + a)^2 - 4b))/2.
               set m to p + sqrt(p^2 - a).
@@ -26,7 +26,7 @@ final class TwoVariables {
                 set w to z.
                 set z to u.
               until z escapes.""")
-              .view("-6", "0", "16")
+              .view("-16", "8", "44")
               .with("maxRadius", "100"),
           new Example(
                   "Hénon’s attractor",
@@ -45,9 +45,9 @@ final class TwoVariables {
                   """
               {real}
               do
-                set p to ((x - 1)^2 + y^2 + 0.1)^-1.5.
-                set q to ((x + 0.5)^2 + (y - 0.866)^2 + 0.1)^-1.5.
-                set r to ((x + 0.5)^2 + (y + 0.866)^2 + 0.1)^-1.5.
+                set p to 1/sqrt((x - 1)^2 + y^2 + 0.1)^3.
+                set q to 1/sqrt((x + 0.5)^2 + (y - 0.866)^2 + 0.1)^3.
+                set r to 1/sqrt((x + 0.5)^2 + (y + 0.866)^2 + 0.1)^3.
                 set k to 0.5 + p + q + r.
                 set u to 0.98u + 0.1(p - q/2 - r/2 - k*x).
                 set v to 0.98v + 0.1(0.866(q - r) - k*y).
@@ -76,9 +76,8 @@ final class TwoVariables {
               end.
               report sum/200.
               if sum > 0 then fail.""")
-              .view("3.45", "3.45", "1.1")
+              .view("3", "3", "2")
               .with("colouring", "value")
-              .palette("ember")
               .alone());
 
   private TwoVariables() {}

@@ -6,8 +6,11 @@ import montel.browser.Engine;
 import montel.browser.RenderListener;
 import montel.browser.Rendering;
 import montel.frame.Request;
+import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.ui.dom.Dom;
+import montel.ui.pane.Pen;
+import montel.ui.state.Chart;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -56,6 +59,7 @@ final class Thumbnails {
     private final HTMLCanvasElement canvas = (HTMLCanvasElement) Dom.element("canvas", "waiting");
     private final Scene scene;
     private @Nullable Rendering underWay;
+    private @Nullable Sketch sketch;
     private boolean settled;
 
     Thumbnail(Scene scene) {
@@ -85,7 +89,17 @@ final class Thumbnails {
 
     @Override
     public void finished(Rendering rendering) {
-      ((CanvasRenderingContext2D) canvas.getContext("2d")).putImageData(rendering.image(), 0, 0);
+      double density = canvas.getWidth() / (double) SIZE;
+      CanvasRenderingContext2D context = (CanvasRenderingContext2D) canvas.getContext("2d");
+      context.putImageData(rendering.image(), 0, 0);
+      context.setTransform(density, 0, 0, density, 0, 0);
+      Scene view = scene.with(Keys.PLANE, rendering.frame().setup().plane());
+      Chart chart = Chart.of(view, canvas.getWidth(), canvas.getHeight(), density);
+      sketch = new Sketch(engine, view, new Pen(context, chart));
+      sketch.start(this::settle);
+    }
+
+    private void settle() {
       canvas.setClassName("drawn");
       settled = true;
       leaveQueue();
@@ -102,6 +116,10 @@ final class Thumbnails {
       if (underWay != null) {
         underWay.cancel();
         underWay = null;
+      }
+      if (sketch != null) {
+        sketch.cancel();
+        sketch = null;
       }
       queue.remove(this);
       advance();

@@ -1,0 +1,104 @@
+package montel.ui.gallery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import montel.browser.Engine;
+import montel.browser.Instruments;
+import montel.browser.Task;
+import montel.dynamics.Finding;
+import montel.dynamics.Instrument;
+import montel.dynamics.Mark;
+import montel.dynamics.Marks;
+import montel.dynamics.Orbit;
+import montel.dynamics.Path;
+import montel.number.Complex;
+import montel.number.Decimal;
+import montel.scene.Keys;
+import montel.scene.Scene;
+import montel.ui.pane.Pen;
+import montel.ui.state.PageKeys;
+
+/** A scene's overlays at a thumbnail's scale: thin lines and small dots, without labels. */
+final class Sketch {
+  private static final String COLOUR = "#ffffff";
+  private static final int MOST_JOINED = 100;
+
+  private final Engine engine;
+  private final Scene scene;
+  private final Pen pen;
+  private final List<Task> tasks = new ArrayList<>();
+  private int awaited;
+
+  Sketch(Engine engine, Scene scene, Pen pen) {
+    this.engine = engine;
+    this.scene = scene;
+    this.pen = pen;
+  }
+
+  /** Draws each overlay as it is found; one that cannot be found is left out. */
+  void start(Runnable onDone) {
+    Consumer<String> skip = reason -> arrived(onDone);
+    Consumer<Orbit> onOrbit =
+        orbit -> {
+          draw(orbit);
+          arrived(onDone);
+        };
+    Scene ofOrbit = scene.with(Keys.ITERATIONS, scene.get(PageKeys.ORBIT_LENGTH));
+    if (scene.has(PageKeys.SEED)) {
+      tasks.add(engine.orbit(ofOrbit, scene.get(PageKeys.SEED), onOrbit, skip));
+    }
+    if (scene.get(PageKeys.CRITICAL_ORBIT)) {
+      tasks.add(engine.criticalOrbit(ofOrbit, onOrbit, skip));
+    }
+    for (Mark mark : scene.get(Marks.KEY)) {
+      Consumer<Finding> onFinding =
+          finding -> {
+            draw(mark.instrument(), finding);
+            arrived(onDone);
+          };
+      if (mark.plane() == pen.plane()) {
+        tasks.add(
+            Instruments.ask(engine, mark.instrument(), scene, mark.arguments(), onFinding, skip));
+      }
+    }
+    pen.line(positions(scene.get(Path.KEY).corners()), COLOUR, 2);
+    awaited = tasks.size() + 1;
+    arrived(onDone);
+  }
+
+  void cancel() {
+    tasks.forEach(Task::cancel);
+  }
+
+  private void arrived(Runnable onDone) {
+    if (--awaited == 0) {
+      onDone.run();
+    }
+  }
+
+  private void draw(Orbit orbit) {
+    List<Complex> positions = pen.chart().positions(orbit);
+    if (positions.size() <= MOST_JOINED + 1) {
+      pen.line(positions, COLOUR, 0.75);
+      pen.dots(positions, COLOUR, 1.5);
+    } else {
+      pen.context().setFillStyle(COLOUR);
+      positions.forEach(at -> pen.context().fillRect(at.re() - 0.5, at.im() - 0.5, 1, 1));
+    }
+  }
+
+  private void draw(Instrument instrument, Finding finding) {
+    if (instrument == Instrument.RAY || instrument == Instrument.EQUIPOTENTIAL) {
+      pen.line(positions(finding.points()), COLOUR, 1);
+    } else if (finding.facts().has(Finding.POINT)) {
+      pen.ring(pen.at(finding.facts().get(Finding.POINT)), COLOUR, 3.5);
+    } else {
+      pen.dots(positions(finding.points()), COLOUR, 2.5);
+    }
+  }
+
+  private List<Complex> positions(List<Decimal> points) {
+    return points.stream().map(pen::at).toList();
+  }
+}
