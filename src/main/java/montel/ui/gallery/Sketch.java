@@ -16,32 +16,33 @@ import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Keys;
 import montel.scene.Scene;
+import montel.ui.pane.Layer;
 import montel.ui.pane.Pen;
 import montel.ui.state.PageKeys;
+import montel.ui.state.State;
 
 /** A scene's overlays at a thumbnail's scale: thin lines and small dots, without labels. */
-final class Sketch {
+final class Sketch implements Layer {
   private static final String COLOUR = "#ffffff";
   private static final int MOST_JOINED = 100;
 
   private final Engine engine;
   private final Scene scene;
-  private final Pen pen;
+  private final List<Consumer<Pen>> strokes = new ArrayList<>();
   private final List<Task> tasks = new ArrayList<>();
   private int awaited;
 
-  Sketch(Engine engine, Scene scene, Pen pen) {
+  Sketch(Engine engine, Scene scene) {
     this.engine = engine;
     this.scene = scene;
-    this.pen = pen;
   }
 
-  /** Draws each overlay as it is found; one that cannot be found is left out. */
+  /** Searches for the overlays; one that cannot be found is left out. */
   void start(Runnable onDone) {
     Consumer<String> skip = reason -> arrived(onDone);
     Consumer<Orbit> onOrbit =
         orbit -> {
-          draw(orbit);
+          strokes.add(pen -> trace(pen, orbit));
           arrived(onDone);
         };
     Scene ofOrbit = scene.with(Keys.ITERATIONS, scene.get(PageKeys.ORBIT_LENGTH));
@@ -54,17 +55,22 @@ final class Sketch {
     for (Mark mark : scene.get(Marks.KEY)) {
       Consumer<Finding> onFinding =
           finding -> {
-            draw(mark.instrument(), finding);
+            strokes.add(pen -> mark(pen, mark.instrument(), finding));
             arrived(onDone);
           };
-      if (mark.plane() == pen.plane()) {
+      if (mark.plane() == scene.get(Keys.PLANE)) {
         tasks.add(
             Instruments.ask(engine, mark.instrument(), scene, mark.arguments(), onFinding, skip));
       }
     }
-    pen.line(positions(scene.get(Path.KEY).corners()), COLOUR, 2);
     awaited = tasks.size() + 1;
     arrived(onDone);
+  }
+
+  @Override
+  public void draw(Pen pen, State state) {
+    pen.line(positions(pen, scene.get(Path.KEY).corners()), COLOUR, 2);
+    strokes.forEach(stroke -> stroke.accept(pen));
   }
 
   void cancel() {
@@ -77,7 +83,7 @@ final class Sketch {
     }
   }
 
-  private void draw(Orbit orbit) {
+  private static void trace(Pen pen, Orbit orbit) {
     List<Complex> positions = pen.chart().positions(orbit);
     if (positions.size() <= MOST_JOINED + 1) {
       pen.line(positions, COLOUR, 0.75);
@@ -88,17 +94,17 @@ final class Sketch {
     }
   }
 
-  private void draw(Instrument instrument, Finding finding) {
+  private static void mark(Pen pen, Instrument instrument, Finding finding) {
     if (instrument == Instrument.RAY || instrument == Instrument.EQUIPOTENTIAL) {
-      pen.line(positions(finding.points()), COLOUR, 1);
+      pen.line(positions(pen, finding.points()), COLOUR, 1);
     } else if (finding.facts().has(Finding.POINT)) {
       pen.ring(pen.at(finding.facts().get(Finding.POINT)), COLOUR, 3.5);
     } else {
-      pen.dots(positions(finding.points()), COLOUR, 2.5);
+      pen.dots(positions(pen, finding.points()), COLOUR, 2.5);
     }
   }
 
-  private List<Complex> positions(List<Decimal> points) {
+  private static List<Complex> positions(Pen pen, List<Decimal> points) {
     return points.stream().map(pen::at).toList();
   }
 }

@@ -8,15 +8,18 @@ import montel.browser.Rendering;
 import montel.frame.Request;
 import montel.scene.Keys;
 import montel.scene.Scene;
+import montel.scene.Setup;
 import montel.ui.dom.Dom;
-import montel.ui.pane.Pen;
+import montel.ui.pane.Overlays;
 import montel.ui.state.Chart;
+import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
+import org.teavm.jso.canvas.ImageData;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -89,17 +92,20 @@ final class Thumbnails {
 
     @Override
     public void finished(Rendering rendering) {
-      double density = canvas.getWidth() / (double) SIZE;
-      CanvasRenderingContext2D context = (CanvasRenderingContext2D) canvas.getContext("2d");
-      context.putImageData(rendering.image(), 0, 0);
-      context.setTransform(density, 0, 0, density, 0, 0);
-      Scene view = scene.with(Keys.PLANE, rendering.frame().setup().plane());
-      Chart chart = Chart.of(view, canvas.getWidth(), canvas.getHeight(), density);
-      sketch = new Sketch(engine, view, new Pen(context, chart));
-      sketch.start(this::settle);
+      Setup setup = rendering.frame().setup();
+      State state = new State(scene.with(Keys.PLANE, setup.plane()), setup.script(), null, "");
+      Overlays overlays = new Overlays();
+      sketch = new Sketch(engine, state.scene());
+      overlays.add(sketch);
+      sketch.start(() -> show(rendering.image(), overlays, state));
     }
 
-    private void settle() {
+    private void show(ImageData image, Overlays overlays, State state) {
+      CanvasRenderingContext2D context = (CanvasRenderingContext2D) canvas.getContext("2d");
+      int pixels = canvas.getWidth();
+      context.putImageData(image, 0, 0);
+      overlays.draw(
+          context, Chart.of(state.scene(), pixels, pixels, pixels / (double) SIZE), state);
       canvas.setClassName("drawn");
       settled = true;
       leaveQueue();
