@@ -99,6 +99,8 @@
 
   const rateLine = (name, rate) => `${name}: ${(rate / 1e6).toFixed(2)} passes a ns, ${((rate * unit) / 1e6).toFixed(2)}x`;
 
+  const ratioLine = (a, b) => `${(a / b).toFixed(2)}x the time (${a.toFixed(0)} ms, ${b.toFixed(0)} ms)`;
+
   /** Fifty lines, which differ from run to run so that nothing is remembered. */
   function longScript(run) {
     const steps = Array.from({ length: 47 }, (_, i) =>
@@ -144,13 +146,17 @@
     },
 
     async scaling() {
-      const heavy = { ...SEAHORSE, span: 1e-10, iterations: 20000 };
-      const [one, two] = [await frame(heavy, 1, false), await frame(heavy, 2, false)];
+      const heavy = { ...SEAHORSE, span: 1e-8, iterations: 10000 };
+      const [one, two] = [await frame(heavy, 1, false, 1536), await frame(heavy, 2, false, 1536)];
       const usual = { ...SEAHORSE, span: 1e-4, iterations: 5000 };
       const [small, large] = [await frame(usual, 2, true), await frame(usual, 2, true, 2429)];
+      const home = { script: QUADRATIC, re: -0.5, span: 3 };
+      const thousand = await frame({ ...home, iterations: 1e3 }, 2, true);
+      const million = await frame({ ...home, iterations: 1e6 }, 2, true);
       return [
-        `two workers against one: ${(one / two).toFixed(2)}x (${one.toFixed(0)} ms, ${two.toFixed(0)} ms)`,
-        `ten times the pixels: ${(large / small).toFixed(1)}x the time (${small.toFixed(0)} ms, ${large.toFixed(0)} ms)`,
+        `a limit of a million against a thousand: ${ratioLine(million, thousand)}`,
+        `one worker against two: ${ratioLine(one, two)}`,
+        `ten times the pixels: ${ratioLine(large, small)}`,
       ];
     },
 

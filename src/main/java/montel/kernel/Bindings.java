@@ -21,12 +21,16 @@ import montel.kernel.simd.Vec;
 final class Bindings {
   private final Map<Variable, ComplexVec> values;
 
-  Bindings(Map<Variable, ComplexVec> values) {
+  private final boolean compact;
+
+  /** Compact ones are for a long script, whose compiling must be quick too. */
+  Bindings(Map<Variable, ComplexVec> values, boolean compact) {
+    this.compact = compact;
     this.values = new LinkedHashMap<>(values);
   }
 
   Bindings copy() {
-    return new Bindings(values);
+    return new Bindings(values, compact);
   }
 
   /** The uniform values that hold an input. */
@@ -53,7 +57,15 @@ final class Bindings {
   }
 
   ComplexVec value(Expr expr) {
-    return new Lowering(this::get).value(expr);
+    return lowering().value(expr);
+  }
+
+  private Lowering lowering() {
+    return new Lowering(this::get).compactly(compact);
+  }
+
+  boolean isCompact() {
+    return compact;
   }
 
   Vec real(Expr expr) {
@@ -65,7 +77,7 @@ final class Bindings {
     for (Statement statement : statements) {
       if (statement instanceof Assign assign) {
         boolean isShade = assign.target().equals(Variable.SHADE);
-        set(assign.target(), new Lowering(this::get).roughly(isShade).value(assign.value()));
+        set(assign.target(), lowering().roughly(isShade).value(assign.value()));
       } else {
         branch((If) statement);
       }

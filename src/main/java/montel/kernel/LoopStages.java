@@ -34,7 +34,7 @@ final class LoopStages {
   private static final int OLD_BATCH = 4;
 
   /** How many young batches make a pixel worth watching. */
-  private static final int YOUTH = 24;
+  private static final int YOUTH = 12;
 
   /** Steps after which a stage looks at its fuel. */
   private static final int MOST_STEPS = 256;
@@ -79,7 +79,7 @@ final class LoopStages {
    * Returns the stage that follows the loop, where the passes are 0 if the condition never held.
    */
   Stage after(Stage before, Map<Vec, Vec> start) {
-    if (cost <= COSTLY) {
+    if (cost <= COSTLY && !bindings.isCompact()) {
       return batches(before, start);
     }
     Stage single = machine.stage();
@@ -97,7 +97,7 @@ final class LoopStages {
     Stage next = machine.stage();
     int size = Math.max(2, Math.min(8, BATCH_COST / Math.max(1, cost)));
     int oldSize = OLD_BATCH * size;
-    int youth = isWatched ? YOUTH : OLD_BATCH * size;
+    int youth = (isWatched ? YOUTH : OLD_BATCH) * size;
     Expr permanence = Permanence.of(loop);
     Vec allowed = permanence == null ? Vec.TRUE : replaced(bindings.real(permanence), start);
     before.route(
@@ -127,7 +127,7 @@ final class LoopStages {
     step.put(
         AGAIN, pass.done().not().and(made.less(limit)).and(watch.returned(pass.update()).not()));
     stage.step(step).whileAll(AGAIN, Math.max(1, MOST_STEPS * COSTLY / Math.max(COSTLY, cost)));
-    stage.interleave(cost < 400 ? 5 : cost < 1500 ? 2 : 1);
+    stage.interleave(cost < 400 && !bindings.isCompact() ? 5 : cost < 1500 ? 2 : 1);
     stage.route(DONE.or(limit.atMost(passes)), next, Map.of(passes, DONE.and(passes)));
     stage.otherwise(stage, Map.of(passes, watch.skipped()));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import montel.ir.Expr;
 import montel.ir.Node;
 import montel.ir.Op;
@@ -12,6 +13,7 @@ import montel.ir.Type;
 import montel.ir.Variable;
 import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Exponentials;
+import montel.kernel.simd.Routine;
 import montel.kernel.simd.Vec;
 
 /** Turns the IR's expressions into vector operations. A truth is a mask in the real part. */
@@ -24,6 +26,7 @@ public final class Lowering {
   private final Map<Expr, Integer> degrees = new HashMap<>();
 
   private boolean rough;
+  private boolean compact;
 
   public Lowering(Function<Variable, ComplexVec> variables) {
     this.variables = variables;
@@ -35,9 +38,25 @@ public final class Lowering {
     return this;
   }
 
+  /** Makes elementary functions calls instead of copies, which a long script compiles faster. */
+  Lowering compactly(boolean on) {
+    compact = on;
+    return this;
+  }
+
+  static boolean isElementary(Expr node) {
+    return switch (node.op()) {
+      case POW, ARG, EXP, LOG, SIN, COS, TAN, SINH, COSH, TANH, ASIN, ACOS, ATAN -> true;
+      default -> false;
+    };
+  }
+
   public ComplexVec value(Expr expr) {
     for (Expr node : Node.postOrder(List.of(expr), values.keySet())) {
-      ComplexVec value = lower(node);
+      ComplexVec a = node.args().isEmpty() ? ComplexVec.ZERO : known(node.arg(0));
+      ComplexVec b = node.args().size() < 2 ? ComplexVec.ZERO : known(node.arg(1));
+      ComplexVec value =
+          compact && !rough && isElementary(node) ? call(node, a, b) : lower(node, a, b);
       values.put(node, node.type() == Type.COMPLEX ? value : ComplexVec.real(value.re()));
       degrees.put(node, degree(node));
     }
@@ -60,9 +79,19 @@ public final class Lowering {
     return Objects.requireNonNull(values.get(expr));
   }
 
-  private ComplexVec lower(Expr node) {
-    ComplexVec a = node.args().isEmpty() ? ComplexVec.ZERO : known(node.arg(0));
-    ComplexVec b = node.args().size() < 2 ? ComplexVec.ZERO : known(node.arg(1));
+  private ComplexVec call(Expr node, ComplexVec a, ComplexVec b) {
+    UnaryOperator<List<Vec>> body =
+        parts -> {
+          ComplexVec first = new ComplexVec(parts.get(0), a.isReal() ? Vec.ZERO : parts.get(1));
+          ComplexVec value = lower(node, first, new ComplexVec(parts.get(2), parts.get(3)));
+          return List.of(value.re(), value.im());
+        };
+    Routine routine = new Routine(node.op().name() + (a.isReal() ? " of a real" : ""), 4, 2, body);
+    List<Vec> parts = routine.call(List.of(a.re(), a.im(), b.re(), b.im()));
+    return new ComplexVec(parts.get(0), parts.get(1));
+  }
+
+  private ComplexVec lower(Expr node, ComplexVec a, ComplexVec b) {
     return switch (node.op()) {
       case NUMBER -> ComplexVec.real(Vec.of(node.number().doubleValue()));
       case PI -> ComplexVec.real(Vec.of(Math.PI));

@@ -46,7 +46,7 @@ record Pass(Map<Vec, Vec> update, Vec done) {
   int cost() {
     List<Vec> nodes = Node.postOrder(roots());
     nodes.removeIf(node -> node.isUniform() || node.isSlot());
-    return nodes.size();
+    return nodes.stream().mapToInt(Vec::cost).sum();
   }
 
   private List<Vec> roots() {

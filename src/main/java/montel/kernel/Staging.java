@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import montel.ir.Expr;
+import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
@@ -25,6 +26,9 @@ import montel.kernel.simd.Vec;
  * innermost loop gets {@link LoopStages}, and outer loops and branches around loops are routes.
  */
 final class Staging {
+  private static final int MOST_INLINE_FUNCTIONS = 20;
+  private static final int MOST_BATCHED_LOOPS = 8;
+
   private static final Vec X = Vec.slot("#x");
   private static final Vec Y = Vec.slot("#y");
   private static final Vec ID = Vec.slot("#id");
@@ -51,8 +55,7 @@ final class Staging {
 
   private final Program program;
   private final boolean shortcuts;
-  private Bindings bindings =
-      new Bindings(Map.of(Variable.POINT, CENTRE.plus(ACROSS.times(X).plus(UP.times(Y)))));
+  private Bindings bindings;
 
   /** The stage whose routes are still to be added. */
   private Stage open = entry;
@@ -62,6 +65,8 @@ final class Staging {
   Staging(Program source, boolean shortcuts) {
     program = new Program(Unrolling.of(source.body()));
     this.shortcuts = shortcuts;
+    ComplexVec point = CENTRE.plus(ACROSS.times(X).plus(UP.times(Y)));
+    bindings = new Bindings(Map.of(Variable.POINT, point), isLong(program));
     add(program.body());
     exit = machine.sink(OUTPUTS);
     ComplexVec value = bindings.get(Variable.VALUE);
@@ -79,6 +84,13 @@ final class Staging {
             value.re(),
             VALUE.im(),
             value.im()));
+  }
+
+  private static boolean isLong(Program program) {
+    List<Statement> statements = Statements.flatten(program.body());
+    List<Expr> nodes = Node.postOrder(statements.stream().map(Statements::expression).toList());
+    return nodes.stream().filter(Lowering::isElementary).count() > MOST_INLINE_FUNCTIONS
+        || statements.stream().filter(Loop.class::isInstance).count() > MOST_BATCHED_LOOPS;
   }
 
   private Vec output(Variable variable) {

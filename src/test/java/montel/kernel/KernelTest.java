@@ -135,6 +135,22 @@ class KernelTest {
   }
 
   @Test
+  void aLongScriptCallsItsFunctionsAndAgrees() {
+    StringBuilder terms = new StringBuilder();
+    for (String function :
+        "exp log sin cos tan sinh cosh tanh arcsin arccos arctan arg".split(" ")) {
+      terms
+          .append("+")
+          .append(function)
+          .append("(z/4+0.1)+")
+          .append(function)
+          .append("(re(z)/5+0.01)");
+    }
+    assertAgrees(
+        Pixel.setup(scene("iterate z^2+c+(z^c" + terms + ")/40 until z escapes.", 15), 9, 8), true);
+  }
+
+  @Test
   void aHighPowerInADenominatorDoesNotOverflow() {
     Scene scene =
         scene("iterate z-(z^20-1)/(20z^19) until z stops.", 900)

@@ -12,6 +12,9 @@ import montel.ir.Node;
 
 /** What one stage must carry and compute for the sake of what is read later. */
 final class Liveness {
+  /** The code that moves records grows with the columns of all the stacks together. */
+  private static final int MOST_COLUMNS = 30_000;
+
   /** The slots that its stack holds. */
   final Set<Vec> columns = new LinkedHashSet<>();
 
@@ -39,8 +42,15 @@ final class Liveness {
     }
     for (boolean grew = true; grew; ) {
       grew = false;
+      int columns = 0;
       for (int i = machine.stages.size() - 1; i >= 0; i--) {
-        grew |= Objects.requireNonNull(all.get(machine.stages.get(i))).grow(all);
+        Liveness liveness = Objects.requireNonNull(all.get(machine.stages.get(i)));
+        grew |= liveness.grow(all);
+        columns += liveness.columns.size();
+        if (columns > MOST_COLUMNS) {
+          throw new IllegalArgumentException(
+              "The script carries too many variables through too many loops: it is past the limit of what can be compiled.");
+        }
       }
     }
     return all;

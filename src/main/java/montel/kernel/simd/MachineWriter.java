@@ -4,6 +4,7 @@ import static montel.kernel.simd.VecWriter.BASE;
 import static montel.wasm.ValueType.I32;
 import static montel.wasm.ValueType.V128;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import montel.wasm.Code;
 import montel.wasm.ModuleWriter;
 import montel.wasm.Opcode;
+import montel.wasm.ValueType;
 
 /**
  * Writes a machine as a module. Its export (base, fuel) runs every stage in turn on whole groups
@@ -103,11 +105,16 @@ final class MachineWriter {
   private int routine(Routine routine) {
     Integer index = routines.get(routine.name());
     if (index == null) {
-      Vec argument = Vec.slot("#argument");
-      List<Vec> results = routine.body().apply(argument);
-      Code code = new Code(List.of(I32, V128), Collections.nCopies(results.size(), V128));
+      List<ValueType> parameters = new ArrayList<>(List.of(I32));
+      parameters.addAll(Collections.nCopies(routine.parameters(), V128));
+      Code code = new Code(parameters, Collections.nCopies(routine.results(), V128));
       VecWriter values = new VecWriter(code, layout, this::routine, 1, true);
-      values.bind(argument, 1);
+      List<Vec> arguments = new ArrayList<>();
+      for (int local = 1; local < parameters.size(); local++) {
+        arguments.add(Vec.slot("#argument" + local));
+        values.bind(arguments.get(local - 1), local);
+      }
+      List<Vec> results = routine.body().apply(arguments);
       values.compute(results);
       results.forEach(result -> values.push(result, 0));
       index = module.add(code);

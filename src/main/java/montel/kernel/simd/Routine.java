@@ -2,19 +2,30 @@ package montel.kernel.simd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** A long computation on one argument, emitted once and called only when some lane needs it. */
-public record Routine(String name, Function<Vec, List<Vec>> body) {
-  /** The routine's results where the mask holds, and the usual values elsewhere. */
-  public List<Vec> where(Vec mask, Vec argument, List<Vec> usual) {
-    List<Vec> args = new ArrayList<>(List.of(mask, argument));
+/** A long computation that is emitted once, under its name, and called. */
+public record Routine(String name, int parameters, int results, UnaryOperator<List<Vec>> body) {
+  /** About the operations in a call. */
+  static final int COST = 150;
+
+  public List<Vec> call(List<Vec> arguments) {
+    return where(Vec.TRUE, arguments, List.of());
+  }
+
+  /**
+   * Its results where the mask holds, and the usual ones elsewhere. It runs only if some lane needs
+   * it.
+   */
+  public List<Vec> where(Vec mask, List<Vec> arguments, List<Vec> usual) {
+    List<Vec> args = new ArrayList<>(List.of(mask));
+    args.addAll(arguments);
     args.addAll(usual);
-    Vec rare = Vec.named(Vec.Kind.RARE, name, this, args.toArray(new Vec[0]));
-    List<Vec> results = new ArrayList<>();
-    for (int i = 0; i < usual.size(); i++) {
-      results.add(Vec.node(Vec.Kind.PICK, i, null, rare));
+    Vec call = Vec.named(Vec.Kind.CALL, name, this, args.toArray(new Vec[0]));
+    List<Vec> picks = new ArrayList<>();
+    for (int i = 0; i < results; i++) {
+      picks.add(Vec.node(Vec.Kind.PICK, i, null, call));
     }
-    return results;
+    return picks;
   }
 }

@@ -21,7 +21,7 @@ public final class Trigonometry {
   private static final int CHUNK_BITS = 24;
   private static final int CHUNKS_USED = 8;
   private static final double ARCTAN_HALF = 0x1.dac670561bb4fp-2;
-  private static final Routine LARGE = new Routine("large angle", Trigonometry::reduceLarge);
+  private static final Routine LARGE = new Routine("large angle", 1, 2, x -> reduceLarge(x.get(0)));
 
   /** A sine and a cosine, which share most of their work. */
   public record Circular(Vec sin, Vec cos) {}
@@ -37,7 +37,8 @@ public final class Trigonometry {
     for (double part : HALF_PI) {
       remainder = remainder.minus(quotient.times(part));
     }
-    List<Vec> reduced = LARGE.where(Vec.of(0x1p20).less(x.abs()), x, List.of(quotient, remainder));
+    List<Vec> reduced =
+        LARGE.where(Vec.of(0x1p20).less(x.abs()), List.of(x), List.of(quotient, remainder));
     Vec r = reduced.get(1);
     Vec square = r.squared();
     Vec sin = r.plus(r.times(square).times(Series.factorials(square, 3, 15, -1)));

@@ -40,9 +40,12 @@ public final class Vec extends Node<Vec> {
     LOAD,
     /** The lane that the datum names, from each of two LOADs. */
     ZIP,
-    /** A {@link Routine}'s results where a mask holds, and other values elsewhere. */
-    RARE,
-    /** The RARE's result that the datum names. */
+    /**
+     * {@link Routine#where}: a mask, the routine's arguments, then the usual results if there are
+     * any.
+     */
+    CALL,
+    /** The CALL's result that the datum names. */
     PICK
   }
 
@@ -323,6 +326,11 @@ public final class Vec extends Node<Vec> {
   /** Whether every lane of every record has the same value. */
   public boolean isUniform() {
     return uniform;
+  }
+
+  /** The operations that this node alone takes for a vector, when it runs. */
+  public int cost() {
+    return kind == Kind.CALL && arg(0).equals(TRUE) ? Routine.COST : 1;
   }
 
   public boolean isSlot() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import montel.ir.Node;
 import montel.wasm.Code;
@@ -120,12 +121,13 @@ final class VecWriter {
 
   /** Writes a run of nodes for each vector in turn. */
   private void write(List<Vec> run, Map<Vec, Integer> uses) {
-    written += run.size() * vectors;
+
     int start = 0;
     for (int i = 0; i < run.size(); i++) {
-      if (run.get(i).kind() == Vec.Kind.RARE) {
+      written += run.get(i).cost() * vectors;
+      if (run.get(i).kind() == Vec.Kind.CALL) {
         writePlain(run.subList(start, i), uses);
-        writeRare(run.get(i));
+        writeCall(run.get(i));
         start = i + 1;
       }
     }
@@ -140,7 +142,7 @@ final class VecWriter {
         if (left != null
             && left == 0
             && arg.kind() != Vec.Kind.ADDRESS
-            && arg.kind() != Vec.Kind.RARE) {
+            && arg.kind() != Vec.Kind.CALL) {
           spare.push(local(arg));
           dead.add(arg);
         }
@@ -180,27 +182,41 @@ final class VecWriter {
     }
   }
 
-  private void writeRare(Vec node) {
-    int results = node.args().size() - 2;
-    int first = declare(ValueType.V128, results * vectors);
+  private void writeCall(Vec node) {
+    Routine routine = (Routine) node.payload();
+    int first = declare(ValueType.V128, routine.results() * vectors);
     bind(node, first);
-    for (int i = 0; i < results * vectors; i++) {
-      push(node.arg(2 + i / vectors), i % vectors).set(first + i);
+    if (node.arg(0).equals(Vec.TRUE)) {
+      callForEachVector(node, routine, (target, vector) -> code.set(target));
+      return;
+    }
+    for (int i = 0; i < routine.results() * vectors; i++) {
+      push(node.arg(1 + routine.parameters() + i / vectors), i % vectors).set(first + i);
     }
     fold(node.arg(0), Opcode.V128_OR).op(Opcode.V128_ANY_TRUE);
     code.when(
-        () -> {
-          for (int vector = 0; vector < vectors; vector++) {
-            code.get(BASE);
-            push(node.arg(1), vector)
-                .op(Opcode.CALL, routines.applyAsInt((Routine) node.payload()));
-            for (int result = results - 1; result >= 0; result--) {
-              int target = first + result * vectors + vector;
-              code.get(target);
-              push(node.arg(0), vector).op(Opcode.V128_BITSELECT).set(target);
-            }
-          }
-        });
+        () ->
+            callForEachVector(
+                node,
+                routine,
+                (target, vector) -> {
+                  code.get(target);
+                  push(node.arg(0), vector).op(Opcode.V128_BITSELECT).set(target);
+                }));
+  }
+
+  /** Each result is on the operand stack when it is handed over, with its local and its vector. */
+  private void callForEachVector(Vec node, Routine routine, BiConsumer<Integer, Integer> keep) {
+    for (int vector = 0; vector < vectors; vector++) {
+      code.get(BASE);
+      for (int i = 1; i <= routine.parameters(); i++) {
+        push(node.arg(i), vector);
+      }
+      code.op(Opcode.CALL, routines.applyAsInt(routine));
+      for (int result = routine.results() - 1; result >= 0; result--) {
+        keep.accept(local(node) + result * vectors + vector, vector);
+      }
+    }
   }
 
   /** Pushes the vectors of a mask, combined by an operation. */
