@@ -15,7 +15,7 @@ import org.teavm.jso.typedarrays.ArrayBuffer;
 
 /** Draws a picture of any size a strip at a time, into a PNG. Memory holds only one strip. */
 public final class PngExport {
-  private static final int STRIP_PIXELS = 1 << 20;
+  private static final int STRIP_PIXELS = 1 << 19;
 
   /** The size of the small picture whose survey gives every strip the same colours. */
   private static final int SURVEY_PIXELS = 1 << 15;
@@ -144,8 +144,9 @@ public final class PngExport {
             new RenderListener() {
               @Override
               public void progressed(Rendering part) {
-                share = Math.max(share, (top + DRAWING_SHARE * rows * part.progress()) / order.height);
-listener.progressed(share);
+                share =
+                    Math.max(share, (top + DRAWING_SHARE * rows * part.progress()) / order.height);
+                listener.progressed(share);
               }
 
               @Override

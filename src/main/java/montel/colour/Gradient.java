@@ -32,14 +32,9 @@ final class Gradient implements Shader {
     return colourAt(scale.at(samples, i));
   }
 
-  /**
-   * The inner loop of nearly every picture: {@link #rgb} for a scale by count, as one look-up. It
-   * stops at a sample that has a tag or is not in the table, and returns where.
-   *
-   * @param shift from a sample's index to its pixel's
-   * @param interior the pixel for count 0
-   */
-  int paint(Samples samples, int from, int end, int[] pixels, int shift, int interior) {
+  /** The inner loop of nearly every picture: one look-up a pixel, for a scale by count. */
+  @Override
+  public int paint(Samples samples, int from, int end, int[] pixels, int shift, int interior) {
     if (table.length == 0) {
       table = tabulate();
     }

@@ -6,7 +6,6 @@ import montel.kernel.Samples;
 import montel.scene.Measure;
 import montel.scene.Scene;
 import montel.scene.Setup;
-import org.jspecify.annotations.Nullable;
 
 /** Turns samples into pixels, each an int whose bytes from the lowest are red, green, blue, 255. */
 public final class Painter {
@@ -20,8 +19,8 @@ public final class Painter {
   private final Shader flagged;
   private final Shader settled;
 
-  /** Paints whole runs, where only counts are measured and plain pixels take a gradient. */
-  private final @Nullable Gradient quick;
+  /** Whether only counts are measured, so that the shaders' tight loops apply. */
+  private final boolean isQuick;
 
   private final int plainInterior;
   private final boolean isInked;
@@ -37,7 +36,7 @@ public final class Painter {
     plain = Exterior.of(look);
     flagged = showsFlags && !setup.script().flags().isEmpty() ? new Flags(look) : plain;
     settled = colouring == Colouring.SMOOTH && look.hasBasins() ? new Basins(look) : plain;
-    quick = setup.measure() == Measure.COUNT && plain instanceof Gradient gradient ? gradient : null;
+    isQuick = setup.measure() == Measure.COUNT;
     plainInterior = Rgb.toPixel(look.interior());
     isInked = look.isByDistance();
     int enough = look.isEqualised() ? ENOUGH_TO_EQUALISE : ENOUGH_TO_FIT;
@@ -68,8 +67,8 @@ public final class Painter {
     }
     int i = from;
     while (i < end) {
-      if (quick != null && samples.tags[i] == 0) {
-        i = quick.paint(samples, i, end, pixels, to - from, plainInterior);
+      if (isQuick) {
+        i = shader(samples.tags[i]).paint(samples, i, end, pixels, to - from, plainInterior);
       }
       if (i < end) {
         pixels[to - from + i] = Rgb.toPixel(rgb(samples, i));
@@ -78,12 +77,15 @@ public final class Painter {
     }
   }
 
+  private Shader shader(int tag) {
+    return tag == 0 ? plain : tag == Samples.SETTLED ? settled : flagged;
+  }
+
   private int rgb(Samples samples, int i) {
     if (samples.counts[i] <= 0) {
       return interior.rgb(samples, i);
     }
-    int tag = samples.tags[i];
-    int rgb = (tag == 0 ? plain : tag == Samples.SETTLED ? settled : flagged).rgb(samples, i);
+    int rgb = shader(samples.tags[i]).rgb(samples, i);
     return isInked ? Exterior.inked(rgb, samples, i) : rgb;
   }
 }

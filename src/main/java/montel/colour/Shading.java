@@ -7,7 +7,7 @@ final class Shading {
   /** The table has 2⁷ entries to each doubling. */
   private static final int FINENESS = 7;
 
-  private final Scale scale;
+  final Scale scale;
   private final int most;
   private int[] weights = {};
 
@@ -18,18 +18,22 @@ final class Shading {
   }
 
   int weight(Samples samples, int i) {
-    if (weights.length == 0) {
-      tabulate();
-    }
-    float onePlusX = scale.onePlusX(samples, i);
-    int entry = onePlusX >= 1 ? Curve.bits(onePlusX) >>> Curve.MANTISSA - FINENESS : 0;
-    return weights[entry < weights.length ? entry : weights.length - 1];
+    return weight(table(), scale.onePlusX(samples, i));
   }
 
-  private void tabulate() {
-    weights = new int[Curve.DOUBLINGS << FINENESS];
-    for (int entry = 0; entry < weights.length; entry++) {
-      weights[entry] = (int) (scale.curve.atEntry(entry, FINENESS) * most);
+  /** For a loop that keeps the {@link #table} at hand. */
+  static int weight(int[] table, float onePlusX) {
+    int entry = Curve.bits(onePlusX) >> Curve.MANTISSA - FINENESS;
+    return table[entry >= 0 && entry < table.length ? entry : onePlusX > 1 ? table.length - 1 : 0];
+  }
+
+  int[] table() {
+    if (weights.length == 0) {
+      weights = new int[Curve.DOUBLINGS << FINENESS];
+      for (int entry = 0; entry < weights.length; entry++) {
+        weights[entry] = (int) (scale.curve.atEntry(entry, FINENESS) * most);
+      }
     }
+    return weights;
   }
 }

@@ -66,11 +66,25 @@ public final class Link {
   private void readPair(String pair) {
     int equals = pair.indexOf('=');
     FormEncoding.Decoded name = FormEncoding.decode(equals < 0 ? pair : pair.substring(0, equals));
-    FormEncoding.Decoded value = FormEncoding.decode(equals < 0 ? "" : pair.substring(equals + 1));
+    String escaped = equals < 0 ? "" : pair.substring(equals + 1);
+    boolean keepsPlus = !entries.containsKey(VERSION_KEY) && isBareSum(escaped);
+    FormEncoding.Decoded value =
+        FormEncoding.decode(keepsPlus ? escaped.replace("+", "%2B") : escaped);
     boolean isFirst = entries.putIfAbsent(name.text(), value.text()) == null;
     if (isFirst && (name.isDamaged() || value.isDamaged())) {
       damaged.add(name.text());
     }
+  }
+
+  /** Whoever writes 1+2i into a link by hand means a plus, and with a space it would be 12i. */
+  private static boolean isBareSum(String escaped) {
+    int plus = escaped.indexOf('+');
+    return escaped.endsWith("i")
+        && plus > 0
+        && plus == escaped.lastIndexOf('+')
+        && Character.isDigit(escaped.charAt(plus - 1))
+        && "0123456789.i".indexOf(escaped.charAt(plus + 1)) >= 0
+        && "0123456789.-".indexOf(escaped.charAt(0)) >= 0;
   }
 
   private void checkEnvelope(boolean isWithinLimits) {

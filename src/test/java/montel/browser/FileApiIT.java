@@ -94,12 +94,12 @@ class FileApiIT extends BrowserTest {
   void stripsShareOneSurvey() {
     String code =
         """
-        const ramp = {...scene, re: 0.26, im: 0, span: 0.01, rotation: 90, stretch: 1000, stretchAngle: 90, equalise: true};
+        const ramp = {...scene, re: 0.26, im: 0, span: 1e-5, rotation: 90, stretch: 1000, stretchAngle: 90, equalise: true};
         const size = {width: 16384, height: 130, antialias: false};
         const {data, width, height} = await pixels(await engine.savePng(ramp, size));
         const isLight = y => data[4 * (y * width + width / 2) + 1] > 200;
         return Array.from({length: height - 1}, (_, y) => y).filter(y => isLight(y) !== isLight(y + 1)).length;""";
-    // Coloured on its own, each of the three strips would pass through the palette's light part.
+    // Coloured on its own, each of the strips would pass through the palette's light part.
     assertEquals(2, run(blank(), code, ""));
   }
 

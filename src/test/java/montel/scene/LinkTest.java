@@ -42,6 +42,13 @@ class LinkTest {
   }
 
   @Test
+  void aPlusTypedInAComplexNumberIsNoSpace() {
+    assertEquals(
+        Map.of("param.a", "1+2i", "param.b", "1 - 2i"),
+        Link.read("param.a=1+2i&param.b=1+-+2i", Keys.ALL).scene().entries());
+  }
+
+  @Test
   void aLinkCutOffAnywhereSaysSo() {
     String link = Link.write(SCENE);
     for (int length = "version=1".length(); length <= link.lastIndexOf("end"); length++) {

@@ -122,7 +122,7 @@ class FilesIT extends BrowserTest {
     Page page = drawn("");
     button(page, "Save").click();
     Axe.assertAccessible(page);
-    page.getByLabel("Width").fill("20000");
+    field(page, "Width").fill("20000");
     button(page, "Save PNG").click();
     assertThat(page.getByText("from 1 to 16384")).isVisible();
     button(page, "Largest").click();
@@ -149,8 +149,8 @@ class FilesIT extends BrowserTest {
 
   private static byte[] savePng(Page page, boolean withOverlays) throws IOException {
     button(page, "Save").click();
-    page.getByLabel("Width").fill("700");
-    page.getByLabel("Height", new Page.GetByLabelOptions().setExact(true)).fill("1600");
+    field(page, "Width").fill("700");
+    field(page, "Height").fill("1600");
     page.getByLabel("With overlays").setChecked(withOverlays);
     return Files.readAllBytes(download(page, "Save PNG").path());
   }
@@ -186,6 +186,10 @@ class FilesIT extends BrowserTest {
   private static Locator button(Page page, String name) {
     return page.getByRole(
         AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  private static Locator field(Page page, String label) {
+    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
   }
 
   private static Locator editor(Page page) {
