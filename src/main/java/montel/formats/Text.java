@@ -34,7 +34,7 @@ final class Text {
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
     boolean isUtf8 =
-        text.indexOf('\uFFFD') < 0
+        text.length() == bytes.length && text.indexOf('\uFFFD') < 0
             || startsWith(bytes, "\u00EF\u00BB\u00BF")
             || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
     return tidy(isUtf8 ? text : windows1252(bytes));

@@ -35,7 +35,7 @@ class FileApiIT extends BrowserTest {
     Page page = blank();
     Map<String, byte[]> files =
         Map.of(
-            "a.txt", encode(Specimens.SCRIPT, "windows-1252"),
+            "a.txt", encode("set z to 1. // café", "windows-1252"),
             "b.txt", encode(Specimens.SCRIPT, "UTF-8"),
             "a.kfr", encode(Specimens.KFR + "Slopes: 1", "UTF-16"),
             "b.kfr", encode(Specimens.HYBRID_KFR, "UTF-8"),
