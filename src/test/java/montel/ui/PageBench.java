@@ -54,7 +54,7 @@ class PageBench extends PageTestBase {
     for (String script : SCRIPTS) {
       editor().fill(script);
       button("Run").click();
-      page.waitForTimeout(300);
+      page.waitForTimeout(500);
       awaitRest();
       times.add(measure("painted[0].time - clicked"));
     }

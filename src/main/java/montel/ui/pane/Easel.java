@@ -68,13 +68,7 @@ final class Easel implements RenderListener {
     chart = viewport.chart();
     sheet.place(chart);
     if (last == null || !next.content().equals(last.content())) {
-      discard();
-      boolean newScript = last == null || !next.script().equals(last.script());
-      if (newScript && chart.grid().depth() < GLIMPSE_DEPTH) {
-        glimpse(next);
-      } else {
-        schedule(moving && !newScript, () -> sketcher.want(next));
-      }
+      change(next, last == null || !next.script().equals(last.script()), moving);
       return;
     }
     if (!next.colours().equals(last.colours())) {
@@ -133,6 +127,19 @@ final class Easel implements RenderListener {
   @Override
   public void failed(Rendering source, String message) {
     status.failed(message);
+  }
+
+  /** Turns to a subject that shares no pixel with the last. */
+  private void change(Subject next, boolean newScript, boolean moving) {
+    discard();
+    if (!newScript) {
+      schedule(moving, () -> sketcher.want(next));
+    } else if (viewport.isActive() && viewport.chart().grid().depth() < GLIMPSE_DEPTH) {
+      glimpse(next);
+    } else {
+      // Each plane needs its own kernel, and the active one should not wait for both.
+      schedule(!viewport.isActive(), sketcher::stop);
+    }
   }
 
   /** Renders at once; or, in a stream of changes, at its next pause, with a stopgap till then. */

@@ -40,6 +40,10 @@ final class Viewport {
     return plane;
   }
 
+  boolean isActive() {
+    return store.state().plane() == plane;
+  }
+
   /** Takes its size from an element: its own, or the stage while it is hidden. */
   void measure(HTMLElement box) {
     double cssWidth = Math.max(1, bound(box, "width"));

@@ -58,7 +58,14 @@ public final class Edits {
     if (!isZoomed(state)) {
       kept.add(Keys.ITERATIONS);
     }
-    return Planes.only(state.scene(), kept).with(Keys.SCRIPT, text);
+    Scene scene = Planes.only(state.scene(), kept).with(Keys.SCRIPT, text);
+    for (Key<BigDecimal> key : List.of(Keys.RE, Keys.IM, Keys.SPAN)) {
+      scene =
+          scene
+              .with(key, key.fallback())
+              .with(key.named(Planes.OTHER + key.name()), key.fallback());
+    }
+    return scene;
   }
 
   /** Whether the user has gone into either plane far enough to miss the place. */

@@ -50,7 +50,9 @@ class EditsTest {
             QUADRATIC,
             "span=1e-30&cRe=1&orbit=0&iterations=900000&axes=1&palette=ember&maxRadius=9");
     assertEquals(
-        States.scene("axes=1&palette=ember&maxRadius=9&script=new"), Edits.replaced(state, "new"));
+        States.scene(
+            "axes=1&palette=ember&maxRadius=9&script=new&re=0&im=0&span=4&other.re=0&other.im=0&other.span=4"),
+        Edits.replaced(state, "new"));
   }
 
   @Test
