@@ -1,6 +1,7 @@
 package montel.ui;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import montel.scene.Scene;
 import montel.ui.dom.Dom;
@@ -53,7 +54,7 @@ final class Keyboard {
     if (modified || event.isAltKey() || Dom.isTyping(event)) {
       return false;
     }
-    Runnable command = commands.get(key);
+    Runnable command = commands.get(key.toLowerCase(Locale.ROOT));
     if (command != null) {
       command.run();
       return true;

@@ -6,6 +6,7 @@ import montel.browser.RenderListener;
 import montel.browser.Rendering;
 import montel.frame.Request;
 import montel.render.Rectangle;
+import montel.scene.Grid;
 import montel.scene.Scene;
 import montel.ui.dom.Delay;
 import montel.ui.dom.NextFrame;
@@ -13,7 +14,6 @@ import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Subject;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
@@ -39,6 +39,7 @@ final class Easel implements RenderListener {
   private final Delay pause = new Delay(PAUSE_MS, this::render);
   private final Delay overdue = new Delay(LONGEST_WAIT_MS, this::render);
   private final NextFrame frame = new NextFrame(this::paint);
+  private final NextFrame glimpsed = new NextFrame(this::followGlimpse);
   private @Nullable Subject subject;
   private @Nullable Chart chart;
   private @Nullable Rendering rendering;
@@ -157,15 +158,13 @@ final class Easel implements RenderListener {
   private void glimpse(Subject next) {
     status.waiting();
     overdue.restart();
-    sketcher.glimpse(
-        next,
-        () ->
-            Window.requestAnimationFrame(
-                time -> {
-                  if (overdue.isWaiting()) {
-                    soon.restart();
-                  }
-                }));
+    sketcher.glimpse(next, glimpsed::request);
+  }
+
+  private void followGlimpse() {
+    if (overdue.isWaiting()) {
+      soon.restart();
+    }
   }
 
   /** Lets go of renderings that the next one can take nothing from. */
@@ -197,15 +196,7 @@ final class Easel implements RenderListener {
     if (subject == null || chart == null) {
       return;
     }
-    release(donor);
-    donor = rendering;
-    rendering = null;
-    if (donor != null
-        && donor.frame().setup().grid().pixel().compareTo(chart.grid().pixel()) != 0) {
-      // After a zoom it has no pixels to give, but its memory can serve again.
-      release(donor);
-      donor = null;
-    }
+    handOver(chart.grid());
     Scene scene = subject.scene();
     Request request =
         Request.of(scene, chart.grid().width(), chart.grid().height())
@@ -221,6 +212,16 @@ final class Easel implements RenderListener {
     } catch (IllegalArgumentException e) {
       status.failed(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Makes the last rendering the donor. After a zoom it has no pixels to give, only its memory. */
+  private void handOver(Grid next) {
+    boolean sameScale =
+        rendering != null && rendering.frame().setup().grid().pixel().equals(next.pixel());
+    release(donor);
+    release(sameScale ? null : rendering);
+    donor = sameScale ? rendering : null;
+    rendering = null;
   }
 
   private void recolour(Subject next) {

@@ -76,9 +76,9 @@ public final class Stage {
     for (Plane candidate : Plane.values()) {
       plane = Dom.matches(pane(candidate).element(), ":focus-within") ? candidate : plane;
     }
-    if (event.getKey().equals("f")) {
+    if (event.getKey().equalsIgnoreCase("f")) {
       bench.store().commit(PaneHeader.toggled(bench.store().state(), plane));
-    } else if (event.getKey().equals("b")) {
+    } else if (event.getKey().equalsIgnoreCase("b")) {
       bench.tools().toggle(actions.boxZoom());
     } else {
       return pane(plane).press(event);
