@@ -48,6 +48,10 @@ record Cycle(int period, Decimal multiplier, String type, List<Decimal> points) 
       throw new IllegalArgumentException(
           "There is a cycle of period " + period + " here, but the map has no derivative on it.");
     }
+    if (field.size(multiplier) > Outlook.MAX_PLACES) {
+      throw new IllegalArgumentException(
+          "The cycle's multiplier is past the limit of 1e" + Outlook.MAX_PLACES + ".");
+    }
     Complex near = field.math().round(multiplier);
     Decimal shown =
         near.abs() < NEGLIGIBLE ? Decimal.ZERO : field.significant(multiplier, MULTIPLIER_DIGITS);

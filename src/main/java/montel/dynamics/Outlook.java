@@ -26,6 +26,9 @@ record Outlook(Setup setup, Plane plane, Decimal point, double span, DoubleConsu
   /** A view is taken to be 10³ pixels high. */
   private static final int PIXEL_DIGITS = 3;
 
+  /** Within what a scene can hold. */
+  static final int MAX_PLACES = 20_000;
+
   private static final int SPARE_PLACES = 17;
   private static final int DOUBLE_DEPTH = 11;
 
@@ -80,7 +83,7 @@ record Outlook(Setup setup, Plane plane, Decimal point, double span, DoubleConsu
   }
 
   private int givenPlaces() {
-    return Math.max(scale(point.re()), scale(point.im()));
+    return Math.min(MAX_PLACES, Math.max(scale(point.re()), scale(point.im())));
   }
 
   private static int scale(BigDecimal part) {

@@ -109,7 +109,7 @@ final class Calculus {
   }
 
   private Statement newton(Variable point, MainLoop loop, ParserRuleContext phrase) {
-    operations += Statements.flatten(loop.loop().body()).size();
+
     spend(loop.map(), phrase);
     if (Statements.assigned(loop.loop().body()).contains(point)) {
       throw noCriticalPoint(phrase, "here it is inside that loop. Find the point before the loop");

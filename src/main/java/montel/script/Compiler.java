@@ -16,6 +16,7 @@ import org.antlr.v4.runtime.Token;
 /** Text to checked IR. */
 public final class Compiler {
   private final Remarks remarks;
+  private final Tokens tokens;
   private final Scope scope;
   private final Sentences sentences;
   private final List<Statement> statements;
@@ -23,13 +24,14 @@ public final class Compiler {
 
   private Compiler(String text, Remarks remarks) {
     this.remarks = remarks;
-    Tokens tokens = new Tokens(text);
+    tokens = new Tokens(text);
     ScriptContext tree = Syntax.parse(tokens, remarks);
     if (tree.statements.isEmpty()) {
       throw new Refusal(0, 0, "The script is empty. Try " + SyntaxError.EXAMPLE);
     }
     tree.strayEnds.forEach(end -> remarks.warn(end, "This \"end\" closes no block. Remove it."));
-    Set<String> complex = tokens.isReal ? Set.of() : complexNames(text, tokens, tree);
+    boolean typesAreKnown = tokens.isReal || List.of("z", "c").containsAll(tokens.assigned);
+    Set<String> complex = typesAreKnown ? Set.of() : complexNames(text, tokens, tree);
     scope = new Scope(tokens, remarks, complex::contains);
     sentences = new Sentences(scope, remarks);
     statements = sentences.lower(tree.statements);
@@ -124,7 +126,8 @@ public final class Compiler {
   }
 
   private void warnIfNotCritical(Script script) {
-    CriticalStart start = CriticalStart.of(script);
+    CriticalStart start =
+        tokens.code.size() <= CriticalStart.MAX_TOKENS ? CriticalStart.of(script) : null;
     if (start != null) {
       String warning = start.warning();
       ParserRuleContext loop = sentences.origins.get(start.condition());

@@ -33,8 +33,8 @@ final class CriticalStart {
   /** A critical point may be typed with few digits. */
   private static final double TOLERANCE = 2e-3;
 
-  /** Larger maps are not worth a slow compilation. */
-  private static final int MAX_OPERATIONS = 150;
+  /** Longer scripts are not worth a slow compilation. */
+  static final int MAX_TOKENS = 400;
 
   private static final int SEEDS = 32;
   private static final int PLACES = 3;
@@ -61,7 +61,7 @@ final class CriticalStart {
       MainLoop main = MainLoop.of(program.body(), script.z());
       boolean applies =
           loop.orbit().op() == Op.READ
-              && Node.postOrder(List.of(main.map())).size() <= MAX_OPERATIONS
+              && Node.postOrder(List.of(main.map())).size() <= MAX_TOKENS
               && main.isHolomorphic();
       return applies ? new CriticalStart(program, main) : null;
     } catch (IllegalArgumentException notAMap) {

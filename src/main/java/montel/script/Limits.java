@@ -20,6 +20,9 @@ final class Limits {
   /** Operations that {@code diff} and {@code critical} may generate in all. */
   static final int DERIVED_OPERATIONS = 20_000;
 
+  /** Each {@code do}, {@code iterate}, {@code repeat} and {@code critical}. */
+  static final int LOOPS = 64;
+
   static final int FLAGS = 1000;
   static final int PARAMETERS = 100;
   static final int PROBES = 50;

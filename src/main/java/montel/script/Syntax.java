@@ -44,7 +44,23 @@ final class Syntax extends CdParser {
           tokens.code.get(Limits.TOKENS),
           "The script is too long: the limit is " + Limits.TOKENS + " words and symbols.");
     }
+    countLoops(tokens);
     return new Syntax(tokens, remarks).script();
+  }
+
+  private static void countLoops(Tokens tokens) {
+    int loops = 0;
+    for (Token token : tokens.code) {
+      boolean isLoop =
+          switch (token.getType()) {
+            case DO, ITERATE, REPEAT -> true;
+            case FUNCTION -> Tokens.word(token).equals("critical");
+            default -> false;
+          };
+      if (isLoop && ++loops > Limits.LOOPS) {
+        throw new Refusal(token, "There are too many loops: the limit is " + Limits.LOOPS + ".");
+      }
+    }
   }
 
   @Override

@@ -164,6 +164,7 @@ class DiagnosticsTest {
             "report " + "7".repeat(Limits.DIGITS + 1),
             "report z^1e10",
             "report " + "diff(".repeat(40) + "tan(z)/sin(z^z)" + ")".repeat(40),
+            "repeat 2 times fail ".repeat(Limits.LOOPS + 1),
             each(Limits.FLAGS + 1, i -> "[" + i + "]"),
             each(Limits.PARAMETERS + 1, i -> "default k" + i + " to 1"),
             each(Limits.PROBES + 1, i -> "probe \"P\" fail"))) {

@@ -46,6 +46,7 @@ class ReferenceTest {
             Limits.DIGITS,
             Limits.EXPONENT,
             Limits.DERIVED_OPERATIONS,
+            Limits.LOOPS,
             Limits.FLAGS,
             Limits.PARAMETERS,
             Limits.PROBES)) {
