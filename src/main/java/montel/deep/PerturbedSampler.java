@@ -15,9 +15,9 @@ import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes points as offsets from references. Those that a round leaves in doubt go to the next: a
- * hasty round, strict ones with each known reference, then with new ones chosen among the doubted.
- * Whatever is left after that is computed exactly.
+ * Computes points as offsets from references, each of which gets a hasty round and a strict one.
+ * What a round leaves in doubt goes to the next: with each known reference, then with new ones
+ * chosen among the doubted. Whatever is left after that is computed exactly.
  */
 final class PerturbedSampler implements Sampler {
   private static final int MOST_NEW_REFERENCES = 48;
@@ -39,6 +39,7 @@ final class PerturbedSampler implements Sampler {
   private boolean hasty;
   private Points pending = new Points(0);
   private Samples results = new Samples(0);
+  private int batchSize;
   private int added;
   private int fruitless;
   private @Nullable ExactSampler exact;
@@ -63,18 +64,18 @@ final class PerturbedSampler implements Sampler {
   @Override
   public void begin(Points batch, Samples into) {
     pending = batch;
+    batchSize = batch.size();
     results = into;
     added = 0;
     fruitless = 0;
     untried.clear();
     untried.addAll(references.all());
-    follow(references.first());
-    hasty = true;
+    follow(untried.remove(0), true);
   }
 
-  private void follow(Reference next) {
+  private void follow(Reference next, boolean hastily) {
     reference = next;
-    hasty = false;
+    hasty = hastily;
     phase = pending.size() == 0 ? Phase.DONE : Phase.REFERENCE;
   }
 
@@ -99,7 +100,7 @@ final class PerturbedSampler implements Sampler {
       rounds().begin(reference, hasty, pending, results);
       phase = Phase.ROUND;
     } else {
-      untried.remove(reference);
+
       reference = references.refine(reference);
     }
   }
@@ -107,18 +108,19 @@ final class PerturbedSampler implements Sampler {
   private void judge(Verdicts verdicts) {
     int settled = pending.size() - verdicts.doubted.size();
     pending = verdicts.doubted;
+    if (settled > batchSize / 2) {
+      references.promote(reference);
+    }
     if (references.learn(reference, verdicts) || settled > PIXELS_PER_REFERENCE) {
       fruitless = 0;
-    } else if (added > 0) {
-      fruitless++;
     }
-    if (pending.size() == 0) {
-      phase = Phase.DONE;
+    if (pending.size() == 0 || hasty) {
+      follow(reference, false);
     } else if (!untried.isEmpty()) {
-      follow(untried.remove(0));
-    } else if (added < MOST_NEW_REFERENCES && fruitless < MOST_FRUITLESS) {
+      follow(untried.remove(0), true);
+    } else if (added < MOST_NEW_REFERENCES && fruitless++ < MOST_FRUITLESS) {
       int chosen = (pending.size() / 2 + added++) % pending.size();
-      follow(references.add(pending.x[chosen], pending.y[chosen]));
+      follow(references.add(pending.x[chosen], pending.y[chosen]), true);
     } else {
       exactPixels += pending.size();
       exact().begin(pending, results);
@@ -137,6 +139,11 @@ final class PerturbedSampler implements Sampler {
       exact = new ExactSampler(setup, bits, "these pixels stray from every reference orbit");
     }
     return exact;
+  }
+
+  /** How many references the last batch has added. */
+  int addedReferences() {
+    return added;
   }
 
   /** How many points no reference has served. */

@@ -38,16 +38,16 @@ final class References {
     demand = Demand.of(depth);
     List<Reference> known = new ArrayList<>(shared.references());
     known.removeIf(reference -> !serves(reference, view));
-    first = known.isEmpty() ? create(view.pointAt(Complex.ZERO)) : known.remove(0);
-    shared.put(first.retain());
-    known.forEach(this::keep);
+    first = known.isEmpty() ? create(view.pointAt(Complex.ZERO)) : known.remove(known.size() - 1);
+    first.retain();
+    known.forEach(further::put);
+    shared.put(first);
   }
 
   private boolean serves(Reference reference, View view) {
     return reference.kernel.plan == workshop.plan
         && isPrecise(reference)
-        && reference.demand.depth()
-            < (reference.kernel.isWide ? 2 : 1) * depth + reference.lostBits() + MOST_EXCESS_BITS
+        && reference.viewDepth() < depth + MOST_EXCESS_BITS
         && reference.agreesWith(setup)
         && view.isNear(reference.point);
   }
@@ -63,10 +63,22 @@ final class References {
 
   /** The first, then the others from the newest. */
   List<Reference> all() {
-    List<Reference> all = new ArrayList<>(List.of(first));
-    further.references().forEach(reference -> all.add(1, reference));
-    all.removeIf(reference -> reference != first && !isPrecise(reference));
+    List<Reference> all = new ArrayList<>();
+    further.references().forEach(reference -> all.add(0, reference));
+    all.removeIf(reference -> reference == first || !isPrecise(reference));
+    all.add(0, first);
     return all;
+  }
+
+  /** Lets a reference that has served most of a batch go first from now on. */
+  void promote(Reference better) {
+    if (better != first) {
+      Reference former = first;
+      first = better.retain();
+      further.put(former);
+      former.release();
+      shared.put(better);
+    }
   }
 
   Demand demand() {

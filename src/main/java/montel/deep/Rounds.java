@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Sends points through one deep kernel, in rounds that each follow one reference. */
 final class Rounds {
   /** Plain doubles take over once a pixel is this large beside its value; or else never. */
-  private static final double HASTY_THRESHOLD = 0x1p-32;
+  private static final double HASTY_THRESHOLD = 0x1p-36;
 
   private static final double STRICT_THRESHOLD = 0x1p200;
 
@@ -42,6 +42,7 @@ final class Rounds {
     this.host = host;
     run = kernel.start();
     kernel.share(run, Variable.PIXEL, WideComplex.of(view.pixel));
+    kernel.share(run, Fields.FINEST, 1 / View.stretch(view.grid));
     kernel.share(run, Variable.ITERATIONS, setup.iterations());
     kernel.share(run, Fields.CYCLE_GAP, shortcuts ? cycleGap(setup) : -1);
   }

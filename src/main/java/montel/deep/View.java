@@ -25,10 +25,17 @@ final class View {
 
   /** The bits that tell neighbouring pixels apart, in numbers of the centre's size or of size 1. */
   static int depth(Grid grid) {
-    Shape shape = grid.shape();
-    double stretch = Math.max(shape.apply(1, 0).abs(), shape.apply(0, 1).abs());
+
     int size = new BigArithmetic(32).of(grid.centre()).log2();
-    return BigArithmetic.bitsFor(grid.depth()) + BigFloat.of(stretch).log2() + Math.max(0, size);
+    return BigArithmetic.bitsFor(grid.depth())
+        + BigFloat.of(stretch(grid)).log2()
+        + Math.max(0, size);
+  }
+
+  /** About how much longer, and how much narrower, a pixel is than a square one. */
+  static double stretch(Grid grid) {
+    Shape shape = grid.shape();
+    return Math.max(shape.apply(1, 0).abs(), shape.apply(0, 1).abs());
   }
 
   BigComplex pointAt(Complex place) {

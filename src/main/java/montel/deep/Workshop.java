@@ -7,7 +7,7 @@ import montel.deep.formula.Plan;
 import montel.wasm.Host;
 
 /** A program's plan, with its narrow and its wide kernel, each compiled when first wanted. */
-final class Workshop {
+class Workshop {
   final Plan plan;
   final Host host;
 

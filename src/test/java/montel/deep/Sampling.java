@@ -1,10 +1,13 @@
 package montel.deep;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
 import montel.kernel.Samples;
+import montel.number.Decimal;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Pixel;
@@ -22,6 +25,16 @@ final class Sampling {
       entries.put(settings[i], settings[i + 1]);
     }
     return Pixel.setup(new Scene(entries), SIDE, SIDE);
+  }
+
+  static Setup setup(String script, List<String> settings) {
+    return setup(script, settings.toArray(new String[0]));
+  }
+
+  static Setup setup(String script, List<String> settings, Decimal centre, String span) {
+    List<String> all = new ArrayList<>(settings);
+    all.addAll(List.of("re", centre.re().toString(), "im", centre.im().toString(), "span", span));
+    return setup(script, all);
   }
 
   /** A lattice of pixels over such a view, so many to a side. */

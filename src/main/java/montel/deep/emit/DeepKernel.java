@@ -2,9 +2,12 @@ package montel.deep.emit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import montel.deep.formula.Itinerary;
+import montel.deep.formula.Leg;
 import montel.deep.formula.Monitor;
 import montel.deep.formula.Plan;
+import montel.ir.Expr;
 import montel.ir.Variable;
 import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Kernel;
@@ -44,23 +47,22 @@ public final class DeepKernel {
   }
 
   private void writeLegs() {
-    Straight straight = new Straight(nextLeg(), List.of());
+    Straight straight = new Straight(nextLeg(), new Leg(Leg.Kind.ONCE, Map.of(), Expr.TRUE));
     Sheet sheet = straight.begin();
     Stage perturbed = entry;
     while (tables.size() < plan.legs().size()) {
       straight.writePerturbed(perturbed, sheet, doubted);
       LegCode loop = nextLeg();
       LoopStages stages = LoopStages.in(machine);
-      Following following = new Following(loop, stages);
-      following.enterFrom(perturbed);
+      Cruise cruise = new Cruise(loop, stages);
+      cruise.enterLoopFrom(perturbed);
       Stage plain = machine.stage();
       perturbed = machine.stage();
-      following.writeCruise();
-      following.writeWalk(perturbed, doubted);
-      Unaided unaided = new Unaided(loop, stages);
-      unaided.writeSprint();
-      unaided.writeStroll(plain, doubted);
-      straight = new Straight(nextLeg(), loop.leg.state());
+      cruise.write();
+      new Walk(loop, stages).write(perturbed, doubted);
+      new Sprint(loop, stages).write();
+      new Stroll(loop, stages).write(plain, doubted);
+      straight = new Straight(nextLeg(), loop.leg);
       sheet = straight.resume();
       if (tables.size() < plan.legs().size()) {
         straight.writeRejoin(plain, perturbed);

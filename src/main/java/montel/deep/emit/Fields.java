@@ -26,16 +26,28 @@ public final class Fields {
   /** Of a pixel: whether its lane stays in the stage. */
   static final Variable AGAIN = truth("#again");
 
+  /** Of a pixel: whether its pass would be the loop's last. */
+  static final Variable ENDS = truth("#ends");
+
+  /** Of a pixel: whether a decision of its pass is in doubt. */
+  static final Variable DOUBTS = truth("#doubts");
+
   /** Of a row: where a pixel is rebased to. */
   public static final Variable HOME = real("#home");
 
   /** Of a row: the skip that starts just after it. */
   public static final Variable NEXT = real("#next");
 
-  /** Of a row: up to these offsets, in the state and the invariants, its pass is uneventful. */
-  public static final Variable CALM = real("#calm");
+  /** Of a row: past this offset, a pixel goes on with a shorter skip than the next. */
+  public static final Variable ROUGH = real("#rough");
 
-  public static final Variable CALM_INVARIANT = real("#calmInvariant");
+  public static final Variable NEXT_IF_ROUGH = real("#nextIfRough");
+
+  /** Of a row: below this offset, no decision differs from the reference's and no pole is near. */
+  public static final Variable REACH = real("#reach");
+
+  /** Of a row: by what factor the passes to come will shrink a tangent before it grows again. */
+  public static final Variable SQUEEZE = real("#squeeze");
 
   /** Of a skip: the offsets, in the state and the invariants, below which it holds. */
   public static final Variable RADIUS = real("#radius");
@@ -47,6 +59,9 @@ public final class Fields {
 
   /** Of a skip: the next shorter one with the same start. */
   public static final Variable SHORTER = real("#shorter");
+
+  /** Of a run: a pixel's narrowest extent, in pixel widths; below 1 in a stretched view. */
+  public static final Variable FINEST = Variable.input("#finest", Type.REAL);
 
   /** Of a run: each pixel's first {@link #THRESHOLD}. */
   public static final Variable FIRST_THRESHOLD = Variable.input("#firstThreshold", Type.REAL);

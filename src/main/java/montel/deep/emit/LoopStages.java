@@ -11,13 +11,15 @@ import montel.kernel.simd.Stage;
  * @param cruise follows the reference, quickly
  * @param walk follows the reference, with rebasing and the monitor
  * @param sprint runs in plain doubles, quickly
+ * @param jog does the same, one pass at a time
  * @param stroll runs in plain doubles, with the monitor
  */
-record LoopStages(Stage cruise, Stage walk, Stage sprint, Stage stroll) {
+record LoopStages(Stage cruise, Stage walk, Stage sprint, Stage jog, Stage stroll) {
   /** A group of lanes goes back to the stack this often, so that slices stay short. */
-  static final int MOST_STEPS = 256;
+  static final int MOST_STEPS = 64;
 
   static LoopStages in(Machine machine) {
-    return new LoopStages(machine.stage(), machine.stage(), machine.stage(), machine.stage());
+    return new LoopStages(
+        machine.stage(), machine.stage(), machine.stage(), machine.stage(), machine.stage());
   }
 }

@@ -1,5 +1,6 @@
 package montel.deep.emit;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import montel.ir.Expr;
@@ -28,6 +29,25 @@ final class Sheet {
     assigned.putAll(lowered);
     lowering = new ScaledLowering(this::read);
     return this;
+  }
+
+  /**
+   * Keeps these variables' values for {@link #restore}. A stage that can take a step back need not
+   * mask it, so its next step does not wait for the mask.
+   */
+  Sheet save(Collection<Variable> variables) {
+    variables.forEach(variable -> assigned.put(saved(variable), read(variable)));
+    return this;
+  }
+
+  Sheet restore(Collection<Variable> variables) {
+    Map<Variable, Expr> values = new LinkedHashMap<>();
+    variables.forEach(variable -> values.put(variable, saved(variable).read()));
+    return set(values);
+  }
+
+  private static Variable saved(Variable variable) {
+    return Variable.local("#saved:" + variable.name(), variable.type());
   }
 
   /** A real's value, or a condition's mask, as things stand. */

@@ -1,5 +1,6 @@
 package montel.deep.emit;
 
+import static montel.deep.emit.Fields.DOUBTS;
 import static montel.deep.formula.Offsets.offsetOf;
 import static montel.ir.Expr.ZERO;
 
@@ -12,24 +13,28 @@ import montel.deep.formula.Monitor;
 import montel.deep.formula.Plan;
 import montel.deep.formula.Reading;
 import montel.deep.formula.Tangent;
+import montel.deep.formula.Values;
 import montel.ir.Expr;
+import montel.ir.Node;
+import montel.ir.Type;
 import montel.ir.Variable;
 import montel.kernel.simd.Stage;
 
 /** The stages of a leg that is no loop. */
 final class Straight {
-  private static final Variable DOUBTS = Fields.truth("#doubts");
 
   private final LegCode code;
+  private final Leg before;
   private final List<Variable> fromLoop = new ArrayList<>();
   private final List<Variable> others = new ArrayList<>();
 
-  /** The state is that of the loop before this leg; the first leg has none. */
-  Straight(LegCode code, List<Variable> state) {
+  /** The leg before is a loop; for the first leg, one with no state. */
+  Straight(LegCode code, Leg before) {
     this.code = code;
+    this.before = before;
     for (Variable variable : code.leg.carried()) {
       if (!Plan.isGauge(variable) && !variable.equals(Leg.OUTCOME)) {
-        (state.contains(variable) ? fromLoop : others).add(variable);
+        (before.state().contains(variable) ? fromLoop : others).add(variable);
       }
     }
   }
@@ -39,7 +44,8 @@ final class Straight {
     Expr pixel = Variable.PIXEL.read();
     Sheet sheet = code.sheet().set(offsetOf(Variable.POINT), Fields.PLACE.read().times(pixel));
     for (Tangent tangent : code.plan.tangents()) {
-      sheet.set(offsetOf(tangent.of(Variable.POINT)), tangent.direction().times(pixel));
+      Expr length = tangent == Tangent.MONITOR ? pixel.times(Fields.FINEST.read()) : pixel;
+      sheet.set(offsetOf(tangent.of(Variable.POINT)), tangent.direction().times(length));
     }
     return sheet.set(Monitor.SUSPECT, ZERO).set(Fields.PASSES, ZERO);
   }
@@ -56,10 +62,16 @@ final class Straight {
     stage.enter(sheet.set(pass).update()).route(code.mask(DOUBTS.read()), doubted, Map.of());
   }
 
-  /** The last leg, as offsets; but a shade needs no more than plain doubles. */
+  /** The last leg, as offsets; but apart from the loop's decisions, a shade needs only doubles. */
   void writePerturbedFinish(Stage stage, Sheet sheet, Stage doubted, Stage done) {
     sheet.set(code.toValues(fromLoop)).set(code.toValues(others));
-    Map<Variable, Expr> pass = outputs(code.offsets);
+    Values shading = new Values(code.table.traits, code.table.stored);
+    for (Expr node : Node.postOrder(before.roots())) {
+      if (node.type() == Type.TRUTH) {
+        shading.assume(node, code.offsets.value(node));
+      }
+    }
+    Map<Variable, Expr> pass = outputs(code.offsets, shading);
     pass.put(DOUBTS, code.perturbed.doubtOfOutputs());
     stage
         .enter(sheet.set(pass).update())
@@ -69,7 +81,7 @@ final class Straight {
 
   /** The last leg in plain doubles. Where those leave a doubt, offsets get their chance. */
   void writePlainFinish(Stage stage, Stage perturbed, Stage done) {
-    Map<Variable, Expr> pass = outputs(code.values);
+    Map<Variable, Expr> pass = outputs(code.values, code.values);
     pass.put(DOUBTS, code.plain.doubtOfOutputs());
     stage
         .enter(code.sheet().set(code.toValues(others)).set(pass).update())
@@ -82,10 +94,10 @@ final class Straight {
     stage.otherwise(perturbed, code.sheet().set(code.toOffsets(fromLoop)).update());
   }
 
-  private Map<Variable, Expr> outputs(Reading reading) {
+  private Map<Variable, Expr> outputs(Reading reading, Reading shading) {
     Map<Variable, Expr> outputs = new LinkedHashMap<>(code.leg.updates());
     outputs.replaceAll(
-        (output, value) -> (output.equals(Variable.SHADE) ? code.values : reading).value(value));
+        (output, value) -> (output.equals(Variable.SHADE) ? shading : reading).value(value));
     return outputs;
   }
 }

@@ -27,9 +27,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
   private static final List<Variable> ROW_CELLS =
-      List.of(Fields.HOME, Fields.NEXT, Fields.CALM, Fields.CALM_INVARIANT);
+      List.of(
+          Fields.HOME,
+          Fields.NEXT,
+          Fields.NEXT_IF_ROUGH,
+          Fields.ROUGH,
+          Fields.REACH,
+          Fields.SQUEEZE);
   private static final List<Variable> NARROW_CELLS =
-      List.of(Fields.HOME, Fields.NEXT, Fields.LENGTH, Fields.SHORTER);
+      List.of(
+          Fields.HOME,
+          Fields.NEXT,
+          Fields.NEXT_IF_ROUGH,
+          Fields.SQUEEZE,
+          Fields.LENGTH,
+          Fields.SHORTER);
 
   public final Leg leg;
   public final Traits traits;

@@ -51,6 +51,11 @@ public final class Jacobian {
     return !rows.isEmpty();
   }
 
+  /** Whether the pass is a holomorphic map of one variable, so that A is one complex number. */
+  public boolean isScalar() {
+    return isComplex && rows() == 1;
+  }
+
   public int rows() {
     return rows.size();
   }
@@ -61,7 +66,7 @@ public final class Jacobian {
 
   /** The new value of the variable that a row belongs to. */
   public Expr update(int row) {
-    return leg.updates().getOrDefault(rows.get(row).variable, Expr.ZERO);
+    return leg.update(rows.get(row).variable);
   }
 
   /** The entries' formulas, row by row. */

@@ -61,6 +61,11 @@ public record Leg(Kind kind, Map<Variable, Expr> updates, Expr until) {
     return carried;
   }
 
+  /** A variable's new value. */
+  public Expr update(Variable variable) {
+    return updates.getOrDefault(variable, variable.read());
+  }
+
   public List<Variable> state() {
     return List.copyOf(updates.keySet());
   }

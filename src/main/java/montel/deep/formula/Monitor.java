@@ -38,10 +38,16 @@ public final class Monitor {
   public static final Variable FLOOR = Variable.input("#floor", Type.REAL);
 
   /** The rounding error that one pass may make, in pixels. */
-  private static final double TOLERANCE = 0x1p-16;
+  private static final double TOLERANCE = 0x1p-15;
 
-  private static final Expr TANGENT_PER_ERROR = Expr.number(Rounding.UNIT / TOLERANCE);
+  /** The least tangent that goes with a value of size 1. */
+  public static final double TANGENT_PER_UNIT = Rounding.UNIT / TOLERANCE;
+
+  private static final Expr TANGENT_PER_ERROR = Expr.number(TANGENT_PER_UNIT);
+
   private static final Expr ERROR_PER_TANGENT = Expr.number(TOLERANCE / Rounding.UNIT);
+
+  private static final Expr MOST_CANCELLATION = Expr.number(0x1p16);
 
   /** A reported value is only ever a colour, so it may be this far off. */
   private static final Expr VALUE_TOLERANCE = Expr.number(0x1p-10 / Rounding.UNIT);
@@ -53,6 +59,7 @@ public final class Monitor {
   private final Map<Variable, Expr> values = new LinkedHashMap<>();
   private final Map<Variable, Expr> guarded = new LinkedHashMap<>();
   private Expr lost = Expr.FALSE;
+  private Expr cancels = Expr.FALSE;
 
   public Monitor(Leg leg, Traits traits, Reading reading) {
     this.leg = leg;
@@ -64,6 +71,9 @@ public final class Monitor {
     for (Variable variable : traits.smooth(leg.state())) {
       Expr value = values.getOrDefault(variable, ZERO);
       guard(variable, mended(value, along(value, Tangent.MONITOR)), errors.of(value));
+      if (traits.cancels(leg.update(variable))) {
+        cancels = either(cancels, size(value).times(MOST_CANCELLATION).less(errors.of(value)));
+      }
     }
     guarded.put(SUSPECT, raised(SUSPECT.read(), lost));
     if (reading instanceof Offsets) {
@@ -97,6 +107,11 @@ public final class Monitor {
   /** Whether this pass makes an error beyond the tolerance. */
   public Expr lost() {
     return lost;
+  }
+
+  /** Whether this pass loses many digits of some new value, whatever its tangent. */
+  public Expr cancels() {
+    return cancels;
   }
 
   /** Whether a decision of this pass is in doubt. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import montel.ir.Expr;
 import montel.ir.Op;
+import montel.ir.Type;
 import montel.ir.Variable;
 
 /** Reads a leg in plain doubles. Only its constants come from a reference. */
@@ -51,6 +52,8 @@ public final class Values extends Pass<Expr> implements Reading {
     }
     List<Expr> args = new ArrayList<>();
     node.args().forEach(arg -> args.add(of(arg)));
-    return node.withArgs(args);
+    Expr first = args.get(0);
+    boolean comparesDifference = first.op() == Op.SUB && node.type() == Type.TRUTH;
+    return node.withArgs(comparesDifference ? first.args() : args);
   }
 }

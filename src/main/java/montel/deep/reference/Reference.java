@@ -118,7 +118,7 @@ public final class Reference {
   /** Moves rows to the kernel's memory, from the last. */
   private void copy(Track track, int address, boolean held) {
     for (int i = 0; i < ROWS_PER_COPY && !track.rows.isEmpty(); i++) {
-      double[] row = track.rows.remove(track.rows.size() - 1);
+      double[] row = track.takeRow();
       int start = address + track.bytes(track.rows.size());
       for (int cell = 0; cell < row.length; cell++) {
         host.writeDouble(start + Double.BYTES * cell, row[cell]);
@@ -147,6 +147,11 @@ public final class Reference {
     }
     return other.iterations() == setup.iterations()
         || (isReady() && !wasSpent && longestLoop <= other.iterations());
+  }
+
+  /** The bits that tell the pixels apart in the view that it was made for. */
+  public int viewDepth() {
+    return BigArithmetic.bitsFor(setup.grid().depth());
   }
 
   /** The passes made so far, in all loops. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import montel.number.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class SkipTree {
   /** Row numbers start at 1. */
-  static final int NONE = 0;
+  private static final int NONE = 0;
 
   private static final int BITS_PER_CLASS = 2;
+
+  /** A pixel that comes to a critical point may have any offset, and starts with such a skip. */
+  private static final int MIDDLING_LENGTH = 128;
 
   private final Sink sink;
   private final List<Open> spine = new ArrayList<>();
@@ -27,43 +31,62 @@ final class SkipTree {
 
   /** Takes each row's part in the tree once that is known. */
   interface Sink {
-    void accept(int row, Skip subtree, int left, int right);
+    void accept(int row, Links links);
   }
+
+  /**
+   * @param rough an offset at this row from which the longest skips after it are sure to fail
+   * @param nextIfRough the longest one that is not
+   */
+  record Links(Skip subtree, int shorter, int next, Wide rough, int nextIfRough) {}
 
   /**
    * A row whose right subtree may still grow, with the skip from its subtree's start through it.
    */
-  private record Open(int row, long rank, Skip through, int left) {}
+  private record Open(int row, long rank, Skip pass, Skip through, @Nullable Subtree left) {}
 
-  private record Subtree(int root, @Nullable Skip skip) {}
+  private record Subtree(int root, Skip skip, @Nullable Subtree left) {}
 
   SkipTree(Sink sink) {
     this.sink = sink;
   }
 
   void add(int row, Skip pass) {
-    int size = pass.radius().exponent() >> BITS_PER_CLASS;
+    int size = Math.floorDiv(pass.radius().exponent(), BITS_PER_CLASS);
     int nth = ++seen.computeIfAbsent(size, none -> new int[1])[0];
     long rank = (long) size * Integer.SIZE - Integer.numberOfTrailingZeros(nth);
     Subtree left = closeAbove(rank);
-    Skip before = left.skip;
-    spine.add(new Open(row, rank, before == null ? pass : before.then(pass), left.root));
+    spine.add(new Open(row, rank, pass, left == null ? pass : left.skip.then(pass), left));
   }
 
-  /** Returns the root. */
+  /** Returns the longest skip from the first row that can ever hold. */
   int finish() {
-    return closeAbove(Long.MIN_VALUE).root;
+    return firstWiderThan(Wide.ZERO, closeAbove(Long.MIN_VALUE), Integer.MAX_VALUE);
   }
 
-  private Subtree closeAbove(long rank) {
-    Subtree closed = new Subtree(NONE, null);
+  private @Nullable Subtree closeAbove(long rank) {
+    Subtree right = null;
     while (!spine.isEmpty() && spine.get(spine.size() - 1).rank > rank) {
       Open open = spine.remove(spine.size() - 1);
-      Skip after = closed.skip;
-      Skip whole = after == null ? open.through : open.through.then(after);
-      sink.accept(open.row, whole, open.left, closed.root);
-      closed = new Subtree(open.row, whole);
+      Skip whole = right == null ? open.through : open.through.then(right.skip);
+      Wide rough = open.pass.radius();
+      int longest = rough.isZero() ? MIDDLING_LENGTH : Integer.MAX_VALUE;
+      int nextIfRough = firstWiderThan(rough.times(open.pass.gain()), right, longest);
+      sink.accept(open.row, new Links(whole, rootOf(open.left), rootOf(right), rough, nextIfRough));
+      right = new Subtree(open.row, whole, open.left);
     }
-    return closed;
+    return right;
+  }
+
+  private static int firstWiderThan(Wide offset, @Nullable Subtree tree, int longest) {
+    Subtree node = tree;
+    while (node != null && (!offset.isBelow(node.skip.radius()) || node.skip.length() > longest)) {
+      node = node.left;
+    }
+    return rootOf(node);
+  }
+
+  private static int rootOf(@Nullable Subtree tree) {
+    return tree == null ? NONE : tree.root;
   }
 }

@@ -20,8 +20,8 @@ final class Track {
   /** A skip drops terms of at most this many bits below the linear one. */
   private static final int TOLERANCE_BITS = 24;
 
-  /** In a calm pass they are at least this many bits below it. */
-  private static final int CALM_BITS = 3;
+  /** A pixel stays with the reference for the sake of a squeeze to come, up to this factor. */
+  private static final double MOST_SQUEEZE = 0x1p14;
 
   private static final Wide NEVER = Wide.of(-1);
 
@@ -42,6 +42,8 @@ final class Track {
   private Wide leastGain = Wide.INFINITY;
   private int home = 1;
   private int root;
+  private double squeeze = 1;
+  private boolean growsLater;
 
   Track(Table table) {
     this.table = table;
@@ -90,6 +92,7 @@ final class Track {
     Skip pass = linearise(course, row, isLast);
     tree.add(rows.size() - 1, pass);
     sensitivity.pass(pass);
+    write(row, Fields.SQUEEZE, 1 / pass.gain().toDouble());
     if (pass.gain().isBelow(leastGain.shift(-1))) {
       leastGain = pass.gain();
       home = rows.size() - 1;
@@ -103,6 +106,22 @@ final class Track {
     root = tree.finish();
   }
 
+  /**
+   * Takes off the last row. Until now its squeeze was that of its own pass. The contraction with
+   * which a converging orbit ends does not count, since nothing grows again after it.
+   */
+  double[] takeRow() {
+    double[] row = rows.remove(rows.size() - 1);
+    Cell cell = table.cell(Fields.SQUEEZE);
+    if (cell != null) {
+      double own = row[cell.re()];
+      growsLater |= own < 1;
+      squeeze = growsLater && own * squeeze > 1 ? Math.min(own * squeeze, 1e300) : 1;
+      row[cell.re()] = Math.min(squeeze, MOST_SQUEEZE);
+    }
+    return row;
+  }
+
   private double[] addRow(Course<BigComplex> course) {
     double[] row = new double[table.width()];
     for (int i = 0; i < stored.size(); i++) {
@@ -112,7 +131,8 @@ final class Track {
       }
     }
     write(row, Fields.HOME, bytes(home));
-    write(row, Fields.CALM, NEVER);
+    write(row, Fields.REACH, NEVER);
+    write(row, Fields.SQUEEZE, 1);
     rows.add(row);
     return row;
   }
@@ -127,21 +147,18 @@ final class Track {
     if (reach.isZero()) {
       return new Skip(matrix, jacobian.rows(), Wide.ZERO, Wide.ZERO, 1);
     }
-    Wide linear = linearUpTo(matrix, jacobian.rows());
-    write(row, Fields.CALM, reach.least(linear.shift(-CALM_BITS)));
-    Wide linearInAll = linearUpTo(matrix, jacobian.columns());
-    write(row, Fields.CALM_INVARIANT, reach.least(linearInAll.shift(-CALM_BITS)));
-    Wide radius = reach.least(linear.shift(-TOLERANCE_BITS));
+    write(row, Fields.REACH, reach);
+    Wide radius = reach.least(linearUpTo(matrix).shift(-TOLERANCE_BITS));
     return new Skip(matrix, jacobian.rows(), radius, radius, 1);
   }
 
-  /** The offset at which some variable's bend is as large as its first so many linear terms. */
-  private Wide linearUpTo(WideComplex[] matrix, int columns) {
+  /** The offset at which some variable's bend is as large as its linear term. */
+  private Wide linearUpTo(WideComplex[] matrix) {
     Wide least = Wide.INFINITY;
     for (int first = 0, row = 0; row < updates.length; first = row) {
       Wide gain = Wide.ZERO;
       for (; row < updates.length && updates[row] == updates[first]; row++) {
-        for (int column = 0; column < columns; column++) {
+        for (int column = 0; column < jacobian.rows(); column++) {
           gain = gain.plus(matrix[row * jacobian.columns() + column].abs());
         }
       }
@@ -151,7 +168,8 @@ final class Track {
     return least;
   }
 
-  private void writeSkip(int index, Skip skip, int left, int right) {
+  private void writeSkip(int index, SkipTree.Links links) {
+    Skip skip = links.subtree();
     double[] row = rows.get(index);
     for (int i = 0; i < matrixCells.size(); i++) {
       write(row, matrixCells.get(i), skip.matrix()[i]);
@@ -159,8 +177,10 @@ final class Track {
     write(row, Fields.RADIUS, skip.radius());
     write(row, Fields.RADIUS_INVARIANT, skip.radiusOfInvariants());
     write(row, Fields.LENGTH, skip.length());
-    write(row, Fields.SHORTER, bytes(left));
-    write(row, Fields.NEXT, bytes(right));
+    write(row, Fields.SHORTER, bytes(links.shorter()));
+    write(row, Fields.NEXT, bytes(links.next()));
+    write(row, Fields.ROUGH, links.rough());
+    write(row, Fields.NEXT_IF_ROUGH, bytes(links.nextIfRough()));
   }
 
   private void write(double[] row, Variable field, double value) {
