@@ -43,6 +43,8 @@ export interface RenderOptions {
   height: number;
   /** False computes every pixel to its end. */
   shortcuts?: boolean;
+  /** True smooths the image's edges. The counts stay those of the pixels' centres. */
+  antialias?: boolean;
   /** Aborting it rejects the render with an `AbortError`. */
   signal?: AbortSignal;
   /** Hears the share of the work that is done, from 0 to 1. */
@@ -134,7 +136,11 @@ export interface Engine {
   check(script: string): Promise<{ plane: Plane; diagnostics: Diagnostic[] }>;
   render(scene: Scene, options: RenderOptions): Promise<Picture>;
   /** The orbit in the dynamical plane, starting with the seed. */
-  orbit(scene: Scene, seed: { re: Real; im: Real }): Promise<{ re: number; im: number }[]>;
+  orbit(
+    scene: Scene,
+    seed: { re: Real; im: Real },
+    options?: { signal?: AbortSignal },
+  ): Promise<{ re: number; im: number }[]>;
   /** Reads a script, a PNG, a location or a palette. A string is the file's text. */
   open(file: Blob | BufferSource | string, options?: OpenOptions): Promise<OpenedFile>;
   /** A PNG with the scene in it, drawn in strips. */

@@ -43,7 +43,7 @@ final class Deep {
               .alone(),
           new Example(
                   "The logistic map at 10⁻³¹",
-                  "Nothing is written by hand for one formula: the deep-zoom recurrence is derived from the script.",
+                  "It is the quadratic family in another coordinate, so the same shapes appear. Any script zooms this far.",
                   Polynomials.LOGISTIC)
               .view(
                   "3.54342407044557542325050243784974237",
@@ -62,6 +62,7 @@ final class Deep {
                   "1.0e-31")
               .iterations(1500)
               .palette("ember")
+              .with("offset", "0.4")
               .alone(),
           new Example(
                   "Newton’s method at 10⁻⁵¹",
@@ -86,7 +87,7 @@ final class Deep {
               .alone(),
           new Example(
                   "The sine at 10⁻²⁶",
-                  "Spirals in the Julia set of (1 + 0.3i)·sin(z).",
+                  "Transcendental maps go as deep as polynomials: these spirals are in a Julia set of c·sin(z).",
                   "par set z to pi/2.\niterate c*sin(z) until z escapes.")
               .julia("1", "0.3")
               .view(

@@ -45,13 +45,14 @@ final class Instruments {
               .with("colouring", "boundary"),
           new Example(
                   "Finding a critical point",
-                  "critical finds the start of each pixel’s orbit by Newton’s method. The Julia set marks them all.",
+                  "The script has critical(…) find where each parameter’s orbit starts. The Julia set shows all four such points.",
                   """
-              par set z to critical(1).
-              iterate z^3 - 3z + c until z escapes.""")
-              .view("0", "0", "8")
-              .c("1.2", "0.3")
-              .otherView("0", "0", "4.6")
+              par set z to critical(0.9).
+              iterate c*(z - z^5/5) until z escapes.""")
+              .julia("0.2", "1.32")
+              .view("0", "0", "3.8")
+              .otherView("0", "0", "4.4")
+              .palette("orchid")
               .marks("criticalPoints,dynamical"),
           mandelbrot(
                   "Parameter rays",

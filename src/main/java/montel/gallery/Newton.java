@@ -4,14 +4,13 @@ package montel.gallery;
 final class Newton {
   private static final String CUBIC_FAMILY =
       """
-      // The roots are 1, a and b, and 0 is critical.
       set a to -1/2 + c.
       set b to -1/2 - c.
-      iterate z - (z-1)(z-a)(z-b) / diff((z-1)(z-a)(z-b))
-      until z stops.
-      if |z - 1| < 0.001 then [Root 1 | gold]
-      else if |z - a| < 0.001 then [Root a | teal]
-      else if |z - b| < 0.001 then [Root b | crimson].""";
+      iterate z - (z-1)(z-a)(z-b) /
+        diff((z-1)(z-a)(z-b)) until z stops.
+      if z = 1 then [Root 1 | gold].
+      if z = a then [Root a | teal].
+      if z = b then [Root b | crimson].""";
 
   static final Chapter CHAPTER =
       new Chapter(
@@ -58,7 +57,7 @@ final class Newton {
               .view("1.5707963", "0", "0.95"),
           new Example(
                   "The cubic Newton family",
-                  "Each point is a cubic, coloured by the root that its free critical point finds.",
+                  "Each point is a cubic, coloured by the root that Newton’s method finds from the free critical point 0.",
                   CUBIC_FAMILY)
               .view("0", "0", "3.6")
               .c("0", "0.33332")

@@ -43,9 +43,9 @@ final class Polynomials {
                 until z escapes.
                 if z escapes then [c escapes | #8fd0f0].
               end.""")
-              .view("3.4", "-1.6", "13")
+              .view("3.4", "0.6", "15")
               .c("3", "0")
-              .otherView("3.5", "0", "13")
+              .otherView("3", "0", "11")
               .with("maxRadius", "1000")
               .iterations(400),
           new Example(

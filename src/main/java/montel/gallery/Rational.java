@@ -43,11 +43,12 @@ final class Rational {
                   "A Herman ring",
                   "Between the basins of 0 and ∞ lies a ring on which the map is an irrational rotation.",
                   """
-              iterate exp(2*pi*i*0.6151732) * z^2*(z - 4)/(1 - 4z)
+              iterate exp(2*pi*i*0.6151732)
+                * z^2*(z - 4)/(1 - 4z)
               until z escapes or z vanishes.
               if z escapes then [To ∞ | #8fd0f0]
               else if z vanishes then [To 0 | orange].""")
-              .view("1.6", "0", "12")
+              .view("2.2", "0", "10")
               .with("maxRadius", "100")
               .with("minRadius", "0.01")
               .iterations(400)

@@ -19,7 +19,9 @@ final class Transcendental {
               .c("1", "2")
               .otherView("2", "0", "8")
               .iterations(200)
-              .palette("ember"),
+              .palette("ember")
+              .with("density", "1.5")
+              .with("offset", "0.2"),
           new Example(
                   "A Cantor bouquet",
                   "For small c the Julia set of c·exp(z) is uncountably many hairs that run off to the right.",

@@ -5,7 +5,8 @@ final class TwoVariables {
   private static final String REAL_HENON =
       """
       {real}
-      iterate (1 - a*x^2 + y, b*x) until (x, y) escapes.""";
+      iterate (1 - a*x^2 + y, b*x)
+      until (x, y) escapes.""";
 
   static final Chapter CHAPTER =
       new Chapter(

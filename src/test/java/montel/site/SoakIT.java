@@ -22,8 +22,8 @@ class SoakIT extends BrowserTest {
   private static final int ROUNDS = 4;
   private static final int ACTIONS_PER_ROUND = 500;
 
-  /** Caches fill and code warms up; one picture kept for every hundred actions would be more. */
-  private static final double SLACK_MEGABYTES = 30;
+  /** Caches fill and code warms up; a leak of one picture in each round would be more. */
+  private static final double SLACK_MEGABYTES = 15;
 
   private static final String PLAIN_SCENE =
       fragment(Map.of("script", "iterate z^2 + c until z escapes.", "cRe", "-1", "span", "3"));
