@@ -113,7 +113,14 @@ public final class PngExport {
             : new PngWriter(order.width, order.height, order.scene, this::deliver);
     writer = file;
     Runnable then = index + 1 < strips.size() ? () -> draw(index + 1) : file::finish;
-    file.write(pixels(drawn, strip), strip.margin(), strip.rows(), () -> attempt(then));
+    file.write(
+        pixels(drawn, strip),
+        strip.margin(),
+        strip.rows(),
+        () -> {
+          drawn.release();
+          attempt(then);
+        });
   }
 
   private int[] pixels(Rendering drawn, Strip strip) {

@@ -13,14 +13,17 @@ import org.teavm.jso.typedarrays.ArrayBuffer;
 
 /**
  * Writes a PNG with its scene, from the top down, through the browser's CompressionStream. It works
- * in short turns, and keeps what is done as blobs, which the browser may move to disk.
+ * in short turns, and keeps what is done as a blob, which the browser may move to disk.
  */
 public final class PngWriter {
   /** Compressing this many pixels takes a few milliseconds. */
   private static final int PIXELS_AT_ONCE = 1 << 15;
 
+  /** Making a blob is slow, so this many chunks go into it at a time. */
+  private static final int PARTS_AT_ONCE = 128;
+
   private final int width;
-  private final JSArray<JSObject> parts = new JSArray<>();
+  private JSArray<JSObject> parts = new JSArray<>();
   private final Turns turns = new Turns(this::step);
   private final JSObject stream;
   private int[] pixels = {};
@@ -39,7 +42,7 @@ public final class PngWriter {
     parts.push(Buffers.of(Png.head(width, height, scene)));
     stream =
         open(
-            deflated -> parts.push(blob(JSArray.of(chunk(deflated)))),
+            this::keep,
             done -> {
               parts.push(Buffers.of(Png.end()));
               onFile.accept(blob(parts));
@@ -86,8 +89,11 @@ public final class PngWriter {
     return false;
   }
 
-  private static JSObject chunk(JSObject deflated) {
-    return Buffers.of(Png.data(Buffers.bytes((ArrayBuffer) deflated)));
+  private void keep(JSObject deflated) {
+    parts.push(Buffers.of(Png.data(Buffers.bytes((ArrayBuffer) deflated))));
+    if (parts.getLength() == PARTS_AT_ONCE) {
+      parts = JSArray.of(blob(parts));
+    }
   }
 
   @JSBody(params = "parts", script = "return new Blob(parts, {type: 'image/png'});")

@@ -1,25 +1,34 @@
 package montel.colour;
 
-/** How a count becomes a position in the palette, in turns. All but AUTO ignore the picture. */
+/** How a count becomes a position in the palette. All but AUTO ignore the picture. */
 public enum Transfer {
   /** A logarithm, fitted to the counts in view. */
-  AUTO,
-  /** count / 256. */
-  LINEAR,
-  /** √count / 16. */
-  SQRT,
-  /** ∛count / 4. */
-  CBRT,
-  /** ln count / 2. */
-  LOG;
+  AUTO(2),
+  LINEAR(256),
+  SQRT(16),
+  CBRT(4),
+  LOG(2);
 
-  /** The position of a count, before density and offset. AUTO, with no picture, is LOG. */
+  private final int perTurn;
+
+  Transfer(int perTurn) {
+    this.perTurn = perTurn;
+  }
+
+  /** By how much the count, its root or its logarithm grows over one turn of the palette. */
+  public int perTurn() {
+    return perTurn;
+  }
+
+  /** The position of a count in turns, before density and offset. AUTO, with no picture, is LOG. */
   public double turns(double count) {
-    return switch (this) {
-      case LINEAR -> count / 256;
-      case SQRT -> Math.sqrt(count) / 16;
-      case CBRT -> Math.pow(count, 1.0 / 3) / 4;
-      case AUTO, LOG -> Math.log(Math.max(1, count)) / 2;
-    };
+    double value =
+        switch (this) {
+          case LINEAR -> count;
+          case SQRT -> Math.sqrt(count);
+          case CBRT -> Math.pow(count, 1.0 / 3);
+          case AUTO, LOG -> Math.log(Math.max(1, count));
+        };
+    return value / perTurn;
   }
 }

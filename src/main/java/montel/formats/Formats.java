@@ -56,7 +56,7 @@ public final class Formats {
    * @param size the whole file's length
    */
   public static Opened open(String name, byte[] start, double size) {
-    String refusal = (name.isEmpty() ? "That" : Text.quote(name)) + " cannot be opened. ";
+    String refusal = (name.isEmpty() ? "That" : Reading.quote(name)) + " cannot be opened. ";
     try {
       return read(name.toLowerCase(Locale.ROOT), start, size);
     } catch (BadScriptException e) {

@@ -99,7 +99,7 @@ final class FraktalerFile {
   private static Term rotation(String opcode) {
     if (!opcode.startsWith("rot{") || !opcode.endsWith("}")) {
       throw new IllegalArgumentException(
-          "A formula has the opcode " + Text.quote(opcode) + ", which Montel does not know.");
+          "A formula has the opcode " + Reading.quote(opcode) + ", which Montel does not know.");
     }
     Key<Double> degrees = Key.number("The angle of rot", 0, -1e6, 1e6);
     double angle = Math.toRadians(Fields.parse(degrees, opcode.substring(4, opcode.length() - 1)));

@@ -18,9 +18,6 @@ final class KfColours {
   static final List<Transfer> TRANSFERS =
       List.of(Transfer.LINEAR, Transfer.SQRT, Transfer.CBRT, Transfer.LOG);
 
-  /** What each of those divides its value by to get turns; KF divides by CYCLE × IterDiv. */
-  static final List<Integer> DIVISORS = List.of(256, 16, 4, 2);
-
   private static final List<Integer> DISTANCE_METHODS = List.of(5, 6, 7, 8);
 
   /** How many straight pieces stand for the cosine ease from one key to the next. */
@@ -60,7 +57,7 @@ final class KfColours {
       draft.leaveOutIf(true, "ColorMethod " + method);
     } else if (fields.has("Colors")) {
       draft.set(ColourKeys.TRANSFER, TRANSFERS.get(method));
-      setDensity(DIVISORS.get(method) / (CYCLE * divisor(fields)), draft);
+      setDensity(TRANSFERS.get(method).perTurn() / (CYCLE * divisor(fields)), draft);
       draft.setUnlessDefault(ColourKeys.OFFSET, fields.number("ColorOffset", 0) % CYCLE / CYCLE);
     }
   }

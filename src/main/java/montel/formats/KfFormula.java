@@ -7,6 +7,7 @@ import montel.number.Decimal;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Numbers;
+import montel.scene.Reading;
 
 /** The formula of a Kalles Fraktaler location, as cdScript. */
 final class KfFormula {
@@ -136,6 +137,10 @@ final class KfFormula {
 
   private static IllegalArgumentException malformed(String part, String wanted) {
     return new IllegalArgumentException(
-        "HybridFormula is cut off or damaged: " + Text.quote(part) + " should be " + wanted + ".");
+        "HybridFormula is cut off or damaged: "
+            + Reading.quote(part)
+            + " should be "
+            + wanted
+            + ".");
   }
 }

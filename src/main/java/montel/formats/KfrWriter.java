@@ -88,7 +88,8 @@ public final class KfrWriter {
     line("ColorMethod", method);
     line(
         "IterDiv",
-        KfColours.DIVISORS.get(method) / (KfColours.CYCLE * scene.get(ColourKeys.DENSITY)));
+        KfColours.TRANSFERS.get(method).perTurn()
+            / (KfColours.CYCLE * scene.get(ColourKeys.DENSITY)));
     line(
         "ColorOffset",
         Math.round(scene.get(ColourKeys.OFFSET) * KfColours.CYCLE) & KfColours.CYCLE - 1);

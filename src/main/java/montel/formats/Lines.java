@@ -1,5 +1,7 @@
 package montel.formats;
 
+import montel.scene.Reading;
+
 /** Steps through the lines of a text that are not blank. */
 final class Lines {
   private final String all;
@@ -32,6 +34,6 @@ final class Lines {
   /** An error at the present line. */
   IllegalArgumentException fault(String complaint) {
     return new IllegalArgumentException(
-        "Line " + number + ", " + Text.quote(text) + ", " + complaint);
+        "Line " + number + ", " + Reading.quote(text) + ", " + complaint);
   }
 }

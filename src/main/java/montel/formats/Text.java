@@ -15,7 +15,6 @@ final class Text {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final String FENCE = "```";
-  private static final int QUOTED_LENGTH = 40;
   private static final int MOST_PARTS = 50_000;
 
   private Text() {}
@@ -108,13 +107,6 @@ final class Text {
       }
     }
     return parts;
-  }
-
-  /** The start of a text, in quotes, for a message. */
-  static String quote(String text) {
-    return '"'
-        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text)
-        + '"';
   }
 
   /** UTF-16 without a mark shows itself by the zero half of each ASCII character. */

@@ -9,6 +9,7 @@ import montel.colour.ColourKeys;
 import montel.colour.Palette;
 import montel.colour.Rgb;
 import montel.scene.Key;
+import montel.scene.Reading;
 
 /** Reads a collection of Ultra Fractal gradients: entries of the form {@code name { … }}. */
 final class UgrFile {
@@ -47,7 +48,7 @@ final class UgrFile {
       int close = text.indexOf('}', open);
       if (close < 0) {
         throw new IllegalArgumentException(
-            "It is cut off: " + Text.quote(name) + " has no closing }.");
+            "It is cut off: " + Reading.quote(name) + " has no closing }.");
       }
       String body = text.substring(open + 1, close);
       if (!name.equalsIgnoreCase("comment") && body.toLowerCase(Locale.ROOT).contains("color")) {

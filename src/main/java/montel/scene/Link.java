@@ -17,7 +17,6 @@ public final class Link {
 
   private static final String VERSION_KEY = "version";
   private static final String END_KEY = "end";
-  private static final int QUOTED_LENGTH = 24;
 
   private final Map<String, String> entries = new LinkedHashMap<>();
   private final List<String> damaged = new ArrayList<>();
@@ -92,7 +91,10 @@ public final class Link {
     boolean isClosed = entries.remove(END_KEY) != null;
     if (version != null && !version.equals(String.valueOf(VERSION))) {
       notices.add(
-          ("The link has format version " + quote(version) + ", and this Montel reads " + VERSION)
+          ("The link has format version "
+                  + Reading.quote(version)
+                  + ", and this Montel reads "
+                  + VERSION)
               + ". What a newer Montel added to the scene is not shown.");
     }
     if (!isWithinLimits) {
@@ -104,15 +106,9 @@ public final class Link {
     }
     if (!damaged.isEmpty()) {
       notices.add(
-          ("The link has a damaged % escape in " + quote(damaged.get(0)))
+          ("The link has a damaged % escape in " + Reading.quote(damaged.get(0)))
               + (damaged.size() > 1 ? " and elsewhere" : "")
               + ", so some characters may be wrong.");
     }
-  }
-
-  private static String quote(String text) {
-    return '"'
-        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text)
-        + '"';
   }
 }

@@ -5,6 +5,14 @@ import java.util.List;
 
 /** A scene read from outside, and a sentence for the user on each thing that was left out of it. */
 public record Reading(Scene scene, List<String> notices) {
+  private static final int QUOTED_LENGTH = 40;
+
+  /** The start of a text from outside, in quotes, for a notice or an error. */
+  public static String quote(String text) {
+    boolean isLong = text.length() > QUOTED_LENGTH;
+    return '"' + (isLong ? text.substring(0, QUOTED_LENGTH) + "…" : text) + '"';
+  }
+
   /** Drops each of these keys, and each parameter, whose value is bad, with a notice. */
   public Reading checked(List<? extends Key<?>> keys) {
     List<Key<?>> all = new ArrayList<>(keys);
