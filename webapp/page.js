@@ -9,9 +9,6 @@ function refuse(message) {
   }
 }
 
-// Java finds the files of this release, such as thumbnails, from here.
-document.documentElement.dataset.release = new URL(".", import.meta.url).href;
-
 const reason = unsupportedReason();
 if (reason) {
   refuse(reason);

@@ -86,6 +86,11 @@ final class BrowserHistory implements Journal {
     notices.error(message);
   }
 
+  @Override
+  public void withdrawNotices() {
+    notices.clear();
+  }
+
   boolean canGo(int steps) {
     return steps < 0
         ? entry > 0 && allows("canGoBack", true)

@@ -1,6 +1,7 @@
 package montel.ui.dom;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -37,6 +38,10 @@ public final class Notices {
   /** A failure or a loss, which stays until it is dismissed. */
   public void error(String message) {
     add(message, "notice error").setAttribute("role", "alert");
+  }
+
+  public void clear() {
+    List.copyOf(shown.keySet()).forEach(this::remove);
   }
 
   /** Puts text on the clipboard, and says whether that worked. */

@@ -72,7 +72,9 @@ final class Axes implements Layer {
     Complex across = new Complex(-direction.im(), direction.re()).times(4);
     pen.line(List.of(at.minus(across), at.plus(across)), COLOUR, 1);
     boolean level = Math.abs(direction.re()) > Math.abs(direction.im());
-    pen.label(at.plus(level ? new Complex(3, 16) : new Complex(8, 4)), label, COLOUR);
+    if (!level || at.re() < pen.chart().width() - TICK_SPACING) {
+      pen.label(at.plus(level ? new Complex(3, 16) : new Complex(8, 4)), label, COLOUR);
+    }
   }
 
   private static String imaginary(String number) {

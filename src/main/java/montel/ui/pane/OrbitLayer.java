@@ -16,7 +16,7 @@ public final class OrbitLayer implements Layer {
 
   private static final String CRITICAL_COLOUR = "#ffd84d";
 
-  /** Lines between more points than this would hide the points. */
+  /** Lines for more passes than this would hide the points. */
   private static final int MOST_JOINED = 500;
 
   private final Tracer chosen;
@@ -79,10 +79,13 @@ public final class OrbitLayer implements Layer {
       return;
     }
     List<Complex> positions = pen.chart().positions(orbit);
-    pen.context().setGlobalAlpha(0.7);
-    pen.line(positions.subList(0, Math.min(positions.size(), MOST_JOINED)), colour, 1);
-    pen.context().setGlobalAlpha(1);
-    pen.dots(positions, colour, positions.size() > MOST_JOINED ? 1.5 : 2.5);
+    boolean joined = positions.size() <= MOST_JOINED + 1;
+    if (joined) {
+      pen.context().setGlobalAlpha(0.7);
+      pen.line(positions, colour, 1);
+      pen.context().setGlobalAlpha(1);
+    }
+    pen.dots(positions, colour, joined ? 2.5 : 1);
     pen.dots(positions.subList(0, 1), colour, 4);
   }
 }

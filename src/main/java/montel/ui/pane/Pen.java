@@ -72,15 +72,8 @@ public final class Pen {
   }
 
   public void dots(List<Complex> positions, String colour, double radius) {
-    context().setFillStyle(colour);
-    context().setStrokeStyle(EDGE);
-    context().setLineWidth(2);
-    for (Complex position : positions) {
-      if (circle(position, radius)) {
-        context().stroke();
-        context().fill();
-      }
-    }
+    discs(positions, EDGE, radius + 1);
+    discs(positions, colour, radius);
   }
 
   public void ring(Complex position, String colour, double radius) {
@@ -108,6 +101,15 @@ public final class Pen {
       context().strokeText(text, x, position.im());
       context().setFillStyle(colour);
       context().fillText(text, x, position.im());
+    }
+  }
+
+  private void discs(List<Complex> positions, String colour, double radius) {
+    context().setFillStyle(colour);
+    for (Complex position : positions) {
+      if (circle(position, radius)) {
+        context().fill();
+      }
     }
   }
 

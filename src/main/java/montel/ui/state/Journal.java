@@ -14,4 +14,7 @@ public interface Journal {
 
   /** Tells the user of something that could not be done. */
   void complain(String message);
+
+  /** Takes down what was said of a scene that is being left. */
+  void withdrawNotices();
 }

@@ -154,6 +154,7 @@ public final class Store {
   }
 
   private Scene mend(Reading reading) {
+    journal.withdrawNotices();
     Reading sound = withSoundScript(reading.checked(keys));
     Script script = resolve(sound.scene()).script();
     Reading mended =

@@ -40,6 +40,11 @@ class StoreTest {
             public void complain(String message) {
               complaints.add(message);
             }
+
+            @Override
+            public void withdrawNotices() {
+              complaints.clear();
+            }
           });
 
   @Test
@@ -96,6 +101,8 @@ class StoreTest {
     assertEquals("iterate z^", store.state().text());
     assertEquals(MANDELBROT, store.scene().get(Keys.SCRIPT));
     assertEquals(1, complaints.size());
+    open("re=1");
+    assertEquals(List.of(), complaints);
   }
 
   @Test
