@@ -30,6 +30,7 @@ public final class Editor {
   private final Workbench bench;
   private final Store store;
   private final Stage stage;
+  private final Rehearsal rehearsal;
   private final CodeView code = new CodeView();
   private final HTMLElement problems = Dom.element("div", "").withAttr("aria-live", "polite");
   private final HTMLElement body = Dom.element("div", "script-body");
@@ -50,6 +51,7 @@ public final class Editor {
     this.bench = bench;
     this.stage = stage;
     store = bench.store();
+    rehearsal = new Rehearsal(store, bench.engine());
     HTMLElement extras =
         Dom.element(
             "div", "script-extras", problems, DefaultFields.build(bench), Probes.build(bench));
@@ -108,6 +110,7 @@ public final class Editor {
   /** A scene that was left in the middle of typing goes on from there. */
   private void takeUpDraft() {
     pause.cancel();
+    rehearsal.stop();
     typed = Scene.EMPTY;
     if (store.scene().has(PageKeys.DRAFT)) {
       typed = store.scene();
@@ -120,11 +123,13 @@ public final class Editor {
     replaced |= known.isBlank();
     code.paint(List.of());
     record(Edits.drafted(store.scene(), known));
+    rehearsal.start();
     pause.restart();
   }
 
   private void run() {
     pause.cancel();
+    rehearsal.stop();
     Script script = check().script();
     State state = store.state();
     if (script == null) {
