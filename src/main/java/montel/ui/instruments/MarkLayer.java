@@ -17,7 +17,7 @@ import montel.ui.state.State;
 record MarkLayer(Answers answers) implements Layer {
   private static final Complex LABEL_OFFSET = new Complex(10, -8);
 
-  /** A ray's label stays this far inside the picture's edges. */
+  /** A ray's label keeps this far from the picture's edges, and from the point at infinity. */
   private static final double MARGIN = 56;
 
   @Override
@@ -42,7 +42,7 @@ record MarkLayer(Answers answers) implements Layer {
     }
     if (instrument == Instrument.RAY) {
       positions.stream()
-          .filter(position -> isWellInside(pen, position))
+          .filter(at -> isWellInside(pen, at) && at.minus(positions.get(0)).abs() > MARGIN)
           .findFirst()
           .ifPresent(at -> pen.label(at.plus(LABEL_OFFSET), Names.label(mark, finding), colour));
     }
@@ -59,6 +59,6 @@ record MarkLayer(Answers answers) implements Layer {
 
   private static boolean isWellInside(Pen pen, Complex position) {
     return pen.chart().holds(position.plus(new Complex(MARGIN, MARGIN)))
-        && pen.chart().holds(position.minus(new Complex(MARGIN / 4, MARGIN)));
+        && pen.chart().holds(position.minus(new Complex(MARGIN / 4, 2 * MARGIN)));
   }
 }

@@ -103,7 +103,8 @@ final class MarkList {
       Dom.write(summary, finding == null ? waiting : finding.summary());
       summary.setClassName(answer.problem.isEmpty() ? "" : "problem");
       List<Decimal> points = points();
-      String shown = write(points.subList(0, Math.min(SHOWN_POINTS, points.size())));
+      String shown =
+          String.join("\n", points.stream().limit(SHOWN_POINTS).map(MarkList::spaced).toList());
       Dom.write(coordinates, Digits.abridged(shown) + (points.size() > SHOWN_POINTS ? "\n…" : ""));
       copy.setHidden(points.isEmpty());
       visit.setHidden(points.isEmpty());
@@ -146,6 +147,13 @@ final class MarkList {
                   ? finding.framing(view)
                   : view.with(Keys.RE, point.re()).with(Keys.IM, point.im()));
     }
+  }
+
+  /** With a place to break the line between the two parts. */
+  private static String spaced(Decimal point) {
+    int sign = point.im().signum();
+    String im = (sign < 0 ? " -" : " +") + Numbers.format(point.im().abs()) + "i";
+    return Numbers.format(point.re()) + (sign == 0 ? "" : im);
   }
 
   private static String write(List<Decimal> points) {
