@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import montel.dynamics.Orbit;
 import montel.frame.Request;
 import montel.number.Decimal;
+import montel.scene.Grid;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Compilation;
@@ -67,8 +68,12 @@ public final class Engine {
    */
   public Rendering render(Request request, RenderListener listener) {
     requireOpen();
+    Scene scene = request.scene();
     Setup setup =
-        Setup.of(request.scene(), Scripts.of(request.scene()), request.width(), request.height());
+        Setup.of(
+            scene,
+            Scripts.of(scene),
+            Grid.of(scene, request.width(), request.height(), request.spanRows()));
     if (request.width() * request.height() > MAX_PIXELS) {
       throw new IllegalArgumentException(
           "The size is past the limit of "

@@ -100,6 +100,7 @@ public final class PngExport {
     Strip strip = strips.get(index);
     Request request =
         Request.of(strip.scene(), order.width, strip.height())
+            .within(order.height)
             .withAntialias(order.antialias)
             .withSurvey(survey);
     render(request, strip.top(), strip.rows(), drawn -> write(index, drawn));

@@ -54,6 +54,7 @@ public final class Rendering {
             .put("scene", Bag.of(request.scene()))
             .putNumber("width", request.width())
             .putNumber("height", request.height())
+            .putNumber("spanRows", request.spanRows())
             .putTruth("shortcuts", request.shortcuts());
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import montel.kernel.Sampler;
 import montel.render.Job;
 import montel.render.JobRunner;
+import montel.scene.Grid;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +82,13 @@ public final class WorkerMain {
 
   private Picture open(int id, Bag description) {
     Scene scene = description.bag("scene").toScene();
-    Setup setup =
-        Setup.of(scene, Scripts.of(scene), description.whole("width"), description.whole("height"));
+    Grid grid =
+        Grid.of(
+            scene,
+            description.whole("width"),
+            description.whole("height"),
+            description.whole("spanRows"));
+    Setup setup = Setup.of(scene, Scripts.of(scene), grid);
     boolean shortcuts = description.truth("shortcuts");
     return new Picture(
         id,

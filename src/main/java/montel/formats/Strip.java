@@ -1,13 +1,11 @@
 package montel.formats;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import montel.number.Decimal;
 import montel.scene.Grid;
 import montel.scene.Keys;
 import montel.scene.Scene;
-import montel.scene.Setup;
 
 /**
  * Some rows of a large picture, as a picture of their own with the very same pixels. It is drawn
@@ -17,6 +15,7 @@ import montel.scene.Setup;
  * @param rows how many it gives
  * @param margin how many rows are drawn above those
  * @param height how many are drawn in all
+ * @param scene centred on the strip, with the span of the large picture
  */
 public record Strip(int top, int rows, int margin, int height, Scene scene) {
   /** Strips of at most about so many pixels, from the top. Throws for a bad view or size. */
@@ -26,19 +25,14 @@ public record Strip(int top, int rows, int margin, int height, Scene scene) {
     if (height <= most) {
       return List.of(new Strip(0, height, 0, height, scene));
     }
-    // The automatic limit follows the span, which differs in a strip.
-    Scene fixed = scene.with(Keys.ITERATIONS, Setup.iterations(scene));
+
     List<Strip> strips = new ArrayList<>();
     for (int top = 0; top < height; top += most) {
       int rows = Math.min(most, height - top);
       int first = Math.max(0, top - 1);
       int drawn = Math.min(height, top + rows + 1) - first;
       Decimal centre = grid.point(width / 2.0, first + drawn / 2.0);
-      Scene part =
-          fixed
-              .with(Keys.RE, centre.re())
-              .with(Keys.IM, centre.im())
-              .with(Keys.SPAN, grid.pixel().multiply(BigDecimal.valueOf(drawn)));
+      Scene part = scene.with(Keys.RE, centre.re()).with(Keys.IM, centre.im());
       strips.add(new Strip(top, rows, top - first, drawn, part));
     }
     return strips;

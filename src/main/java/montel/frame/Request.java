@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A picture to be drawn.
  *
+ * @param spanRows the rows that the scene's span covers: the height, or more for a strip
  * @param shortcuts whether rectangle fill, interior detection and symmetry may be used
  * @param preview whether coarse pictures are painted on the way
  * @param antialias whether edges are smoothed once every pixel is there
@@ -18,6 +19,7 @@ public record Request(
     Scene scene,
     int width,
     int height,
+    int spanRows,
     boolean shortcuts,
     boolean preview,
     boolean antialias,
@@ -26,26 +28,33 @@ public record Request(
 
   /** With shortcuts, and nothing else. */
   public static Request of(Scene scene, int width, int height) {
-    return new Request(scene, width, height, true, false, false, null, null);
+    return new Request(scene, width, height, height, true, false, false, null, null);
+  }
+
+  /** As a strip of a picture with so many rows. */
+  public Request within(int rows) {
+    return new Request(scene, width, height, rows, shortcuts, preview, antialias, previous, survey);
   }
 
   public Request withShortcuts(boolean on) {
-    return new Request(scene, width, height, on, preview, antialias, previous, survey);
+    return new Request(scene, width, height, spanRows, on, preview, antialias, previous, survey);
   }
 
   public Request withPreview(boolean on) {
-    return new Request(scene, width, height, shortcuts, on, antialias, previous, survey);
+    return new Request(scene, width, height, spanRows, shortcuts, on, antialias, previous, survey);
   }
 
   public Request withAntialias(boolean on) {
-    return new Request(scene, width, height, shortcuts, preview, on, previous, survey);
+    return new Request(scene, width, height, spanRows, shortcuts, preview, on, previous, survey);
   }
 
   public Request after(@Nullable Frame frame) {
-    return new Request(scene, width, height, shortcuts, preview, antialias, frame, survey);
+    return new Request(
+        scene, width, height, spanRows, shortcuts, preview, antialias, frame, survey);
   }
 
   public Request withSurvey(@Nullable Survey fixed) {
-    return new Request(scene, width, height, shortcuts, preview, antialias, previous, fixed);
+    return new Request(
+        scene, width, height, spanRows, shortcuts, preview, antialias, previous, fixed);
   }
 }

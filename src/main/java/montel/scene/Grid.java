@@ -17,6 +17,11 @@ public record Grid(Decimal centre, BigDecimal pixel, Shape shape, int width, int
   private static final MathContext PIXEL_DIGITS = new MathContext(24);
 
   public static Grid of(Scene scene, int width, int height) {
+    return of(scene, width, height, height);
+  }
+
+  /** For a strip of a taller picture: the scene's span covers that one's rows. */
+  public static Grid of(Scene scene, int width, int height, int spanRows) {
     if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
       throw new IllegalArgumentException(
           "The size is "
@@ -29,7 +34,7 @@ public record Grid(Decimal centre, BigDecimal pixel, Shape shape, int width, int
     }
     return new Grid(
         new Decimal(scene.get(Keys.RE), scene.get(Keys.IM)),
-        scene.get(Keys.SPAN).divide(BigDecimal.valueOf(height), PIXEL_DIGITS),
+        scene.get(Keys.SPAN).divide(BigDecimal.valueOf(spanRows), PIXEL_DIGITS),
         Shape.of(scene),
         width,
         height);

@@ -12,8 +12,6 @@ import java.util.Map;
 public final class Scene {
   public static final Scene EMPTY = new Scene(Map.of());
 
-  private static final int QUOTED_LENGTH = 40;
-
   private final Map<String, String> entries;
 
   public Scene(Map<String, String> entries) {
@@ -39,9 +37,10 @@ public final class Scene {
     try {
       return key.reader().apply(text);
     } catch (IllegalArgumentException e) {
-      String quoted = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text;
+
       throw new IllegalArgumentException(
-          key.name() + " is \"" + quoted + "\", but it must be " + e.getMessage() + ".", e);
+          key.name() + " is " + Reading.quote(text) + ", but it must be " + e.getMessage() + ".",
+          e);
     }
   }
 

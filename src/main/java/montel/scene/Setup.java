@@ -27,10 +27,13 @@ public record Setup(
 
   /** Throws IllegalArgumentException, naming the cause, for a bad scene or size. */
   public static Setup of(Scene scene, Script script, int width, int height) {
+    return of(scene, script, Grid.of(scene, width, height));
+  }
+
+  public static Setup of(Scene scene, Script script, Grid grid) {
     Plane plane = scene.has(Keys.PLANE) ? scene.get(Keys.PLANE) : script.plane();
     Program program =
         scene.get(Keys.INVERTED) ? invert(script.program(plane)) : script.program(plane);
-    Grid grid = Grid.of(scene, width, height);
     Map<Variable, Decimal> inputs = inputs(scene, script, grid.pixel());
     return new Setup(
         script, plane, program, grid, iterations(scene), scene.get(Keys.MEASURE), inputs);

@@ -14,7 +14,7 @@ class StripTest {
     Scene scene =
         Scene.EMPTY
             .with("re", "0." + "3".repeat(520))
-            .with("span", "7e-500")
+            .with("span", "2e-10000")
             .with("rotation", "25")
             .with("stretch", "3");
     Grid whole = Grid.of(scene, 301, 203);
@@ -22,7 +22,7 @@ class StripTest {
     for (Strip strip : Strip.cut(scene, 301, 203, 10_000)) {
       assertEquals(next, strip.top());
       assertEquals(Setup.iterations(scene), Setup.iterations(strip.scene()));
-      Grid part = Grid.of(strip.scene(), 301, strip.height());
+      Grid part = Grid.of(strip.scene(), 301, strip.height(), 203);
       Complex position = whole.position(part.point(17.5, strip.margin() + 0.5));
       assertEquals(0, position.minus(new Complex(17.5, next + 0.5)).abs(), 1e-9);
       next += strip.rows();
