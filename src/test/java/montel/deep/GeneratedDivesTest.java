@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Dives into generated scripts, and holds perturbation against big floats. */
 class GeneratedDivesTest {
-  private static final int SEEDS = 24;
+  private static final int SEEDS = 40;
   private static final int SIDE = 4;
 
   @Test
@@ -28,7 +28,7 @@ class GeneratedDivesTest {
         exactPixels += comparison.exactPixels;
       }
     }
-    assertTrue(varied > SEEDS / 2, "only " + varied + " views showed an edge");
+    assertTrue(varied > SEEDS / 3, "only " + varied + " views showed an edge");
     assertTrue(exactPixels < SIDE * SIDE, exactPixels + " pixels fell back on big floats");
   }
 

@@ -24,8 +24,15 @@ import montel.ir.Variable;
 final class CycleWatch {
   private static final Variable MARKED_AT = Fields.real("#markedAt");
 
+  private static final Variable MARKED_TANGENT = Fields.real("#markedTangent");
+
   /** Not zero just after the state has returned. */
   private static final Variable PERIOD = Fields.real("#returnedAfter");
+
+  /**
+   * Rounding can put an orbit on a repelling cycle, but there its tangent grows by more than this.
+   */
+  private static final Expr STEADY = Expr.number(1 + 0x1p-12);
 
   private static final Expr NOWHERE = Expr.number(1e300);
   private static final Expr PIXELS = Expr.number(0x1p-32);
@@ -48,6 +55,7 @@ final class CycleWatch {
     Map<Variable, Expr> changes = new LinkedHashMap<>();
     state.forEach(variable -> changes.put(mark(variable), NOWHERE));
     changes.put(MARKED_AT, ZERO);
+    changes.put(reading.holder(MARKED_TANGENT), ZERO);
     return changes;
   }
 
@@ -70,7 +78,12 @@ final class CycleWatch {
       changes.put(mark(state.get(i)), due.select(position.get(i), mark));
     }
     Expr period = PASSES.read().minus(MARKED_AT.read());
-    Expr returned = Expr.of(Op.LESS_EQUAL, size(gap), least(tolerance, Fields.CYCLE_GAP.read()));
+    Variable markedTangent = reading.holder(MARKED_TANGENT);
+    Expr repels = markedTangent.read().times(STEADY).less(tangent);
+    Expr returned =
+        Expr.of(Op.LESS_EQUAL, size(gap), least(tolerance, Fields.CYCLE_GAP.read()))
+            .and(LegCode.not(repels));
+    changes.put(markedTangent, due.select(tangent, markedTangent.read()));
     Expr worthwhile = code.allowsMoreThan(PASSES.read().plus(period).plus(ONE));
     changes.put(MARKED_AT, due.select(PASSES.read(), MARKED_AT.read()));
     changes.put(PERIOD, resolved.and(returned).and(worthwhile).select(period, ZERO));

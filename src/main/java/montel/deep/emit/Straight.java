@@ -5,9 +5,11 @@ import static montel.deep.formula.Offsets.offsetOf;
 import static montel.ir.Expr.ZERO;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import montel.deep.formula.Leg;
 import montel.deep.formula.Monitor;
 import montel.deep.formula.Plan;
@@ -16,6 +18,7 @@ import montel.deep.formula.Tangent;
 import montel.deep.formula.Values;
 import montel.ir.Expr;
 import montel.ir.Node;
+import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.kernel.simd.Stage;
@@ -62,16 +65,10 @@ final class Straight {
     stage.enter(sheet.set(pass).update()).route(code.mask(DOUBTS.read()), doubted, Map.of());
   }
 
-  /** The last leg, as offsets; but apart from the loop's decisions, a shade needs only doubles. */
+  /** The last leg, as offsets. */
   void writePerturbedFinish(Stage stage, Sheet sheet, Stage doubted, Stage done) {
     sheet.set(code.toValues(fromLoop)).set(code.toValues(others));
-    Values shading = new Values(code.table.traits, code.table.stored);
-    for (Expr node : Node.postOrder(before.roots())) {
-      if (node.type() == Type.TRUTH) {
-        shading.assume(node, code.offsets.value(node));
-      }
-    }
-    Map<Variable, Expr> pass = outputs(code.offsets, shading);
+    Map<Variable, Expr> pass = outputs(code.offsets, shading());
     pass.put(DOUBTS, code.perturbed.doubtOfOutputs());
     stage
         .enter(sheet.set(pass).update())
@@ -92,6 +89,23 @@ final class Straight {
   /** Takes a pixel that ended its loop in plain doubles back to the reference. */
   void writeRejoin(Stage stage, Stage perturbed) {
     stage.otherwise(perturbed, code.sheet().set(code.toOffsets(fromLoop)).update());
+  }
+
+  /** Offsets give a shade its decisions and norms; from its own logarithms on, doubles will do. */
+  private Reading shading() {
+    Values shading = new Values(code.table.traits, code.table.stored);
+    Set<Expr> ofLoop = new HashSet<>(Node.postOrder(before.roots()));
+    Set<Expr> rough = new HashSet<>();
+    for (Expr node : Node.postOrder(List.of(code.leg.update(Variable.SHADE)))) {
+      boolean isGauge = node.op() == Op.READ && Plan.isGauge(node.variable());
+      boolean isOwnLog = node.op() == Op.LOG && !ofLoop.contains(node);
+      if (isGauge || isOwnLog || node.args().stream().anyMatch(rough::contains)) {
+        rough.add(node);
+      } else if (node.type() == Type.TRUTH || node.op() == Op.NORM) {
+        shading.assume(node, code.offsets.value(node));
+      }
+    }
+    return shading;
   }
 
   private Map<Variable, Expr> outputs(Reading reading, Reading shading) {

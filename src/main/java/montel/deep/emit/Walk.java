@@ -9,6 +9,7 @@ import static montel.deep.emit.LegCode.not;
 import static montel.deep.emit.Moves.LANDED;
 import static montel.deep.formula.Monitor.SUSPECT;
 import static montel.deep.formula.Terms.both;
+import static montel.deep.formula.Terms.isFinite;
 import static montel.deep.formula.Terms.size;
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
@@ -94,9 +95,11 @@ final class Walk {
         .otherwise(stages.stroll(), Stroll.start(code, plain));
   }
 
+  /** A skip vouches for its decisions, so it must hold wherever a suspect pixel may truly be. */
   private Expr radius() {
     Expr share = FARTHEST_SKIP.times(moves.tangent()).over(moves.offset());
-    return Fields.RADIUS.read().times(share.less(ONE).select(share, ONE));
+    Expr error = Monitor.errorOfSuspect(moves.tangent());
+    return Fields.RADIUS.read().times(share.less(ONE).select(share, ONE)).minus(error);
   }
 
   /** What a pixel that has landed does: it leaves the reference, is rebased, or makes a pass. */
@@ -125,9 +128,5 @@ final class Walk {
     changes.put(DOUBTS, both(code.perturbed.doubt(), tries));
     changes.put(OVERFLOWS, tries.and(overflows));
     return changes;
-  }
-
-  private static Expr isFinite(Expr real) {
-    return Expr.of(Op.LESS_EQUAL, ZERO, real.minus(real));
   }
 }

@@ -38,8 +38,13 @@ final class Doubt extends Pass<Expr> {
         });
   }
 
+  /** No precision tells whether a computed value is exactly zero, so none would settle a doubt. */
+  private static boolean isTestForZero(Expr margin) {
+    return (margin.op() == Op.NEG ? margin.arg(0) : margin).op() == Op.NORM;
+  }
+
   private Expr isNearTie(Expr node) {
-    if (!traits.isSmooth(Primitives.margin(node))) {
+    if (!traits.isSmooth(Primitives.margin(node)) || isTestForZero(Primitives.margin(node))) {
       return Expr.FALSE;
     }
     Expr margin = reading.margin(node);

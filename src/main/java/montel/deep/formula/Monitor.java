@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import montel.ir.Derivative;
 import montel.ir.Expr;
-import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
@@ -47,6 +46,7 @@ public final class Monitor {
 
   private static final Expr ERROR_PER_TANGENT = Expr.number(TOLERANCE / Rounding.UNIT);
 
+  private static final Expr UNDERFLOW = Expr.number(0x1p-1000);
   private static final Expr MOST_CANCELLATION = Expr.number(0x1p16);
 
   /** A reported value is only ever a colour, so it may be this far off. */
@@ -79,6 +79,11 @@ public final class Monitor {
     if (reading instanceof Offsets) {
       guardFloor();
     }
+  }
+
+  /** How far off a pixel with a tangent of this size may be; 0 unless it is suspect. */
+  public static Expr errorOfSuspect(Expr tangent) {
+    return SUSPECT.read().times(Expr.number(TOLERANCE)).times(tangent);
   }
 
   /** The variables' new values. */
@@ -142,7 +147,7 @@ public final class Monitor {
     Map<Variable, Expr> changes = new LinkedHashMap<>();
     Expr anyLost = Expr.FALSE;
     for (Variable variable : traits.smooth(leg.state())) {
-      Expr least = TANGENT_PER_ERROR.times(size(reading.holder(variable).read()));
+      Expr least = TANGENT_PER_ERROR.times(size(reading.holder(variable).read())).plus(UNDERFLOW);
       Expr isLost = size(rate(variable).read()).less(least);
       changes.put(rate(variable), isLost.select(least, rate(variable).read()));
       anyLost = either(anyLost, isLost);
@@ -160,14 +165,13 @@ public final class Monitor {
   }
 
   private void guardFloor() {
-    List<Expr> before = new ArrayList<>();
-    inputs.forEach(variable -> before.add(rate(variable).read()));
+
     List<Variable> rates = new ArrayList<>(guarded.keySet());
     rates.remove(SUSPECT);
     List<Expr> after = new ArrayList<>();
     rates.forEach(rate -> after.add(guarded.getOrDefault(rate, ZERO)));
     if (!size(after).equals(ZERO)) {
-      Expr sunk = size(after).less(FLOOR.read()).and(ZERO.less(size(before)));
+      Expr sunk = size(after).less(FLOOR.read()).and(ZERO.less(tangentsBefore()));
       guarded.replaceAll(
           (variable, value) ->
               sunk.select(variable.equals(SUSPECT) ? Expr.number(STARVED) : FLOOR.read(), value));
@@ -186,15 +190,24 @@ public final class Monitor {
     return Derivative.along(value, rates);
   }
 
-  /** A root or logarithm of exactly zero leaves no tangent; the offset then stands in for it. */
+  /**
+   * A root or logarithm of exactly zero leaves no tangent. An offset can stand in for it; a plain
+   * value has then lost it, unless it had overflowed before, as on a chaotic orbit.
+   */
   private Expr mended(Expr value, Expr tangent) {
-    for (Expr node : Node.postOrder(List.of(value))) {
-      if (reading instanceof Offsets && List.of(Op.SQRT, Op.LOG, Op.POW).contains(node.op())) {
-        Expr isNumber = Expr.of(Op.LESS_EQUAL, ZERO, size(tangent));
-        return isNumber.select(tangent, value.times(Expr.number(0x1p-9)));
-      }
+    if (!Terms.hasSingularity(value)) {
+      return tangent;
     }
-    return tangent;
+    Expr isNumber = Expr.of(Op.LESS_EQUAL, ZERO, size(tangent));
+    return reading instanceof Offsets
+        ? isNumber.select(tangent, value.times(Expr.number(0x1p-9)))
+        : isNumber.or(tangentsBefore().less(ONE).apply(Op.NOT)).select(tangent, ZERO);
+  }
+
+  private Expr tangentsBefore() {
+    List<Expr> tangents = new ArrayList<>();
+    inputs.forEach(variable -> tangents.add(rate(variable).read()));
+    return size(tangents);
   }
 
   private Variable rate(Variable variable) {

@@ -138,6 +138,9 @@ public final class Offsets extends Pass<Offsets.Change> implements Reading {
         total = sum(total, sum(product(across, re(offset)), product(up, im(offset))));
       }
     }
-    return node.type() == Type.REAL ? re(total) : total;
+    Expr regrouped = node.type() == Type.REAL ? re(total) : total;
+    return Terms.hasSingularity(node)
+        ? Terms.isFinite(size(regrouped)).select(regrouped, plain)
+        : regrouped;
   }
 }

@@ -30,6 +30,7 @@ public record Plan(
   /** A kernel is some hundred times the size of its formulas. */
   private static final int MOST_OPERATIONS = 1200;
 
+  private static final int OPERATIONS_PER_FUNCTION = 15;
   private static final int MOST_LOOPS = 8;
 
   public static Plan of(Program program) {
@@ -50,12 +51,24 @@ public record Plan(
     List<Expr> roots = new ArrayList<>();
     legs.forEach(leg -> roots.addAll(leg.roots()));
     List<Expr> nodes = Node.postOrder(roots);
-    if (nodes.size() > MOST_OPERATIONS) {
-      obstacle = "it has more than " + MOST_OPERATIONS + " operations";
+    if (cost(nodes) > MOST_OPERATIONS) {
+      obstacle = "its formulas are too long";
     } else if (last / 2 > MOST_LOOPS) {
       obstacle = "it has more than " + MOST_LOOPS + " loops in a row";
     }
     return new Plan(legs, Discrete.variables(legs), gauges, inputsOf(nodes), obstacle);
+  }
+
+  private static int cost(List<Expr> nodes) {
+    int cost = 0;
+    for (Expr node : nodes) {
+      cost +=
+          switch (node.op()) {
+            case EXP, LOG, POW, SIN, COS, TAN, SINH, COSH, TANH -> OPERATIONS_PER_FUNCTION;
+            default -> 1;
+          };
+    }
+    return cost;
   }
 
   public static boolean isGauge(Variable variable) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import montel.ir.Derivative;
 import montel.ir.Expr;
+import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
@@ -90,6 +91,16 @@ public final class Terms {
 
   public static Expr both(Expr a, Expr b) {
     return a.equals(FALSE) || b.equals(FALSE) ? FALSE : a.equals(Expr.TRUE) ? b : a.and(b);
+  }
+
+  public static Expr isFinite(Expr real) {
+    return Expr.of(Op.LESS_EQUAL, ZERO, real.minus(real));
+  }
+
+  /** Whether it takes a root or a logarithm, whose slope at zero is no number. */
+  static boolean hasSingularity(Expr expr) {
+    List<Op> singular = List.of(Op.SQRT, Op.LOG, Op.POW);
+    return Node.postOrder(List.of(expr)).stream().anyMatch(node -> singular.contains(node.op()));
   }
 
   /** The derivative of a function's node by its first argument. */

@@ -44,13 +44,20 @@ final class Linearity {
       return this == NONE
           ? NONE
           : new Growth(
-              slope.times(gain), slope.times(bend).plus(curvature.times(gain).times(gain)));
+              slope.times(gain), slope.times(bend).plus(curvature.times(lead()).times(lead())));
+    }
+
+    /**
+     * For a product's bend: at a critical point the gain is zero, and the bend bounds the offset.
+     */
+    private Wide lead() {
+      return gain.isZero() ? bend : gain;
     }
 
     /** Of the product of a node of this size with another. */
     Growth times(Wide size, Growth b, Wide sizeOfB) {
       Growth linear = through(sizeOfB, Wide.ZERO).plus(b.through(size, Wide.ZERO));
-      return new Growth(linear.gain, linear.bend.plus(gain.times(b.gain)));
+      return new Growth(linear.gain, linear.bend.plus(lead().times(b.lead())));
     }
 
     /** The x up to which the offset is surely less than half this distance. */

@@ -23,6 +23,9 @@ final class Track {
   /** A pixel stays with the reference for the sake of a squeeze to come, up to this factor. */
   private static final double MOST_SQUEEZE = 0x1p14;
 
+  /** Where the bend happens to be tiny, as at an inflection, the cubic terms set the radius. */
+  private static final Wide FARTHEST_BEND = Wide.ONE.shift(TOLERANCE_BITS / 2 - 2);
+
   private static final Wide NEVER = Wide.of(-1);
 
   final Table table;
@@ -93,8 +96,9 @@ final class Track {
     tree.add(rows.size() - 1, pass);
     sensitivity.pass(pass);
     write(row, Fields.SQUEEZE, 1 / pass.gain().toDouble());
-    if (pass.gain().isBelow(leastGain.shift(-1))) {
-      leastGain = pass.gain();
+    Wide gain = pass.gain().least(leastGain);
+    if (gain.isBelow(leastGain.shift(-1))) {
+      leastGain = gain;
       home = rows.size() - 1;
       settle(course);
     }
@@ -163,7 +167,7 @@ final class Track {
         }
       }
       Wide bend = linearity.bend(updates[first]).times(Wide.of(row - first));
-      least = bend.isZero() ? least : least.least(gain.over(bend));
+      least = bend.isZero() ? least : least.least(gain.over(bend)).least(FARTHEST_BEND);
     }
     return least;
   }
