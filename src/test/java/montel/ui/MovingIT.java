@@ -47,6 +47,29 @@ class MovingIT extends PageTestBase {
   }
 
   @Test
+  void aPanComputesOnlyWhatIsNew() {
+    show(QUADRATIC, "panes=one&shortcuts=0&antialias=0&iterations=50");
+    page.evaluate(
+        """
+        () => {
+          window.received = 0;
+          const post = Worker.prototype.postMessage;
+          const count = event => received += event.data.data?.byteLength ?? 0;
+          Worker.prototype.postMessage = function (...message) {
+            this.addEventListener('message', count);
+            post.apply(this, message);
+          };
+        }""");
+    page.keyboard().press("+");
+    awaitRest();
+    int whole = (Integer) page.evaluate("received");
+    page.keyboard().press("ArrowLeft");
+    awaitRest();
+    int strip = (Integer) page.evaluate("received") - whole;
+    assertTrue(strip > 0 && strip < whole / 3, strip + " of " + whole + " bytes");
+  }
+
+  @Test
   void fingersPanPinchAndTap() {
     show(QUADRATIC, "", Device.PHONE.withDensity(1));
     assertTrue(corner(DYNAMICAL).im() > corner(PARAMETER).im(), "the planes are stacked");
@@ -150,7 +173,7 @@ class MovingIT extends PageTestBase {
     assertThat(pane(PARAMETER).locator(".readout")).containsText(key("cRe").substring(55));
     page.keyboard().press("ArrowRight");
     assertEquals(1.25e-61, scene().get(Keys.RE).subtract(new BigDecimal(re)).doubleValue(), 3e-63);
-    page.goBack();
+    step(button("Back")::click);
     settings("View");
     assertThat(control("Centre, re")).hasValue(re);
   }

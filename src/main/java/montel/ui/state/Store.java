@@ -155,7 +155,7 @@ public final class Store {
 
   private Scene mend(Reading reading) {
     journal.withdrawNotices();
-    Reading sound = withSoundScript(reading.checked(keys));
+    Reading sound = withSoundScript(Bulk.trimmed(reading).checked(keys));
     Script script = resolve(sound.scene()).script();
     Reading mended =
         new Reading(Defaults.only(sound.scene(), script), sound.notices())

@@ -96,6 +96,24 @@ class StoreTest {
   }
 
   @Test
+  void textsThatWouldStallThePageAreLeftOut() {
+    String digits = "0." + "7".repeat(20_000);
+    open(
+        "script=default+k+to+0.+default+m+to+0.+default+n+to+0.&draft="
+            + "z".repeat(100_001)
+            + "&param.k="
+            + digits
+            + "&param.m="
+            + digits
+            + "&param.n="
+            + digits);
+    assertEquals(Set.of("script", "plane", "param.k", "param.m"), store.scene().entries().keySet());
+    assertTrue(
+        complaints.get(0).contains("limit of 100,000")
+            && complaints.get(0).contains("limit of 50,000"));
+  }
+
+  @Test
   void aBrokenScriptGoesToTheEditorAndTheLastOneStays() {
     open("script=iterate+z^");
     assertEquals("iterate z^", store.state().text());
