@@ -11,7 +11,9 @@ final class Limbs {
   static final double BASE = 1 << BITS;
 
   /** How many products a column can take, beside the carry from below, without overflow. */
-  private static final int ROWS_PER_CARRY = 124;
+  private static final int ROWS_PER_CARRY = 120;
+
+  private static final int ROWS_AT_ONCE = 8;
 
   private Limbs() {}
 
@@ -19,9 +21,9 @@ final class Limbs {
   static void multiply(int[] a, int[] b, long[] columns, int size) {
     int rows = Math.min(a.length, size - 1);
     int row = 0;
-    while (row + 4 <= rows) {
-      addFourRows(a, row, b, columns, size);
-      row += 4;
+    while (row + 2 < rows) {
+      addRows(a, row, b, columns, size);
+      row += ROWS_AT_ONCE;
       if (row % ROWS_PER_CARRY == 0) {
         carry(columns, 0, size);
       }
@@ -31,29 +33,40 @@ final class Limbs {
     }
   }
 
-  /** Four rows at once share each load and store, with its bounds check. */
-  private static void addFourRows(int[] a, int row, int[] b, long[] columns, int size) {
+  /** Eight rows at once share each load and store, with its bounds check. Missing ones are zero. */
+  private static void addRows(int[] a, int row, int[] b, long[] columns, int size) {
     long a0 = a[row];
-    long a1 = a[row + 1];
-    long a2 = a[row + 2];
-    long a3 = a[row + 3];
-    long next = 0;
-    long second = 0;
-    long third = 0;
+    long a1 = limb(a, row + 1);
+    long a2 = limb(a, row + 2);
+    long a3 = limb(a, row + 3);
+    long a4 = limb(a, row + 4);
+    long a5 = limb(a, row + 5);
+    long a6 = limb(a, row + 6);
+    long a7 = limb(a, row + 7);
+    long due1 = 0;
+    long due2 = 0;
+    long due3 = 0;
+    long due4 = 0;
+    long due5 = 0;
+    long due6 = 0;
+    long due7 = 0;
     int at = row + 1;
-    int length = Math.min(b.length, size - at);
+    int length = Math.min(b.length + ROWS_AT_ONCE - 1, size - at);
     for (int j = 0; j < length; j++) {
-      long limb = b[j];
-      columns[at++] += next + a0 * limb;
-      next = second + a1 * limb;
-      second = third + a2 * limb;
-      third = a3 * limb;
+      long limb = limb(b, j);
+      columns[at + j] += due1 + a0 * limb;
+      due1 = due2 + a1 * limb;
+      due2 = due3 + a2 * limb;
+      due3 = due4 + a3 * limb;
+      due4 = due5 + a4 * limb;
+      due5 = due6 + a5 * limb;
+      due6 = due7 + a6 * limb;
+      due7 = a7 * limb;
     }
-    for (int end = Math.min(size, at + 3); at < end; at++) {
-      columns[at] += next;
-      next = second;
-      second = third;
-    }
+  }
+
+  private static long limb(int[] limbs, int index) {
+    return index < limbs.length ? limbs[index] : 0;
   }
 
   /** Adds factor·b to the columns from {@code at} up to {@code size}. */

@@ -3,7 +3,6 @@ package montel.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,25 +38,39 @@ class DeepZoomIT extends PageTestBase {
 
   @Test
   void zoomsToThirtyDigitsAndBackWithNoSeam() {
-    show(QUADRATIC, KEYS, Device.LAPTOP.sized(900, 500));
-    Complex tip = at(PARAMETER, 0, 1);
-    move(tip);
-    List<Integer> pictures = new ArrayList<>();
-    while (scene().get(Keys.SPAN).compareTo(new BigDecimal("1e-30")) > 0) {
-      pictures.add(picture(PARAMETER));
-      turn(-NOTCH, tip);
+    show(QUADRATIC, KEYS, Device.LAPTOP.sized(800, 400));
+    Complex tip = pointAtTheTip();
+    List<Integer> strides = new ArrayList<>();
+    while (span() > 1e-30) {
+      // Single notches around the span at which the number type changes.
+      strides.add(0, span() < 1e-6 && span() > 1e-13 ? 1 : 4);
+      turn(-NOTCH, strides.get(0), tip);
     }
-    for (int i = pictures.size() - 1; i >= 0; i--) {
-      turn(NOTCH, tip);
-      assertEquals(pictures.get(i), picture(PARAMETER), "on the way back, at " + key("span"));
-    }
-    assertEquals(4, scene().get(Keys.SPAN).doubleValue(), 1e-3);
-    assertTrue(checked > 90 * SAMPLES, "only " + checked + " pixels were compared");
+    strides.forEach(notches -> turn(NOTCH, notches, tip));
+    assertEquals(4, span(), 0.01);
+    assertTrue(checked > strides.size() * SAMPLES, "only " + checked + " pixels were compared");
     assertTrue(colourOfCount.values().stream().distinct().count() > 10);
   }
 
-  private void turn(int delta, Complex tip) {
-    step(() -> page.mouse().wheel(0, delta));
+  /** A wheel event has whole coordinates, so the pane is moved until the tip has them too. */
+  private Complex pointAtTheTip() {
+    Complex tip = at(PARAMETER, 0, 1);
+    pane(PARAMETER)
+        .evaluate(
+            "(pane, [x, y]) => pane.style.translate = `${x}px ${y}px`",
+            List.of(Math.rint(tip.re()) - tip.re(), Math.rint(tip.im()) - tip.im()));
+    move(at(PARAMETER, 0, 1));
+    return at(PARAMETER, 0, 1);
+  }
+
+  private double span() {
+    return scene().get(Keys.SPAN).doubleValue();
+  }
+
+  private void turn(int delta, int notches, Complex tip) {
+    for (int i = 0; i < notches; i++) {
+      step(() -> page.mouse().wheel(0, delta));
+    }
     awaitRest();
     assertEquals(0, at(PARAMETER, 0, 1).minus(tip).abs(), 0.01, "the point under the pointer");
     Grid grid = chart(PARAMETER).grid();

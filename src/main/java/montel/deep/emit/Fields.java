@@ -60,6 +60,11 @@ public final class Fields {
   /** Of a skip: the next shorter one with the same start. */
   public static final Variable SHORTER = real("#shorter");
 
+  /** Of a skip: the radius of that shorter one, and the next shorter after it. */
+  public static final Variable RADIUS_OF_SHORTER = real("#radiusOfShorter");
+
+  public static final Variable SHORTER_STILL = real("#shorterStill");
+
   /** Of a run: a pixel's narrowest extent, in pixel widths; below 1 in a stretched view. */
   public static final Variable FINEST = Variable.input("#finest", Type.REAL);
 

@@ -94,8 +94,12 @@ final class Moves {
     Expr made = holds.select(length, ZERO);
     changes.put(PASSES, PASSES.read().plus(made));
     changes.put(ROW, ROW.read().plus(made.times(code.landmark(Landmark.STRIDE))));
-    changes.put(NODE, holds.select(ZERO, Fields.SHORTER.read()));
-    changes.put(LANDED, holds.or(Fields.SHORTER.read().less(ONE)));
+    Expr shorter =
+        offset()
+            .less(Fields.RADIUS_OF_SHORTER.read())
+            .select(Fields.SHORTER.read(), Fields.SHORTER_STILL.read());
+    changes.put(NODE, holds.select(ZERO, shorter));
+    changes.put(LANDED, holds.select(ZERO, shorter).less(ONE));
     return changes;
   }
 

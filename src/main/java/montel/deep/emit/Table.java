@@ -41,7 +41,8 @@ public final class Table {
           Fields.NEXT_IF_ROUGH,
           Fields.SQUEEZE,
           Fields.LENGTH,
-          Fields.SHORTER);
+          Fields.SHORTER,
+          Fields.SHORTER_STILL);
 
   public final Leg leg;
   public final Traits traits;
@@ -93,7 +94,13 @@ public final class Table {
     stored = new Stored(name);
     skipCells = new ArrayList<>(jacobian.cells());
     skipCells.addAll(
-        List.of(Fields.RADIUS, Fields.RADIUS_INVARIANT, Fields.LENGTH, Fields.SHORTER));
+        List.of(
+            Fields.RADIUS,
+            Fields.RADIUS_INVARIANT,
+            Fields.LENGTH,
+            Fields.SHORTER,
+            Fields.RADIUS_OF_SHORTER,
+            Fields.SHORTER_STILL));
   }
 
   /** The variable that stands, in a stored formula, for another's value in the home row. */

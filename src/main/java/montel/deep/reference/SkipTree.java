@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import montel.number.Wide;
 import org.jspecify.annotations.Nullable;
 
@@ -25,29 +26,26 @@ final class SkipTree {
   /** A pixel that comes to a critical point may have any offset, and starts with such a skip. */
   private static final int MIDDLING_LENGTH = 128;
 
-  private final Sink sink;
+  private final Consumer<Links> sink;
   private final List<Open> spine = new ArrayList<>();
   private final Map<Integer, int[]> seen = new HashMap<>();
-
-  /** Takes each row's part in the tree once that is known. */
-  interface Sink {
-    void accept(int row, Links links);
-  }
 
   /**
    * @param rough an offset at this row from which the longest skips after it are sure to fail
    * @param nextIfRough the longest one that is not
    */
-  record Links(Skip subtree, int shorter, int next, Wide rough, int nextIfRough) {}
+  record Links(Subtree subtree, int next, Wide rough, int nextIfRough) {}
 
   /**
    * A row whose right subtree may still grow, with the skip from its subtree's start through it.
    */
   private record Open(int row, long rank, Skip pass, Skip through, @Nullable Subtree left) {}
 
-  private record Subtree(int root, Skip skip, @Nullable Subtree left) {}
+  /** A row with its skip, and the shorter skips that start where that does. */
+  record Subtree(int root, Skip skip, @Nullable Subtree left) {}
 
-  SkipTree(Sink sink) {
+  /** The sink takes each row's part in the tree once that is known. */
+  SkipTree(Consumer<Links> sink) {
     this.sink = sink;
   }
 
@@ -72,8 +70,9 @@ final class SkipTree {
       Wide rough = open.pass.radius();
       int longest = rough.isZero() ? MIDDLING_LENGTH : Integer.MAX_VALUE;
       int nextIfRough = firstWiderThan(rough.times(open.pass.gain()), right, longest);
-      sink.accept(open.row, new Links(whole, rootOf(open.left), rootOf(right), rough, nextIfRough));
-      right = new Subtree(open.row, whole, open.left);
+      Subtree closed = new Subtree(open.row, whole, open.left);
+      sink.accept(new Links(closed, rootOf(right), rough, nextIfRough));
+      right = closed;
     }
     return right;
   }
@@ -86,7 +85,7 @@ final class SkipTree {
     return rootOf(node);
   }
 
-  private static int rootOf(@Nullable Subtree tree) {
+  static int rootOf(@Nullable Subtree tree) {
     return tree == null ? NONE : tree.root;
   }
 }

@@ -20,7 +20,7 @@ final class Track {
   /** A skip drops terms of at most this many bits below the linear one. */
   private static final int TOLERANCE_BITS = 24;
 
-  /** A pixel stays with the reference for the sake of a squeeze to come, up to this factor. */
+  /** By a closer pass than this, a pixel that might leave is too far off to be squeezed more. */
   private static final double MOST_SQUEEZE = 0x1p14;
 
   /** Where the bend happens to be tiny, as at an inflection, the cubic terms set the radius. */
@@ -120,8 +120,8 @@ final class Track {
     if (cell != null) {
       double own = row[cell.re()];
       growsLater |= own < 1;
-      squeeze = growsLater && own * squeeze > 1 ? Math.min(own * squeeze, 1e300) : 1;
-      row[cell.re()] = Math.min(squeeze, MOST_SQUEEZE);
+      squeeze = growsLater && own * squeeze > 1 ? Math.min(own * squeeze, MOST_SQUEEZE) : 1;
+      row[cell.re()] = squeeze;
     }
     return row;
   }
@@ -172,16 +172,21 @@ final class Track {
     return least;
   }
 
-  private void writeSkip(int index, SkipTree.Links links) {
-    Skip skip = links.subtree();
-    double[] row = rows.get(index);
+  private void writeSkip(SkipTree.Links links) {
+    Skip skip = links.subtree().skip();
+    double[] row = rows.get(links.subtree().root());
     for (int i = 0; i < matrixCells.size(); i++) {
       write(row, matrixCells.get(i), skip.matrix()[i]);
     }
     write(row, Fields.RADIUS, skip.radius());
     write(row, Fields.RADIUS_INVARIANT, skip.radiusOfInvariants());
     write(row, Fields.LENGTH, skip.length());
-    write(row, Fields.SHORTER, bytes(links.shorter()));
+    SkipTree.Subtree shorter = links.subtree().left();
+    if (shorter != null) {
+      write(row, Fields.SHORTER, bytes(shorter.root()));
+      write(row, Fields.RADIUS_OF_SHORTER, shorter.skip().radius());
+      write(row, Fields.SHORTER_STILL, bytes(SkipTree.rootOf(shorter.left())));
+    }
     write(row, Fields.NEXT, bytes(links.next()));
     write(row, Fields.ROUGH, links.rough());
     write(row, Fields.NEXT_IF_ROUGH, bytes(links.nextIfRough()));
