@@ -9,6 +9,7 @@ import java.util.Random;
 import montel.number.BigArithmetic;
 import montel.number.Decimal;
 import montel.scene.Setup;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -112,19 +113,20 @@ class HardPlacesTest {
             "re=3.999999999999999999999999999992214254937983366486692438209270481541498169737 im=8.9e-53 span=8e-53 maxRadius=100"));
   }
 
-  /** Here each pixel meets a need for precision at a time of its own. */
-  static List<Place> strays() {
-    return List.of(
-        new Place("asymptotic value", "iterate exp(z) + c until re(z) > 50.", ""),
-        new Place(
-            "tiny epsilon",
-            "iterate z - (z^3 - 1)/(3z^2) until z stops.",
-            "re=0 span=1e-20 epsilon=1e-30"));
+  /** After a very negative z the orbit is back at c, and needs all of its digits again. */
+  @Test
+  void anAsymptoticValueCallsForFurtherReferences() {
+    Place place = new Place("exponential", "iterate exp(z) + c until re(z) > 50.", "");
+    Comparison comparison = new Comparison(place.setup(), 4);
+    assertEquals(List.of(), comparison.faults());
+    assertTrue(comparison.addedReferences > 0);
   }
 
-  @ParameterizedTest
-  @MethodSource("strays")
-  void pixelsThatNoReferenceServesAreComputedExactly(Place place) {
+  /** Each pixel wants a reference that comes to its own root, and no sooner than it does. */
+  @Test
+  void pixelsThatNoReferenceServesAreComputedExactly() {
+    String newton = "iterate z - (z^3 - 1)/(3z^2) until z stops.";
+    Place place = new Place("tiny epsilon", newton, "re=0 span=1e-20 epsilon=1e-30");
     Comparison comparison = new Comparison(place.setup(), 5);
     assertEquals(List.of(), comparison.faults());
     assertTrue(comparison.addedReferences > 0 && comparison.exactPixels > 0);
