@@ -51,6 +51,7 @@ public final class Drawing {
   private double progressPerTile;
   private boolean sharp;
   private boolean finished;
+  private boolean released;
 
   /**
    * Throws IllegalArgumentException for a bad colouring.
@@ -127,7 +128,10 @@ public final class Drawing {
    */
   public void release() {
     stop();
-    storage.giveBack();
+    if (!released) {
+      released = true;
+      storage.giveBack();
+    }
   }
 
   /** Paints the picture again in the scene's colours. Throws if a colouring key is bad. */
