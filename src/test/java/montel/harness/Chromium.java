@@ -8,10 +8,20 @@ import java.util.Map;
 
 /** The one headless Chromium that all tests share. It ends with the JVM. */
 public final class Chromium {
+  /**
+   * The address bar's pop-ups are pages of their own, which cost each test's profile two seconds of
+   * processor time. This flag replaces Playwright's, so the rest repeats what matters of that.
+   */
+  private static final String FEATURES_OFF =
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,AimEnabled,"
+          + "DestroyProfileOnBrowserClose,DialMediaRouteProvider,HttpsUpgrades,LensOverlay,MediaRouter,"
+          + "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,Translate";
+
   private static final List<String> FLAGS =
       List.of(
           "--disable-background-networking",
           "--disable-component-update",
+          FEATURES_OFF,
           "--disable-gpu",
           "--disable-quic",
           "--disable-sync",
