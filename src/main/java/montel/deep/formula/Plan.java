@@ -27,8 +27,8 @@ public record Plan(
     List<Variable> inputs,
     String obstacle) {
 
-  /** A kernel is some hundred times the size of its formulas. */
-  private static final int MOST_OPERATIONS = 1200;
+  /** Each operation makes some kilobytes of kernel, whose compilation cannot be interrupted. */
+  private static final int MOST_OPERATIONS = 700;
 
   private static final int OPERATIONS_PER_FUNCTION = 15;
   private static final int MOST_LOOPS = 8;

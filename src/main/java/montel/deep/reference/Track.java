@@ -21,7 +21,7 @@ final class Track {
   private static final int TOLERANCE_BITS = 24;
 
   /** By a closer pass than this, a pixel that might leave is too far off to be squeezed more. */
-  private static final double MOST_SQUEEZE = 0x1p12;
+  private static final double MOST_SQUEEZE = 0x1p13;
 
   /** Where the bend happens to be tiny, as at an inflection, the cubic terms set the radius. */
   private static final Wide FARTHEST_BEND = Wide.ONE.shift(TOLERANCE_BITS / 2 - 2);
