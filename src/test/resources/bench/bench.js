@@ -46,6 +46,8 @@
     },
   };
 
+  const decode = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+
   async function engineWith(workers) {
     engines[workers] ??= await (await import('./engine.js')).createEngine({ workers });
     return engines[workers];
@@ -91,8 +93,8 @@
   async function bareRate(text, lanes) {
     const memory = new WebAssembly.Memory({ initial: 1 });
     new Float64Array(memory.buffer).fill(16, 0, 2).fill(-0.3, 2, 64);
-    const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
-    const { run } = (await WebAssembly.instantiate(bytes, { env: { memory } })).instance.exports;
+    
+    const { run } = (await WebAssembly.instantiate(decode(text), { env: { memory } })).instance.exports;
     const passes = 8e6;
     return (lanes * passes) / (await times(12, () => run(0, passes)))[0];
   }
@@ -127,6 +129,25 @@
         ? `${((await scalar(scalarLoops[baseline], scene)).ms / ms).toFixed(2)}x its scalar loop (goal ${ratio})`
         : `${(ms / unit).toFixed(0)} units (goal ${budget})`;
       return [`${name}: ${ms.toFixed(0)} ms, ${figure}`];
+    },
+
+    async products([release, module]) {
+      const { exports } = await (await import(`${release}teavm.js`)).load(decode(module));
+      const lines = [];
+      for (const bits of [128, 256, 512, 1024, 2048, 3400]) {
+        const count = Math.round(2e7 / bits);
+        const width = BigInt(bits);
+        const factor = (1n << width) - (1n << width) / 3n ** BigInt(bits >> 2);
+        const ours = await best(() => exports.multiply(bits, count));
+        const theirs = await best(() => {
+          let product = factor;
+          for (let i = 0; i < count; i++) product = (product * factor) >> width;
+          held = product;
+        });
+        const [a, b] = [ours, theirs].map((ms) => ((ms * 1e6) / count).toFixed(0));
+        lines.push(`${bits} bits: ${a} ns, and BigInt ${b} ns`);
+      }
+      return lines;
     },
 
     async interaction() {

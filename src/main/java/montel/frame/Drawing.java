@@ -26,7 +26,6 @@ public final class Drawing {
   private static final int SLOW_FIRST_STRIDE = 32;
   private static final int SMOOTHING = 0;
   private static final int TILES_PER_WORKER = 8;
-  private static final int COARSE_TILES_PER_WORKER = 2;
 
   /**
    * A pass in between is added when the whole picture promises to take longer, per pixel of gap.
@@ -204,7 +203,8 @@ public final class Drawing {
         stride == 1 && mirror != null
             ? frame.whole().around(mirror.derived())
             : List.of(frame.whole());
-    int perWorker = stride == SURVEY_STRIDE ? COARSE_TILES_PER_WORKER : TILES_PER_WORKER;
+    // The survey is a 64th of the work, and each piece of it costs a round trip.
+    int perWorker = stride != SURVEY_STRIDE ? TILES_PER_WORKER : preview ? 2 : 1;
     tiles.addAll(Tiling.shuffled(regions, stride, perWorker * workers));
     progressPerTile = (1.0 / stride / stride - progress) / tiles.size();
     passStart = clock.getAsDouble();

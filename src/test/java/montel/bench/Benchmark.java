@@ -32,7 +32,8 @@ public final class Benchmark {
 
   /** With arguments, runs only the parts that they name. */
   public static void main(String[] args) throws IOException {
-    List<String> all = List.of("speed", "deep-speed", "interaction", "scaling", "memory");
+    List<String> all =
+        List.of("speed", "deep-speed", "products", "interaction", "scaling", "memory");
     List<String> parts = args.length == 0 ? all : List.of(args);
     if (!all.containsAll(parts)) {
       System.err.println("The parts are " + String.join(", ", all) + ".");
@@ -51,6 +52,8 @@ public final class Benchmark {
       System.out.println("\n" + part);
       switch (part) {
         case "speed", "deep-speed" -> benchmark.scenes(part);
+        case "products" ->
+            benchmark.print(part, List.of(Site.release(), encode(TeaVmModule.of(Products.class))));
         case "memory" -> benchmark.memory();
         default -> benchmark.print(part, List.of());
       }

@@ -48,8 +48,10 @@ public record ComplexVec(Vec re, Vec im) {
     return new ComplexVec(re.times(factor), im.times(factor));
   }
 
-  /** A square takes three products, since its two mixed ones are the same node. */
   public ComplexVec times(ComplexVec b) {
+    if (equals(b)) {
+      return new ComplexVec(re.squared().minus(im.squared()), re.times(2).times(im));
+    }
     return new ComplexVec(
         re.times(b.re).minus(im.times(b.im)), re.times(b.im).plus(im.times(b.re)));
   }
