@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import montel.harness.BrowserTest;
 import montel.harness.Device;
@@ -19,10 +20,12 @@ import org.junit.jupiter.api.Timeout;
 /** Two thousand random actions leave the page working, without an error, and no larger. */
 class SoakIT extends BrowserTest {
   private static final Device DEVICE = Device.LAPTOP.sized(900, 480);
-  private static final int ROUNDS = 4;
-  private static final int ACTIONS_PER_ROUND = 500;
+  private static final int ROUNDS = 10;
+  private static final int ACTIONS_PER_ROUND = 200;
 
-  /** Caches fill and code warms up; a leak of one picture in each round would be more. */
+  /** Memory rises and falls with what was done last, but a leak raises its floor. */
+  private static final int ROUNDS_PER_FLOOR = 4;
+
   private static final double SLACK_MEGABYTES = 15;
 
   private static final String PLAIN_SCENE =
@@ -51,7 +54,7 @@ class SoakIT extends BrowserTest {
       }
 
       assertEquals(true, page.evaluate("window.sameDocument"));
-      double growth = megabytes[ROUNDS - 1] - megabytes[0];
+      double growth = floor(megabytes, ROUNDS - ROUNDS_PER_FLOOR) - floor(megabytes, 0);
       assertTrue(growth < SLACK_MEGABYTES, "grew by " + growth + " MB");
       page.close();
     }
@@ -67,6 +70,10 @@ class SoakIT extends BrowserTest {
     page.waitForCondition(() -> !page.locator("#parameter").innerText().contains("Span 3 "));
     Pictures.awaitRest(page);
     Pictures.awaitDrawn(page);
+  }
+
+  private static double floor(double[] megabytes, int from) {
+    return Arrays.stream(megabytes, from, from + ROUNDS_PER_FLOOR).min().orElseThrow();
   }
 
   /** What the page and its workers hold after a collection. */
