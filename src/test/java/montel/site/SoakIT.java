@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import montel.harness.BrowserTest;
 import montel.harness.Device;
@@ -17,16 +18,27 @@ import montel.serve.StaticFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Two thousand random actions leave the page working, without an error, and no larger. */
+/** Two thousand random actions leave the page working, without an error or a leak. */
 class SoakIT extends BrowserTest {
   private static final Device DEVICE = Device.LAPTOP.sized(900, 480);
   private static final int ROUNDS = 10;
   private static final int ACTIONS_PER_ROUND = 200;
 
-  /** Memory rises and falls with what was done last, but a leak raises its floor. */
-  private static final int ROUNDS_PER_FLOOR = 4;
+  /** A picture at this size takes 5 MB. */
+  private static final double PAGE_SLACK_MEGABYTES = 20;
 
-  private static final double SLACK_MEGABYTES = 15;
+  /** The workers' caches of kernels and reference orbits are bounded, but fill slowly. */
+  private static final double WORKERS_SLACK_MEGABYTES = 60;
+
+  private static final String MEGABYTES =
+      """
+      async () => {
+        const { bytes, breakdown } = await performance.measureUserAgentSpecificMemory();
+        const inWorkers = breakdown
+          .filter(part => part.attribution[0]?.scope === 'DedicatedWorkerGlobalScope')
+          .reduce((sum, part) => sum + part.bytes, 0);
+        return [(bytes - inWorkers) / 1e6, inWorkers / 1e6];
+      }""";
 
   private static final String PLAIN_SCENE =
       fragment(Map.of("script", "iterate z^2 + c until z escapes.", "cRe", "-1", "span", "3"));
@@ -43,19 +55,19 @@ class SoakIT extends BrowserTest {
       page.evaluate("window.sameDocument = true");
 
       Monkey monkey = new Monkey(page, Long.getLong("seed", 1));
-      double[] megabytes = new double[ROUNDS];
+      double[] inPage = new double[ROUNDS];
+      double[] inWorkers = new double[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
         monkey.act(ACTIONS_PER_ROUND);
         returnToPlainScene(page);
-        megabytes[round] = megabytes(page);
-        System.out.printf(
-            "After %d actions: %.1f MB, %d workers.%n",
-            (round + 1) * ACTIONS_PER_ROUND, megabytes[round], page.workers().size());
+        List<?> megabytes = (List<?>) page.evaluate(MEGABYTES);
+        inPage[round] = ((Number) megabytes.get(0)).doubleValue();
+        inWorkers[round] = ((Number) megabytes.get(1)).doubleValue();
       }
 
       assertEquals(true, page.evaluate("window.sameDocument"));
-      double growth = floor(megabytes, ROUNDS - ROUNDS_PER_FLOOR) - floor(megabytes, 0);
-      assertTrue(growth < SLACK_MEGABYTES, "grew by " + growth + " MB");
+      assertFlat("the page", inPage, PAGE_SLACK_MEGABYTES);
+      assertFlat("the workers", inWorkers, WORKERS_SLACK_MEGABYTES);
       page.close();
     }
   }
@@ -72,14 +84,12 @@ class SoakIT extends BrowserTest {
     Pictures.awaitDrawn(page);
   }
 
-  private static double floor(double[] megabytes, int from) {
-    return Arrays.stream(megabytes, from, from + ROUNDS_PER_FLOOR).min().orElseThrow();
-  }
-
-  /** What the page and its workers hold after a collection. */
-  private static double megabytes(Page page) {
-    Object bytes = page.evaluate("performance.measureUserAgentSpecificMemory().then(m => m.bytes)");
-    return ((Number) bytes).doubleValue() / 1e6;
+  /** Memory rises and falls with what was done last, but a leak raises its floor. */
+  private static void assertFlat(String holder, double[] megabytes, double slack) {
+    double early = Arrays.stream(megabytes, 0, ROUNDS / 2).min().orElseThrow();
+    double late = Arrays.stream(megabytes, ROUNDS / 2, ROUNDS).min().orElseThrow();
+    System.out.printf("The least memory in %s: %.1f MB, then %.1f MB.%n", holder, early, late);
+    assertTrue(early > 0 && late - early < slack, holder + ": " + Arrays.toString(megabytes));
   }
 
   /** A browser tells its memory only to a page with these headers. */
