@@ -6,7 +6,7 @@
   const SEAHORSE = { script: QUADRATIC, re: '-0.7436438870371587', im: '0.13182590420531198' };
 
   /** Milliseconds for a million passes of the scalar loop. */
-  let unit;
+  let unit = Number(sessionStorage.getItem('unit'));
   let held;
   const engines = [];
 
@@ -115,6 +115,7 @@
     async baselines([oneVector, interleaved]) {
       const { ms, passes } = await scalar(scalarLoops.mandelbrot, { ...SEAHORSE, span: 1e-4, iterations: 5000 });
       unit = (ms / passes) * 1e6;
+      sessionStorage.setItem('unit', unit);
       return [
         `${rateLine('scalar loop', 1e6 / unit)}; a unit is ${unit.toFixed(2)} ms`,
         rateLine('one vector, tested every pass', await bareRate(oneVector, 2)),
@@ -167,17 +168,19 @@
     },
 
     async scaling() {
-      const heavy = { ...SEAHORSE, span: 1e-8, iterations: 10000 };
-      const [one, two] = [await frame(heavy, 1, false, 1536), await frame(heavy, 2, false, 1536)];
-      const usual = { ...SEAHORSE, span: 1e-4, iterations: 5000 };
-      const [small, large] = [await frame(usual, 2, true), await frame(usual, 2, true, 2429)];
       const home = { script: QUADRATIC, re: -0.5, span: 3 };
+      const heavy = { ...home, iterations: 30000 };
+      const [one, two] = [await frame(heavy, 1, false), await frame(heavy, 2, false)];
+      const usual = { ...SEAHORSE, span: 1e-4, iterations: 5000 };
+      const tenfold = async (side) =>
+        `ten times ${side}² pixels: ${ratioLine(await frame(usual, 2, true, Math.round(side * 10 ** 0.5)), await frame(usual, 2, true, side))}`;
       const thousand = await frame({ ...home, iterations: 1e3 }, 2, true);
       const million = await frame({ ...home, iterations: 1e6 }, 2, true);
       return [
         `a limit of a million against a thousand: ${ratioLine(million, thousand)}`,
         `one worker against two: ${ratioLine(one, two)}`,
-        `ten times the pixels: ${ratioLine(large, small)}`,
+        await tenfold(600),
+        await tenfold(768),
       ];
     },
 

@@ -23,11 +23,17 @@ public final class Benchmark {
 
   private final Page page = Chromium.browser().newPage();
 
-  private Benchmark() throws IOException {
+  private final String script = Files.readString(RESOURCES.resolve("bench/bench.js"));
+
+  private Benchmark() throws IOException {}
+
+  /**
+   * Each measurement has a fresh page: code that has seen several scalar loops runs each one
+   * slower.
+   */
+  private void reload() {
     page.navigate(Site.url() + Site.BLANK);
-    page.addScriptTag(
-        new Page.AddScriptTagOptions()
-            .setContent(Files.readString(RESOURCES.resolve("bench/bench.js"))));
+    page.addScriptTag(new Page.AddScriptTagOptions().setContent(script));
   }
 
   /** With arguments, runs only the parts that they name. */
@@ -69,12 +75,13 @@ public final class Benchmark {
   }
 
   private void memory() {
+    reload();
     for (int side : new int[] {8, 1000, 3162}) {
       page.evaluate("side => bench.hold(side)", side);
       System.out.println("  holding a picture of " + side + "²: " + residentMegabytes() + " MB");
     }
     page.evaluate("bench.hold(8)");
-    for (int round = 1; round <= 3; round++) {
+    for (int round = 1; round <= 5; round++) {
       page.evaluate("views => bench.wander(views)", VIEWS);
       System.out.println("  after " + round * VIEWS + " views: " + residentMegabytes() + " MB");
     }
@@ -110,6 +117,7 @@ public final class Benchmark {
   }
 
   private void print(String measurement, Object argument) {
+    reload();
     for (Object line :
         (List<?>) page.evaluate("argument => bench." + measurement + "(argument)", argument)) {
       System.out.println("  " + line);
