@@ -60,24 +60,27 @@ final class FileApi {
             size.get(WIDTH.named("height")),
             !options.has("antialias") || options.truth("antialias"),
             null);
-    PngExport.Listener listener =
-        new PngExport.Listener() {
-          @Override
-          public void progressed(double share) {
-            Call.progress(options, share);
-          }
+    call.abortable(options, PngExport.start(engine, order, answering(call, options))::cancel);
+  }
 
-          @Override
-          public void finished(Blob png) {
-            call.resolve(png);
-          }
+  /** Settles a call with the file that an export makes. */
+  static PngExport.Listener answering(Call call, Bag options) {
+    return new PngExport.Listener() {
+      @Override
+      public void progressed(double share) {
+        Call.progress(options, share);
+      }
 
-          @Override
-          public void failed(String message) {
-            call.reject(message);
-          }
-        };
-    call.abortable(options, PngExport.start(engine, order, listener)::cancel);
+      @Override
+      public void finished(Blob file) {
+        call.resolve(file);
+      }
+
+      @Override
+      public void failed(String message) {
+        call.reject(message);
+      }
+    };
   }
 
   private static void saveKfr(Call call) {

@@ -11,7 +11,6 @@ import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
 import org.teavm.jso.core.JSArray;
-import org.teavm.jso.file.Blob;
 
 /** The instruments' methods in the JavaScript API. */
 final class InstrumentApi {
@@ -84,23 +83,7 @@ final class InstrumentApi {
     Bag options = call.argument(1);
     Scene scene = call.argument(0).toScene();
     Scene settings = options.toScene();
-    PngExport.Listener listener =
-        new PngExport.Listener() {
-          @Override
-          public void progressed(double share) {
-            Call.progress(options, share);
-          }
-
-          @Override
-          public void finished(Blob file) {
-            call.resolve(file);
-          }
-
-          @Override
-          public void failed(String message) {
-            call.reject(message);
-          }
-        };
+    PngExport.Listener listener = FileApi.answering(call, options);
     Scene withPath = settings.has(Path.KEY) ? scene.with(Path.KEY, settings.get(Path.KEY)) : scene;
     call.abortable(options, starter.start(engine, withPath, settings, listener)::cancel);
   }
