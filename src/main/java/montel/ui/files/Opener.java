@@ -1,10 +1,13 @@
 package montel.ui.files;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import montel.browser.FileOpener;
 import montel.formats.Formats;
 import montel.formats.Opened;
+import montel.scene.Reading;
+import montel.scene.Scene;
 import montel.ui.Workbench;
 import montel.ui.dom.Dom;
 import org.teavm.jso.JSBody;
@@ -86,7 +89,7 @@ final class Opener {
         ? Dom.matches(event.getTarget(), "textarea") && Formats.isData(text)
         : !text.isBlank()) {
       event.preventDefault();
-      FileOpener.open("", JSString.valueOf(text), this::show, this::refuse);
+      FileOpener.open("", JSString.valueOf(text), opened -> show(List.of(opened)), this::refuse);
     }
   }
 
@@ -99,13 +102,14 @@ final class Opener {
     for (int i = 0; i < files.getLength(); i++) {
       queue.add(files.get(i));
     }
-    openInTurn(queue, new ArrayList<>());
+    openInTurn(queue, new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Palettes wait until the end, so that they colour a location that came with them. */
-  private void openInTurn(List<File> queue, List<Opened> palettes) {
+  private void openInTurn(
+      List<File> queue, List<Opened> read, List<IllegalArgumentException> failures) {
     if (queue.isEmpty()) {
-      palettes.forEach(this::show);
+      show(read);
+      failures.forEach(this::refuse);
       return;
     }
     File file = queue.remove(0);
@@ -113,24 +117,37 @@ final class Opener {
         file.getName(),
         file,
         opened -> {
-          if (opened.kind() == Opened.Kind.PALETTE) {
-            palettes.add(opened);
-          } else {
-            show(opened);
-          }
-          openInTurn(queue, palettes);
+          read.add(opened);
+          openInTurn(queue, read, failures);
         },
         failure -> {
-          refuse(failure);
-          openInTurn(queue, palettes);
+          failures.add(failure);
+          openInTurn(queue, read, failures);
         });
   }
 
-  private void show(Opened opened) {
-    if (opened.choices().size() > 1) {
-      gradients.open(opened);
-    } else {
-      bench.store().open(opened.applyTo(bench.store().scene(), 0));
+  /**
+   * Files that came together open as one scene, since each opening withdraws the notices before it.
+   * Palettes go last, so that they colour a location that came with them.
+   */
+  private void show(List<Opened> files) {
+    List<Opened> inOrder = new ArrayList<>(files);
+    inOrder.sort(Comparator.comparing(Opened::kind));
+    Scene scene = bench.store().scene();
+    List<String> notices = new ArrayList<>();
+    boolean changed = false;
+    for (Opened opened : inOrder) {
+      if (opened.choices().size() > 1) {
+        gradients.open(opened);
+      } else {
+        Reading reading = opened.applyTo(scene, 0);
+        scene = reading.scene();
+        notices.addAll(reading.notices());
+        changed = true;
+      }
+    }
+    if (changed) {
+      bench.store().open(new Reading(scene, notices));
     }
   }
 

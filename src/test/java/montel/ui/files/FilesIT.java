@@ -49,13 +49,16 @@ class FilesIT extends BrowserTest {
               return transfer;
             }""",
             List.of(
-                List.of("a.map", Specimens.MAP), List.of("a.kfr", Specimens.KFR + "Slopes: 1")));
+                List.of("empty.kfr", ""),
+                List.of("a.map", Specimens.MAP),
+                List.of("a.kfr", Specimens.KFR + "Slopes: 1")));
     page.dispatchEvent("body", "dragenter", Map.of("dataTransfer", transfer));
     assertThat(page.getByText("Drop to open")).isVisible();
     page.dispatchEvent("body", "drop", Map.of("dataTransfer", transfer));
     awaitKey(page, "palette", "000000 ff8000 0c2238");
     assertEquals("-1.7490812690237420000000000000001", scene(page).get("re"));
     assertThat(page.getByText("relief shading")).isVisible();
+    assertThat(page.getByText("empty.kfr")).isVisible();
     assertThat(page.getByText("Drop to open")).isHidden();
   }
 
