@@ -49,9 +49,11 @@ public final class Firefox implements AutoCloseable {
     bidi.call("browsingContext.setViewport", Map.of("context", tab, "viewport", size));
   }
 
-  /** The uncaught exceptions and console errors so far. */
-  public List<String> errors() {
-    return List.copyOf(errors);
+  /** The uncaught exceptions and console errors since the last call. */
+  public List<String> takeErrors() {
+    List<String> taken = new ArrayList<>(errors);
+    errors.removeAll(taken);
+    return taken;
   }
 
   public void navigate(String url) {

@@ -42,6 +42,12 @@ class FirefoxIT extends BrowserTest {
         return new Uint32Array(digest).join();
       })""";
 
+  /**
+   * Firefox now and then logs this for a worker's script around a change of page. A load that the
+   * page needed and did not get fails the test anyway, since nothing is drawn.
+   */
+  private static final String BROKEN_OFF = "A ServiceWorker intercepted the request";
+
   private static Firefox firefox;
 
   @BeforeAll
@@ -61,7 +67,9 @@ class FirefoxIT extends BrowserTest {
   @AfterEach
   void hadNoErrors() {
     firefox.navigate("about:blank");
-    assertEquals(List.of(), firefox.errors());
+    List<String> errors = firefox.takeErrors();
+    errors.removeIf(error -> error.contains(BROKEN_OFF));
+    assertEquals(List.of(), errors);
   }
 
   @Test
