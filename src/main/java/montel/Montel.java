@@ -1,8 +1,8 @@
 package montel;
 
-import montel.browser.Api;
-import montel.browser.LinearMemory;
-import montel.browser.WorkerMain;
+import montel.platform.Api;
+import montel.platform.LinearMemory;
+import montel.platform.WorkerMain;
 import montel.ui.Page;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;

@@ -13,14 +13,15 @@ class LayeringTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of("ui", "serve"),
-          List.of("browser"),
-          List.of("dynamics", "formats", "frame", "gallery"),
-          List.of("render", "deep", "colour"),
+          List.of("platform"),
+          List.of("dynamics", "formats", "render", "gallery"),
+          List.of("perturbation", "colour"),
           List.of("kernel"),
           List.of("scene"),
           List.of("script"),
           List.of("ir"),
-          List.of("number", "wasm", "trim"));
+          List.of("number", "wasm", "trim"),
+          List.of("base"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -56,7 +57,7 @@ class LayeringTest {
   void allBelowTheBrowserRunsOnAPlainJvm() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("montel", pattern("ui"), pattern("browser"))
+        .resideOutsideOfPackages("montel", pattern("ui"), pattern("platform"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.teavm.jso..")

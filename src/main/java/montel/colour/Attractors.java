@@ -8,16 +8,16 @@ import montel.number.Decimal;
 import montel.scene.Numbers;
 
 /**
- * The points that orbits tend to, and their colours. Each takes its colour from the {@link Wheel},
- * unless a neighbour looks the same. Basins share their boundary, so a view that shows the boundary
- * shows both neighbours, and the same one gives way.
+ * The points that orbits tend to, and their colours. Each takes its colour from the {@link
+ * ColourWheel}, unless a neighbour looks the same. Basins share their boundary, so a view that
+ * shows the boundary shows both neighbours, and the same one gives way.
  */
 final class Attractors {
   /** With more than this many, they are taken to be infinitely many, or to vary continuously. */
-  private static final int MOST = 32;
+  private static final int MAX_KNOWN = 32;
 
-  private static final int MOST_LISTED = 16;
-  private static final double LEAST_SHARE_LISTED = 0.02;
+  private static final int MAX_LISTED = 16;
+  private static final double MIN_SHARE_LISTED = 0.02;
 
   /** Colours closer than this in Oklab look the same. */
   private static final double ALIKE = 0.06;
@@ -37,14 +37,14 @@ final class Attractors {
 
     /** An order in which rounding decides nothing between conjugates or roots of unity. */
     double rank() {
-      return re + im * Wheel.GOLDEN / 64;
+      return re + im * ColourWheel.GOLDEN / 64;
     }
   }
 
-  private final Wheel wheel;
+  private final ColourWheel wheel;
   private final double tolerance;
   private final boolean mayMove;
-  private final Attractor[] known = new Attractor[MOST];
+  private final Attractor[] known = new Attractor[MAX_KNOWN];
   private int size;
   private int surveyed;
   private int latest;
@@ -56,7 +56,7 @@ final class Attractors {
    * @param tolerance points this close are one attractor
    * @param mayMove whether they can differ from pixel to pixel, as in a parameter plane
    */
-  Attractors(Wheel wheel, double tolerance, boolean mayMove) {
+  Attractors(ColourWheel wheel, double tolerance, boolean mayMove) {
     this.wheel = wheel;
     this.tolerance = tolerance;
     this.mayMove = mayMove;
@@ -85,7 +85,7 @@ final class Attractors {
       if (find(re, im, period)) {
         return known[latest].rgb;
       }
-      if (size < MOST && add(re, im, period)) {
+      if (size < MAX_KNOWN && add(re, im, period)) {
         known[latest].rgb = distinctColour(latest);
         return known[latest].rgb;
       }
@@ -96,10 +96,10 @@ final class Attractors {
   /** The attractors with the largest basins. */
   List<Legend> legends(String title) {
     List<Attractor> largest = ranked();
-    largest.removeIf(each -> areCountless && each.pixels < LEAST_SHARE_LISTED * surveyed);
+    largest.removeIf(each -> areCountless && each.pixels < MIN_SHARE_LISTED * surveyed);
     largest.sort(Comparator.comparingInt(each -> -each.pixels));
     List<Attractor> listed =
-        new ArrayList<>(largest.subList(0, Math.min(largest.size(), MOST_LISTED)));
+        new ArrayList<>(largest.subList(0, Math.min(largest.size(), MAX_LISTED)));
     listed.sort(Comparator.comparingDouble(Attractor::rank));
     List<Legend.Entry> entries = new ArrayList<>();
     for (Attractor each : listed) {
@@ -140,8 +140,8 @@ final class Attractors {
     if (!(re * re + im * im < 1e18)) {
       return false;
     }
-    areCountless |= size == MOST;
-    int place = size < MOST ? size++ : surveyed % MOST;
+    areCountless |= size == MAX_KNOWN;
+    int place = size < MAX_KNOWN ? size++ : surveyed % MAX_KNOWN;
     if (areCountless && known[place].pixels > 1) {
       return false;
     }
@@ -154,7 +154,7 @@ final class Attractors {
     Attractor own = known[index];
     int rgb = colour(own.re, own.im, own.period);
     for (int step = 1; step <= 8 && !mayMove && !areCountless && clashes(index, rgb); step++) {
-      rgb = wheel.hue(Wheel.turns(own.re + 1, own.im) + step * Wheel.GOLDEN);
+      rgb = wheel.hue(ColourWheel.turns(own.re + 1, own.im) + step * ColourWheel.GOLDEN);
     }
     return rgb;
   }
@@ -173,7 +173,7 @@ final class Attractors {
 
   /** Cycles are paler than limits, so that no cycle looks like a root. */
   private int colour(double re, double im, int period) {
-    int rgb = wheel.rgb(re, im, period * Wheel.GOLDEN);
+    int rgb = wheel.rgb(re, im, period * ColourWheel.GOLDEN);
     return period == 0 ? rgb : Rgb.mix(rgb, Rgb.WHITE, 72);
   }
 

@@ -2,8 +2,8 @@ package montel.colour;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.kernel.Samples;
 import montel.scene.Measure;
+import montel.scene.Samples;
 import montel.scene.Scene;
 import montel.scene.Setup;
 
@@ -27,15 +27,15 @@ public final class Painter {
   private final boolean isSurveyThin;
   private boolean missedCounts;
 
-  /** Throws IllegalArgumentException, naming the cause, if a colouring key is bad. */
-  public Painter(Scene scene, Setup setup, Survey survey) {
-    Look look = Look.of(scene, setup, survey);
+  /** Throws InputException, naming the cause, if a colouring key is bad. */
+  public Painter(Scene scene, Setup setup, SampleStatistics survey) {
+    ColourSettings look = ColourSettings.of(scene, setup, survey);
     Colouring colouring = look.colouring();
     boolean showsFlags = colouring != Colouring.VALUE && colouring != Colouring.BOUNDARY;
-    interior = Interior.of(look);
-    plain = Exterior.of(look);
-    flagged = showsFlags && !setup.script().flags().isEmpty() ? new Flags(look) : plain;
-    settled = colouring == Colouring.SMOOTH && look.hasBasins() ? new Basins(look) : plain;
+    interior = InteriorShaders.of(look);
+    plain = ExteriorShaders.of(look);
+    flagged = showsFlags && !setup.script().flags().isEmpty() ? new FlagShader(look) : plain;
+    settled = colouring == Colouring.SMOOTH && look.hasBasins() ? new BasinShader(look) : plain;
     isQuick = setup.measure() == Measure.COUNT;
     plainInterior = Rgb.toPixel(look.interior());
     isInked = look.isByDistance();
@@ -86,6 +86,6 @@ public final class Painter {
       return interior.rgb(samples, i);
     }
     int rgb = shader(samples.tags[i]).rgb(samples, i);
-    return isInked ? Exterior.inked(rgb, samples, i) : rgb;
+    return isInked ? ExteriorShaders.inked(rgb, samples, i) : rgb;
   }
 }

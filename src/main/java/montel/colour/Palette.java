@@ -3,6 +3,7 @@ package montel.colour;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
+import montel.base.InputException;
 
 /**
  * A closed loop of evenly spaced colours. A built-in palette passes through its colours on a spline
@@ -60,7 +61,7 @@ public final class Palette {
   /** An imported palette, of 1 to {@link #MAX_COLOURS} colours as 0xRRGGBB. */
   public static Palette of(int[] colours) {
     if (colours.length == 0 || colours.length > MAX_COLOURS) {
-      throw new IllegalArgumentException("a list of 1 to " + MAX_COLOURS + " colours");
+      throw new InputException("a list of 1 to " + MAX_COLOURS + " colours");
     }
     return new Palette("", "Imported", colours.clone());
   }
@@ -80,8 +81,8 @@ public final class Palette {
     }
     try {
       return of(parseColours(text));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+    } catch (InputException e) {
+      throw new InputException(
           "one of " + names + "or up to " + MAX_COLOURS + " colours such as 000764 ffaa00", e);
     }
   }

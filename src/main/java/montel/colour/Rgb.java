@@ -1,5 +1,7 @@
 package montel.colour;
 
+import montel.base.InputException;
+
 /** Colours as 0xRRGGBB. */
 public final class Rgb {
   public static final int BLACK = 0x000000;
@@ -52,7 +54,7 @@ public final class Rgb {
       rgb = rgb << 4 | Character.digit(digits.charAt(i), 16);
     }
     if (rgb < 0) {
-      throw new IllegalArgumentException("a colour in six hexadecimal digits, such as ff8800");
+      throw new InputException("a colour in six hexadecimal digits, such as ff8800");
     }
     return rgb;
   }

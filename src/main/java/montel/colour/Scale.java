@@ -1,6 +1,6 @@
 package montel.colour;
 
-import montel.kernel.Samples;
+import montel.scene.Samples;
 
 /** Places each pixel that finished on a line, by its smooth count or by its distance. */
 final class Scale {
@@ -17,9 +17,9 @@ final class Scale {
   private static final double CALM_KNEE = 48;
 
   /** Bounds the stretch, so that a few whole counts never take up the whole palette. */
-  private static final double LEAST_KNEE = 4;
+  private static final double MIN_KNEE = 4;
 
-  final Curve curve;
+  final LookupTable curve;
 
   /** The smooth count at which the curve starts, in two parts, since a float would round it. */
   final int wholeOrigin;
@@ -28,7 +28,7 @@ final class Scale {
 
   private final boolean isByCount;
 
-  private Scale(Curve curve, boolean isByCount, double origin) {
+  private Scale(LookupTable curve, boolean isByCount, double origin) {
     this.curve = curve;
     this.isByCount = isByCount;
     wholeOrigin = (int) origin;
@@ -36,12 +36,12 @@ final class Scale {
   }
 
   /** The curve is a function of the smooth count's excess over low. */
-  static Scale byCount(double low, Curve curve) {
+  static Scale byCount(double low, LookupTable curve) {
     return new Scale(curve, true, low);
   }
 
   /** The curve is a function of the distance to the boundary, in pixel widths. */
-  static Scale byDistance(Curve curve) {
+  static Scale byDistance(LookupTable curve) {
     return new Scale(curve, false, 0);
   }
 
@@ -50,24 +50,24 @@ final class Scale {
    * that there colours never move. Counts that crowd together, as they do at depth, are stretched
    * away from the least one, which keeps its colour. The stretch is continuous in the survey.
    */
-  static Scale fitted(Survey survey) {
+  static Scale fitted(SampleStatistics survey) {
     double anchor = FIRST_TURN + TURNS_PER_E * Math.log(1 + survey.low / KNEE);
-    double calm = Math.max(LEAST_KNEE, Math.min(CALM_KNEE, survey.spread(0.99)));
+    double calm = Math.max(MIN_KNEE, Math.min(CALM_KNEE, survey.spread(0.99)));
     double knee = Math.min(survey.low + KNEE, Math.max(calm, 0.5 * survey.spread(0.8)));
-    return byCount(survey.low, Curve.of(x -> anchor + TURNS_PER_E * Math.log(1 + x / knee)));
+    return byCount(survey.low, LookupTable.of(x -> anchor + TURNS_PER_E * Math.log(1 + x / knee)));
   }
 
   /** Rises from 0 at the least count towards 1 at the boundary; if eased, slowly at first. */
-  static Scale depth(Survey survey, double density, boolean isEased) {
+  static Scale depth(SampleStatistics survey, double density, boolean isEased) {
     double half = Math.max(5, 1.4 * survey.spread(0.8)) / density;
     return byCount(
         survey.low,
-        Curve.of(x -> saturate(isEased ? square(Math.max(0, x - 1) / half) : 2 * x / half)));
+        LookupTable.of(x -> saturate(isEased ? square(Math.max(0, x - 1) / half) : 2 * x / half)));
   }
 
   /** Rises from 0 far from the boundary to 1 on it. */
   static Scale nearness(double density) {
-    return byDistance(Curve.of(d -> 1 - saturate(Math.pow(d * density / 4, 0.6))));
+    return byDistance(LookupTable.of(d -> 1 - saturate(Math.pow(d * density / 4, 0.6))));
   }
 
   private static double square(double x) {

@@ -1,7 +1,7 @@
 package montel.colour;
 
 import java.util.List;
-import montel.kernel.Samples;
+import montel.scene.Samples;
 
 /** One rule for colouring a sample. */
 interface Shader {

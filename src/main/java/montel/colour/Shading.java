@@ -1,6 +1,6 @@
 package montel.colour;
 
-import montel.kernel.Samples;
+import montel.scene.Samples;
 
 /** A scale that runs from 0 to 1, as a table of weights for {@link Rgb#mix}. */
 final class Shading {
@@ -23,13 +23,13 @@ final class Shading {
 
   /** For a loop that keeps the {@link #table} at hand. */
   static int weight(int[] table, float onePlusX) {
-    int entry = Curve.bits(onePlusX) >> Curve.MANTISSA - FINENESS;
+    int entry = LookupTable.bits(onePlusX) >> LookupTable.MANTISSA - FINENESS;
     return table[entry >= 0 && entry < table.length ? entry : onePlusX > 1 ? table.length - 1 : 0];
   }
 
   int[] table() {
     if (weights.length == 0) {
-      weights = new int[Curve.DOUBLINGS << FINENESS];
+      weights = new int[LookupTable.DOUBLINGS << FINENESS];
       for (int entry = 0; entry < weights.length; entry++) {
         weights[entry] = (int) (scale.curve.atEntry(entry, FINENESS) * most);
       }

@@ -49,11 +49,11 @@ public record Finding(Scene facts, List<Decimal> points) {
   /** Of an equipotential: the value of Green's function. */
   public static final Key<BigDecimal> POTENTIAL = Keys.RE.named("potential");
 
-  static Finding of(String summary, List<Decimal> points) {
+  public static Finding of(String summary, List<Decimal> points) {
     return new Finding(Scene.EMPTY.with(SUMMARY, summary), points);
   }
 
-  <V> Finding with(Key<V> key, V value) {
+  public <V> Finding with(Key<V> key, V value) {
     return new Finding(facts.with(key, value), points);
   }
 

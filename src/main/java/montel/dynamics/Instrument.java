@@ -1,6 +1,16 @@
 package montel.dynamics;
 
 import java.util.function.DoubleConsumer;
+import montel.base.InputException;
+import montel.dynamics.map.SearchContext;
+import montel.dynamics.orbit.Fate;
+import montel.dynamics.points.Centres;
+import montel.dynamics.points.DynamicalPoints;
+import montel.dynamics.points.Minibrot;
+import montel.dynamics.points.Misiurewicz;
+import montel.dynamics.rays.Angle;
+import montel.dynamics.rays.Equipotential;
+import montel.dynamics.rays.Ray;
 import montel.number.Decimal;
 import montel.scene.Key;
 import montel.scene.Keys;
@@ -64,12 +74,12 @@ public enum Instrument {
   }
 
   /**
-   * Answers at the precision of the scene's view. Throws IllegalArgumentException, saying why, if
-   * the instrument does not apply to the script or its search does not converge.
+   * Answers at the precision of the scene's view. Throws InputException, saying why, if the
+   * instrument does not apply to the script or its search does not converge.
    */
   public Finding use(Scene scene, Setup setup, Scene arguments, DoubleConsumer progress) {
     Decimal point = arguments.has(POINT) ? arguments.get(POINT) : null;
-    Outlook outlook = Outlook.of(scene, setup, plane(setup.plane()), point, progress);
+    SearchContext outlook = SearchContext.of(scene, setup, plane(setup.plane()), point, progress);
     int period = arguments.get(PERIOD);
     return switch (this) {
       case INSPECT -> Fate.of(outlook).finding().with(Finding.POINT, outlook.point());
@@ -85,7 +95,7 @@ public enum Instrument {
 
   private static Angle angle(Scene arguments) {
     if (!arguments.has(ANGLE)) {
-      throw new IllegalArgumentException("A ray needs an angle, such as \"1/7\".");
+      throw new InputException("A ray needs an angle, such as \"1/7\".");
     }
     return arguments.get(ANGLE);
   }

@@ -1,6 +1,7 @@
 package montel.dynamics;
 
 import java.util.List;
+import montel.base.InputException;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Scene;
@@ -14,12 +15,12 @@ public record Mark(Instrument instrument, Plane plane, Scene arguments) {
   private static final List<Key<?>> ARGUMENTS =
       List.of(Instrument.POINT, Instrument.PERIOD, Instrument.PREPERIOD, Instrument.ANGLE);
 
-  /** Throws IllegalArgumentException with what the text must be. */
+  /** Throws InputException with what the text must be. */
   static Mark parse(String text) {
     List<String> parts = Marks.split(text, ',');
     Instrument instrument = parts.size() < 2 ? null : Instrument.named(parts.get(0).trim());
     if (instrument == null) {
-      throw new IllegalArgumentException("a list such as ray,parameter,angle:1/7;…");
+      throw new InputException("a list such as ray,parameter,angle:1/7;…");
     }
     Scene arguments = Scene.EMPTY;
     for (String part : parts.subList(2, parts.size())) {

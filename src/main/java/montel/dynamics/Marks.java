@@ -2,6 +2,7 @@ package montel.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import montel.base.InputException;
 import montel.scene.Key;
 import montel.scene.Scene;
 
@@ -15,13 +16,13 @@ public final class Marks {
 
   private Marks() {}
 
-  /** Throws IllegalArgumentException if the scene has as many as it can hold. */
+  /** Throws InputException if the scene has as many as it can hold. */
   public static Scene add(Scene scene, Mark mark) {
     List<Mark> marks = new ArrayList<>(scene.get(KEY));
     marks.remove(mark);
     marks.add(mark);
     if (marks.size() > MAX_MARKS) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "A picture has a limit of " + MAX_MARKS + " marks. Remove one first.");
     }
     return scene.with(KEY, marks);
@@ -36,7 +37,7 @@ public final class Marks {
   private static List<Mark> parse(String text) {
     List<String> parts = split(text, ';');
     if (parts.size() > MAX_MARKS) {
-      throw new IllegalArgumentException("a list within the limit of " + MAX_MARKS + " marks");
+      throw new InputException("a list within the limit of " + MAX_MARKS + " marks");
     }
     return parts.stream().map(Mark::parse).toList();
   }
@@ -46,7 +47,7 @@ public final class Marks {
   }
 
   /** The parts between separators that are not blank. */
-  static List<String> split(String text, char separator) {
+  public static List<String> split(String text, char separator) {
     List<String> parts = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {

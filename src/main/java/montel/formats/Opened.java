@@ -3,7 +3,7 @@ package montel.formats;
 import java.util.List;
 import montel.colour.ColourKeys;
 import montel.colour.Colouring;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 
 /**
@@ -19,9 +19,9 @@ public record Opened(Kind kind, List<Choice> choices) {
   }
 
   /** A scene, or a palette's keys. The title is the file's own text, and may be empty. */
-  public record Choice(String title, Reading reading) {}
+  public record Choice(String title, ParsedScene reading) {}
 
-  static Opened scene(Reading reading) {
+  static Opened scene(ParsedScene reading) {
     return new Opened(Kind.SCENE, List.of(new Choice("", reading)));
   }
 
@@ -30,8 +30,8 @@ public record Opened(Kind kind, List<Choice> choices) {
   }
 
   /** What the current scene becomes when this choice is opened. */
-  public Reading applyTo(Scene current, int choice) {
-    Reading reading = choices.get(choice).reading();
+  public ParsedScene applyTo(Scene current, int choice) {
+    ParsedScene reading = choices.get(choice).reading();
     if (kind == Kind.SCENE) {
       return reading;
     }
@@ -43,6 +43,6 @@ public record Opened(Kind kind, List<Choice> choices) {
     for (var entry : reading.scene().entries().entrySet()) {
       scene = scene.with(entry.getKey(), entry.getValue());
     }
-    return new Reading(scene, reading.notices());
+    return new ParsedScene(scene, reading.notices());
   }
 }

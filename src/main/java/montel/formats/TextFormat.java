@@ -1,6 +1,10 @@
 package montel.formats;
 
 import java.util.Locale;
+import montel.formats.location.KfrFile;
+import montel.formats.palette.MapFile;
+import montel.formats.syntax.Lines;
+import montel.formats.syntax.NamedValues;
 import montel.script.Compiler;
 
 /** The kinds of text file. What a file holds counts for more than its name. */
@@ -72,7 +76,7 @@ enum TextFormat {
   }
 
   private static boolean isLocation(String text) {
-    Fields fields = Fields.ofLines(text);
+    NamedValues fields = NamedValues.ofLines(text);
     return !fields.has("Colors") || KfrFile.holdsLocation(fields);
   }
 

@@ -7,14 +7,14 @@ import java.util.List;
 public final class Examples {
   public static final List<Chapter> CHAPTERS =
       List.of(
-          Quadratic.CHAPTER,
-          Polynomials.CHAPTER,
-          Newton.CHAPTER,
-          Rational.CHAPTER,
-          Transcendental.CHAPTER,
-          TwoVariables.CHAPTER,
-          Deep.CHAPTER,
-          Instruments.CHAPTER);
+          QuadraticExamples.CHAPTER,
+          PolynomialExamples.CHAPTER,
+          NewtonExamples.CHAPTER,
+          RationalExamples.CHAPTER,
+          TranscendentalExamples.CHAPTER,
+          TwoVariableExamples.CHAPTER,
+          DeepExamples.CHAPTER,
+          InstrumentExamples.CHAPTER);
 
   private Examples() {}
 

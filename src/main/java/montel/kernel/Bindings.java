@@ -60,8 +60,8 @@ final class Bindings {
     return lowering().value(expr);
   }
 
-  private Lowering lowering() {
-    return new Lowering(this::get).compactly(compact);
+  private VecLowering lowering() {
+    return new VecLowering(this::get).compactly(compact);
   }
 
   boolean isCompact() {

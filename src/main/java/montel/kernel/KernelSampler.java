@@ -1,20 +1,21 @@
 package montel.kernel;
 
 import montel.kernel.simd.ComplexVec;
-import montel.kernel.simd.Run;
+import montel.kernel.simd.KernelRun;
 import montel.number.Complex;
 import montel.scene.Grid;
+import montel.scene.Samples;
 import montel.scene.Setup;
-import montel.wasm.Host;
+import montel.wasm.WasmHost;
 
 /** Feeds points to a kernel in doubles, and collects what comes out. */
 final class KernelSampler implements Sampler {
   /** Machines full of easy points in one slice. */
   private static final int ROUNDS = 8;
 
-  private final Staging staging;
-  private final Run run;
-  private final Host host;
+  private final StageBuilder staging;
+  private final KernelRun run;
+  private final WasmHost host;
   private final Grid grid;
   private final int[] inputs;
   private final int[] outputs;
@@ -24,19 +25,21 @@ final class KernelSampler implements Sampler {
   private int fed;
   private int collected;
 
-  KernelSampler(Staging staging, Run run, Host host, Setup setup) {
+  KernelSampler(StageBuilder staging, KernelRun run, WasmHost host, Setup setup) {
     this.staging = staging;
     this.run = run;
     this.host = host;
     grid = setup.grid();
-    inputs = Staging.INPUTS.stream().mapToInt(slot -> run.column(staging.entry, slot)).toArray();
-    outputs = Staging.OUTPUTS.stream().mapToInt(slot -> run.column(staging.exit, slot)).toArray();
+    inputs =
+        StageBuilder.INPUTS.stream().mapToInt(slot -> run.column(staging.entry, slot)).toArray();
+    outputs =
+        StageBuilder.OUTPUTS.stream().mapToInt(slot -> run.column(staging.exit, slot)).toArray();
     finished = new int[run.capacity()];
     setup.inputs().forEach((input, value) -> set(Bindings.input(input), value.round()));
     double pixel = grid.pixel().doubleValue();
-    set(Staging.CENTRE, grid.centre().round());
-    set(Staging.ACROSS, grid.shape().apply(pixel, 0));
-    set(Staging.UP, grid.shape().apply(0, pixel));
+    set(StageBuilder.CENTRE, grid.centre().round());
+    set(StageBuilder.ACROSS, grid.shape().apply(pixel, 0));
+    set(StageBuilder.UP, grid.shape().apply(0, pixel));
   }
 
   private void set(ComplexVec uniform, Complex value) {

@@ -1,32 +1,32 @@
 package montel.kernel;
 
+import montel.base.LruCache;
 import montel.ir.Program;
-import montel.ir.Recent;
 import montel.kernel.simd.Kernel;
 import montel.scene.Setup;
-import montel.wasm.Host;
+import montel.wasm.WasmHost;
 
 /** Compiles programs to kernels in doubles. Views, limits and parameters are not compiled in. */
 public final class Kernels {
-  private final Host host;
-  private final Recent<Variant, Compiled> compiled = new Recent<>(8);
+  private final WasmHost host;
+  private final LruCache<Variant, Compiled> compiled = new LruCache<>(8);
 
   private record Variant(Program program, boolean shortcuts) {}
 
-  private record Compiled(Staging staging, Kernel kernel) {}
+  private record Compiled(StageBuilder staging, Kernel kernel) {}
 
-  public Kernels(Host host) {
+  public Kernels(WasmHost host) {
     this.host = host;
   }
 
-  /** A sampler for a program that {@link Measured} has prepared. It must be closed. */
+  /** A sampler for a program that {@link MeasuredProgram} has prepared. It must be closed. */
   public Sampler sampler(Program program, Setup setup, boolean shortcuts) {
     Compiled known = compiled.get(new Variant(program, shortcuts), this::compile);
     return new KernelSampler(known.staging, known.kernel.start(), host, setup);
   }
 
   private Compiled compile(Variant variant) {
-    Staging staging = new Staging(variant.program, variant.shortcuts);
+    StageBuilder staging = new StageBuilder(variant.program, variant.shortcuts);
     return new Compiled(staging, new Kernel(staging.machine, host));
   }
 }

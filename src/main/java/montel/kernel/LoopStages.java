@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import montel.ir.Expr;
-import montel.ir.Permanence;
 import montel.ir.Statement.Loop;
 import montel.ir.Variable;
+import montel.ir.analysis.EscapeInvariance;
 import montel.kernel.simd.Machine;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
@@ -37,7 +37,7 @@ final class LoopStages {
   private static final int YOUTH = 12;
 
   /** Steps after which a stage looks at its fuel. */
-  private static final int MOST_STEPS = 256;
+  private static final int MAX_STEPS = 256;
 
   private static final Vec YOUNG_UNTIL = Vec.slot("#youngUntil");
   private static final Vec DONE = Vec.slot("#done");
@@ -46,12 +46,12 @@ final class LoopStages {
   private final Machine machine;
   private final Loop loop;
   private final Bindings bindings;
-  private final Pass pass;
+  private final IterationCode pass;
   private final List<Vec> state;
   private final Vec passes;
   private final Vec limit;
-  private final CycleWatch watch;
-  private final CycleWatch unwatched;
+  private final CycleTest watch;
+  private final CycleTest unwatched;
   private final boolean isWatched;
   private final int cost;
 
@@ -61,17 +61,17 @@ final class LoopStages {
       Bindings bindings,
       Variable passes,
       Variable limit,
-      Interior interior) {
+      InteriorAction interior) {
     this.machine = machine;
     this.loop = loop;
     this.bindings = bindings;
     this.passes = bindings.get(passes).re();
     this.limit = bindings.get(limit).re();
-    pass = Pass.of(loop, bindings);
+    pass = IterationCode.of(loop, bindings);
     state = pass.state();
-    watch = new CycleWatch(interior, state, this.passes, this.limit);
-    unwatched = new CycleWatch(Interior.IGNORED, state, this.passes, this.limit);
-    isWatched = interior != Interior.IGNORED;
+    watch = new CycleTest(interior, state, this.passes, this.limit);
+    unwatched = new CycleTest(InteriorAction.IGNORED, state, this.passes, this.limit);
+    isWatched = interior != InteriorAction.IGNORED;
     cost = pass.cost();
   }
 
@@ -98,7 +98,7 @@ final class LoopStages {
     int size = Math.max(2, Math.min(8, BATCH_COST / Math.max(1, cost)));
     int oldSize = OLD_BATCH * size;
     int youth = (isWatched ? YOUTH : OLD_BATCH) * size;
-    Expr permanence = Permanence.of(loop);
+    Expr permanence = EscapeInvariance.of(loop);
     Vec allowed = permanence == null ? Vec.TRUE : replaced(bindings.real(permanence), start);
     before.route(
         allowed.and(Vec.of(size).less(replaced(limit, start))),
@@ -126,7 +126,7 @@ final class LoopStages {
     step.put(DONE, pass.done());
     step.put(
         AGAIN, pass.done().not().and(made.less(limit)).and(watch.returned(pass.update()).not()));
-    stage.step(step).whileAll(AGAIN, Math.max(1, MOST_STEPS * COSTLY / Math.max(COSTLY, cost)));
+    stage.step(step).whileAll(AGAIN, Math.max(1, MAX_STEPS * COSTLY / Math.max(COSTLY, cost)));
     stage.interleave(cost < 400 && !bindings.isCompact() ? 5 : cost < 1500 ? 2 : 1);
     stage.route(DONE.or(limit.atMost(passes)), next, Map.of(passes, DONE.and(passes)));
     stage.otherwise(stage, Map.of(passes, watch.skipped()));
@@ -136,8 +136,8 @@ final class LoopStages {
    * If the condition is permanent, one test after the batch sees it; if not, each pass's is
    * gathered.
    */
-  private Stage batch(Stage stage, int size, Vec end, boolean permanent, CycleWatch cycles) {
-    Pass batch = pass;
+  private Stage batch(Stage stage, int size, Vec end, boolean permanent, CycleTest cycles) {
+    IterationCode batch = pass;
     Vec seen = Vec.FALSE;
     for (int i = 0; i < size; i++) {
       batch = i == 0 ? pass : batch.then(pass);
@@ -151,7 +151,7 @@ final class LoopStages {
     // An orbit that has left may overflow within the batch: only an escape test sees that too.
     Vec done =
         permanent
-            ? replaced(bindings.real(Permanence.asEscape(loop.until())), batch.update())
+            ? replaced(bindings.real(EscapeInvariance.asEscape(loop.until())), batch.update())
             : seen;
     Vec made = passes.plus(size);
     Map<Vec, Vec> step = joined(batch.update(), cycles.step(batch.update(), made));
@@ -161,7 +161,7 @@ final class LoopStages {
     step.put(AGAIN, done.not().and(made.less(end)).and(cycles.returned(batch.update()).not()));
     return stage
         .step(step)
-        .whileAll(AGAIN, MOST_STEPS)
+        .whileAll(AGAIN, MAX_STEPS)
         .interleave(interleave())
         .route(AGAIN, stage, Map.of());
   }
@@ -197,7 +197,7 @@ final class LoopStages {
   }
 
   private static Vec replaced(Vec value, Map<Vec, Vec> update) {
-    return new Pass(update, Vec.FALSE).then(new Pass(Map.of(), value)).done();
+    return new IterationCode(update, Vec.FALSE).then(new IterationCode(Map.of(), value)).done();
   }
 
   private static Map<Vec, Vec> joined(Map<Vec, Vec> first, Map<Vec, Vec> second) {

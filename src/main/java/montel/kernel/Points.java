@@ -1,5 +1,7 @@
 package montel.kernel;
 
+import montel.scene.Samples;
+
 /** A list of positions on a grid, each with the slot of the {@link Samples} that it is to fill. */
 public final class Points {
   public final float[] x;

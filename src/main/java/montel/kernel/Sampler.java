@@ -1,5 +1,7 @@
 package montel.kernel;
 
+import montel.scene.Samples;
+
 /** Runs one scene's program at given positions, a few milliseconds at a time. */
 public interface Sampler {
   /** Starts on the points, dropping any unfinished ones. Their results go into their slots. */

@@ -40,8 +40,8 @@ public final class BigFloat {
     if (value == 0 || !Double.isFinite(value)) {
       return value == 0 ? ZERO : infinity(value > 0 ? 1 : value < 0 ? -1 : 0);
     }
-    int exponent = Math.floorDiv(Wide.exponentOf(value) + shift, Limbs.BITS);
-    double rest = Wide.scale(Math.abs(value), shift - exponent * Limbs.BITS);
+    int exponent = Math.floorDiv(FloatExp.exponentOf(value) + shift, Limbs.BITS);
+    double rest = FloatExp.scale(Math.abs(value), shift - exponent * Limbs.BITS);
     long[] columns = new long[3];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = (long) rest;
@@ -122,12 +122,12 @@ public final class BigFloat {
       top |= at >= 0 ? (long) limbs[i] << at : (long) limbs[i] >> -at;
     }
     long sticky = limbs.length > 4 ? 1 : 0;
-    return Wide.scale(sign * (double) (top | sticky), exponent * Limbs.BITS - room + shift);
+    return FloatExp.scale(sign * (double) (top | sticky), exponent * Limbs.BITS - room + shift);
   }
 
   /** The value to a double's precision, whatever its size. */
-  public Wide toWide() {
-    return limbs.length == 0 ? Wide.of(toDouble()) : Wide.of(toDouble(-log2()), log2());
+  public FloatExp toWide() {
+    return limbs.length == 0 ? FloatExp.of(toDouble()) : FloatExp.of(toDouble(-log2()), log2());
   }
 
   /** Rounded towards zero. */

@@ -1,6 +1,6 @@
 package montel.render;
 
-import montel.kernel.Samples;
+import montel.scene.Samples;
 
 /** A piece of a picture for a worker, which answers with {@link Samples}. */
 public sealed interface Job {

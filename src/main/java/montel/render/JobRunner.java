@@ -2,9 +2,9 @@ package montel.render;
 
 import montel.kernel.Points;
 import montel.kernel.Sampler;
-import montel.kernel.Samples;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
+import montel.scene.Samples;
 
 /**
  * Computes jobs one after another, a slice at a time. It keeps its arrays: fresh ones cost more

@@ -1,11 +1,11 @@
 package montel.render;
 
-import montel.ir.Symmetry;
-import montel.kernel.Measured;
-import montel.kernel.Samples;
+import montel.ir.analysis.Symmetry;
+import montel.kernel.MeasuredProgram;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Grid;
+import montel.scene.Samples;
 import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record Mirror(Symmetry symmetry, int sumX, int sumY, Rectangle whole) {
     if (sumX < 0 && sumY < 0) {
       return null;
     }
-    for (Symmetry symmetry : Symmetry.of(Measured.program(setup), setup.inputs())) {
+    for (Symmetry symmetry : Symmetry.of(MeasuredProgram.program(setup), setup.inputs())) {
       boolean fits =
           (sumX >= 0 || !symmetry.flipsRe())
               && (sumY >= 0 || !symmetry.flipsIm())

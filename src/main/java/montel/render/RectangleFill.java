@@ -3,7 +3,7 @@ package montel.render;
 import java.util.ArrayList;
 import java.util.List;
 import montel.kernel.Points;
-import montel.kernel.Samples;
+import montel.scene.Samples;
 
 /**
  * Mariani and Silver's subdivision: a cell whose contour and midpoint never finish is filled, and
@@ -13,7 +13,7 @@ import montel.kernel.Samples;
  */
 final class RectangleFill implements JobRunner.Rounds {
   /** A smaller cell has too little inside to be worth the risk of a missed filament. */
-  private static final int LEAST_SIDE = 7;
+  private static final int MIN_SIDE = 7;
 
   private static final int REQUESTED = -2;
 
@@ -49,7 +49,7 @@ final class RectangleFill implements JobRunner.Rounds {
 
   /** Asks for a cell's contour and midpoint, or for all of it if it shows no sign of count 0. */
   private void open(Rectangle cell, Points points) {
-    if (Math.min(cell.width(), cell.height()) < LEAST_SIDE || !holdsZero(cell)) {
+    if (Math.min(cell.width(), cell.height()) < MIN_SIDE || !holdsZero(cell)) {
       request(cell, points);
       return;
     }

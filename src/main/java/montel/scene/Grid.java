@@ -2,6 +2,7 @@ package montel.scene;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import montel.base.InputException;
 import montel.number.Complex;
 import montel.number.Decimal;
 
@@ -23,7 +24,7 @@ public record Grid(Decimal centre, BigDecimal pixel, Shape shape, int width, int
   /** For a strip of a taller picture: the scene's span covers that one's rows. */
   public static Grid of(Scene scene, int width, int height, int spanRows) {
     if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "The size is "
               + width
               + " by "

@@ -2,10 +2,11 @@ package montel.scene;
 
 import java.util.Locale;
 import java.util.function.Function;
+import montel.base.InputException;
 
 /**
  * One key of the scene: its name, its default, and how its value is read and written. The reader
- * throws IllegalArgumentException with what the value must be, such as "a number above 0".
+ * throws InputException with what the value must be, such as "a number above 0".
  */
 public record Key<T>(
     String name, T fallback, Function<String, T> reader, Function<T, String> writer) {
@@ -39,14 +40,14 @@ public record Key<T>(
     return switch (text.trim().toLowerCase(Locale.ROOT)) {
       case "1", "true" -> true;
       case "0", "false" -> false;
-      default -> throw new IllegalArgumentException("true or false (1 or 0)");
+      default -> throw new InputException("true or false (1 or 0)");
     };
   }
 
   private static double readNumber(String text, double least, double most) {
     double value = Numbers.real(text).doubleValue();
     if (value < least || value > most) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "a number from " + Numbers.format(least) + " to " + Numbers.format(most));
     }
     return value;
@@ -55,7 +56,7 @@ public record Key<T>(
   private static int readWhole(String text, int least, int most) {
     double value = Numbers.real(text).doubleValue();
     if (value < least || value > most || value != Math.floor(value)) {
-      throw new IllegalArgumentException("a whole number from " + least + " to " + most);
+      throw new InputException("a whole number from " + least + " to " + most);
     }
     return (int) value;
   }
@@ -68,7 +69,7 @@ public record Key<T>(
       }
       names.append(names.length() == 0 ? "one of " : ", ").append(lowerCase(choice));
     }
-    throw new IllegalArgumentException(names.toString());
+    throw new InputException(names.toString());
   }
 
   private static String lowerCase(Enum<?> choice) {

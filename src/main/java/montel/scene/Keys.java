@@ -2,6 +2,7 @@ package montel.scene;
 
 import java.math.BigDecimal;
 import java.util.List;
+import montel.base.InputException;
 import montel.number.Decimal;
 import montel.script.Plane;
 
@@ -91,7 +92,7 @@ public final class Keys {
   private static BigDecimal readWithin(String text, BigDecimal least, BigDecimal most) {
     BigDecimal value = Numbers.real(text);
     if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "positive, within the limits " + Numbers.format(least) + " and " + Numbers.format(most));
     }
     return value;

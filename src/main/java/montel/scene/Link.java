@@ -39,11 +39,11 @@ public final class Link {
    * Reads what it can of any text, with or without the '#', and never throws. Those of the given
    * keys that have bad values are dropped; keys that are not given pass through.
    */
-  public static Reading read(String fragment, List<? extends Key<?>> keys) {
+  public static ParsedScene read(String fragment, List<? extends Key<?>> keys) {
     Link link = new Link();
     boolean isWithinLimits = link.readPairs(fragment.substring(fragment.startsWith("#") ? 1 : 0));
     link.checkEnvelope(isWithinLimits);
-    return new Reading(new Scene(link.entries), link.notices).checked(keys);
+    return new ParsedScene(new Scene(link.entries), link.notices).checked(keys);
   }
 
   /** Returns false if it had to stop at a limit. */
@@ -92,7 +92,7 @@ public final class Link {
     if (version != null && !version.equals(String.valueOf(VERSION))) {
       notices.add(
           ("The link has format version "
-                  + Reading.quote(version)
+                  + ParsedScene.quote(version)
                   + ", and this Montel reads "
                   + VERSION)
               + ". What a newer Montel added to the scene is not shown.");
@@ -106,7 +106,7 @@ public final class Link {
     }
     if (!damaged.isEmpty()) {
       notices.add(
-          ("The link has a damaged % escape in " + Reading.quote(damaged.get(0)))
+          ("The link has a damaged % escape in " + ParsedScene.quote(damaged.get(0)))
               + (damaged.size() > 1 ? " and elsewhere" : "")
               + ", so some characters may be wrong.");
     }

@@ -1,6 +1,7 @@
 package montel.scene;
 
 import java.math.BigDecimal;
+import montel.base.InputException;
 import montel.number.Decimal;
 
 /** Numbers as people type them and as scenes hold them. Readers throw what the text must be. */
@@ -17,10 +18,10 @@ public final class Numbers {
       try {
         return new BigDecimal(plain);
       } catch (NumberFormatException e) {
-        throw new IllegalArgumentException("a number, such as -0.75 or 1e-6", e);
+        throw new InputException("a number, such as -0.75 or 1e-6", e);
       }
     }
-    throw new IllegalArgumentException(
+    throw new InputException(
         "a number within the limit of " + MAX_DIGITS + " for its digits and its exponent");
   }
 

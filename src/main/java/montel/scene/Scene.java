@@ -3,6 +3,7 @@ package montel.scene;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import montel.base.InputException;
 
 /**
  * The flat, immutable record that describes a picture: in the link, in a saved PNG and in the API.
@@ -26,9 +27,7 @@ public final class Scene {
     return entries.containsKey(key.name());
   }
 
-  /**
-   * The value or its default. Throws IllegalArgumentException, naming key and text, if it is bad.
-   */
+  /** The value or its default. Throws InputException, naming key and text, if it is bad. */
   public <T> T get(Key<T> key) {
     String text = entries.get(key.name());
     if (text == null) {
@@ -36,10 +35,15 @@ public final class Scene {
     }
     try {
       return key.reader().apply(text);
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
 
-      throw new IllegalArgumentException(
-          key.name() + " is " + Reading.quote(text) + ", but it must be " + e.getMessage() + ".",
+      throw new InputException(
+          key.name()
+              + " is "
+              + ParsedScene.quote(text)
+              + ", but it must be "
+              + e.getMessage()
+              + ".",
           e);
     }
   }

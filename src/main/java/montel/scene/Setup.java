@@ -25,7 +25,7 @@ public record Setup(
     Measure measure,
     Map<Variable, Decimal> inputs) {
 
-  /** Throws IllegalArgumentException, naming the cause, for a bad scene or size. */
+  /** Throws InputException, naming the cause, for a bad scene or size. */
   public static Setup of(Scene scene, Script script, int width, int height) {
     return of(scene, script, Grid.of(scene, width, height));
   }

@@ -1,6 +1,7 @@
 package montel.script;
 
 import java.util.List;
+import montel.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ public record Compilation(@Nullable Script script, List<Diagnostic> diagnostics)
   /** The script; throws, with the first error's position and message, if there is none. */
   public Script orThrow() {
     if (script == null) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           diagnostics.stream().filter(Diagnostic::isError).findFirst().orElseThrow().located());
     }
     return script;

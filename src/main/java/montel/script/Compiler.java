@@ -10,61 +10,69 @@ import montel.ir.Variable;
 import montel.script.Script.Probe;
 import montel.script.grammar.CdParser.ProbingContext;
 import montel.script.grammar.CdParser.ScriptContext;
+import montel.script.lowering.ProgramBuilder;
+import montel.script.lowering.Scope;
+import montel.script.lowering.StatementLowering;
+import montel.script.lowering.TypeInference;
+import montel.script.syntax.ScriptParser;
+import montel.script.syntax.SyntaxError;
+import montel.script.syntax.Tokens;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
 /** Text to checked IR. */
 public final class Compiler {
-  private final Remarks remarks;
+  private final Diagnostics remarks;
   private final Tokens tokens;
   private final Scope scope;
-  private final Sentences sentences;
+  private final StatementLowering sentences;
   private final List<Statement> statements;
-  private final Programs programs;
+  private final ProgramBuilder programs;
 
-  private Compiler(String text, Remarks remarks) {
+  private Compiler(String text, Diagnostics remarks) {
     this.remarks = remarks;
     tokens = new Tokens(text);
-    ScriptContext tree = Syntax.parse(tokens, remarks);
+    ScriptContext tree = ScriptParser.parse(tokens, remarks);
     if (tree.statements.isEmpty()) {
-      throw new Refusal(0, 0, "The script is empty. Try " + SyntaxError.EXAMPLE);
+      throw new CompileError(0, 0, "The script is empty. Try " + SyntaxError.EXAMPLE);
     }
     tree.strayEnds.forEach(end -> remarks.warn(end, "This \"end\" closes no block. Remove it."));
     boolean typesAreKnown = tokens.isReal || List.of("z", "c").containsAll(tokens.assigned);
     Set<String> complex = typesAreKnown ? Set.of() : complexNames(text, tokens, tree);
     scope = new Scope(tokens, remarks, complex::contains);
-    sentences = new Sentences(scope, remarks);
+    sentences = new StatementLowering(scope, remarks);
     statements = sentences.lower(tree.statements);
-    programs = new Programs(scope, sentences.calculus, statements);
+    programs = new ProgramBuilder(scope, sentences.calculus, statements);
   }
 
   /** Never throws, whatever the text. */
   public static Compilation compile(String text) {
-    Remarks remarks = new Remarks(text);
+    Diagnostics remarks = new Diagnostics(text);
     Script script = null;
     try {
       checkLength(text);
       script = new Compiler(text, remarks).script();
-    } catch (Refusal refusal) {
+    } catch (CompileError refusal) {
       remarks.refuse(refusal);
     }
     return new Compilation(script, remarks.inTextOrder());
   }
 
   private static void checkLength(String text) {
-    if (text.length() > Limits.CHARACTERS) {
-      throw new Refusal(
-          Limits.CHARACTERS,
-          Limits.CHARACTERS + 1,
-          "The script is too long: the limit is " + Limits.CHARACTERS + " characters.");
+    if (text.length() > ScriptLimits.CHARACTERS) {
+      throw new CompileError(
+          ScriptLimits.CHARACTERS,
+          ScriptLimits.CHARACTERS + 1,
+          "The script is too long: the limit is " + ScriptLimits.CHARACTERS + " characters.");
     }
   }
 
   /** Lowering needs the variables' types, so a draft, whose remarks are dropped, finds them. */
   private static Set<String> complexNames(String text, Tokens tokens, ScriptContext tree) {
-    Remarks dropped = new Remarks(text);
-    Sentences draft = new Sentences(new Scope(tokens, dropped, name -> true), dropped);
-    return Types.complexNames(draft.lower(tree.statements));
+    Diagnostics dropped = new Diagnostics(text);
+    StatementLowering draft =
+        new StatementLowering(new Scope(tokens, dropped, name -> true), dropped);
+    return TypeInference.complexNames(draft.lower(tree.statements));
   }
 
   private Script script() {
@@ -103,7 +111,7 @@ public final class Compiler {
         return kind;
       }
     }
-    throw new Refusal(token, "A probe is complex, real, integer or rational.");
+    throw new CompileError(token, "A probe is complex, real, integer or rational.");
   }
 
   /** Warns at the assignment after which no variable depends on the dynamical plane's pixel. */

@@ -4,11 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import montel.ir.CriticalPoints;
-import montel.ir.CriticalPoints.Point;
+import montel.base.InputException;
 import montel.ir.Expr;
 import montel.ir.Interpreter;
-import montel.ir.MainLoop;
 import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
@@ -17,6 +15,9 @@ import montel.ir.Statement.Loop;
 import montel.ir.Statement.Repeat;
 import montel.ir.Statements;
 import montel.ir.Variable;
+import montel.ir.analysis.CriticalPoints;
+import montel.ir.analysis.CriticalPoints.Point;
+import montel.ir.analysis.MainLoop;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.number.DoubleArithmetic;
@@ -64,7 +65,7 @@ final class CriticalStart {
               && Node.postOrder(List.of(main.map())).size() <= MAX_TOKENS
               && main.isHolomorphic();
       return applies ? new CriticalStart(program, main) : null;
-    } catch (IllegalArgumentException notAMap) {
+    } catch (InputException notAMap) {
       return null;
     }
   }

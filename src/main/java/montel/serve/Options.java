@@ -2,6 +2,7 @@ package montel.serve;
 
 import java.util.Iterator;
 import java.util.List;
+import montel.base.InputException;
 
 /** The jar's command line. */
 record Options(int port, boolean help) {
@@ -31,7 +32,7 @@ record Options(int port, boolean help) {
       } else if (argument.startsWith(JOINED_PORT)) {
         port = port(argument.substring(JOINED_PORT.length()));
       } else {
-        throw new IllegalArgumentException("Unknown option \"" + argument + "\".");
+        throw new InputException("Unknown option \"" + argument + "\".");
       }
     }
     return new Options(port, false);
@@ -40,8 +41,7 @@ record Options(int port, boolean help) {
   private static int port(String text) {
     if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > MAX_PORT) {
       String given = text.isEmpty() ? "" : ", not \"" + text + "\"";
-      throw new IllegalArgumentException(
-          "--port needs a number from 0 to " + MAX_PORT + given + ".");
+      throw new InputException("--port needs a number from 0 to " + MAX_PORT + given + ".");
     }
     return Integer.parseInt(text);
   }

@@ -2,6 +2,7 @@ package montel.serve;
 
 import java.io.IOException;
 import java.util.List;
+import montel.base.InputException;
 
 /** The jar's entry point: serves the site that the jar carries. */
 public final class Serve {
@@ -18,7 +19,7 @@ public final class Serve {
       } else {
         serve(options.port());
       }
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       System.err.print(e.getMessage() + "\n\n" + Options.USAGE);
       System.exit(BAD_USAGE);
     }

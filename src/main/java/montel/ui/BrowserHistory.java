@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import montel.scene.Link;
 import montel.scene.Scene;
-import montel.ui.dom.Delay;
+import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Notices;
 import montel.ui.state.Journal;
@@ -28,7 +28,7 @@ final class BrowserHistory implements Journal {
   private static final int WRITE_INTERVAL_MS = 200;
 
   private final Notices notices;
-  private final Delay later = new Delay(WRITE_INTERVAL_MS, this::write);
+  private final Debouncer later = new Debouncer(WRITE_INTERVAL_MS, this::write);
   private final List<Runnable> listeners = new ArrayList<>();
   private Scene pending = Scene.EMPTY;
   private boolean pendingIsStep;

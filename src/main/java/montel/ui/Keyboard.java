@@ -6,19 +6,19 @@ import java.util.Map;
 import montel.scene.Scene;
 import montel.ui.dom.Dom;
 import montel.ui.editor.Editor;
-import montel.ui.pane.Stage;
+import montel.ui.pane.PaneLayout;
 import montel.ui.state.PageKeys;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 
 /** The keys that work anywhere on the page, but not in a dialog, nor while text is being typed. */
 final class Keyboard {
-  private final Workbench bench;
-  private final Stage stage;
+  private final PageContext bench;
+  private final PaneLayout stage;
   private final Editor editor;
   private final Map<String, Runnable> commands = new HashMap<>();
 
-  Keyboard(Workbench bench, Stage stage, Editor editor) {
+  Keyboard(PageContext bench, PaneLayout stage, Editor editor) {
     this.bench = bench;
     this.stage = stage;
     this.editor = editor;

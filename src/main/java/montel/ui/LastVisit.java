@@ -3,10 +3,10 @@ package montel.ui;
 import java.util.List;
 import montel.scene.Keys;
 import montel.scene.Link;
-import montel.scene.Reading;
-import montel.ui.dom.Delay;
+import montel.scene.ParsedScene;
+import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Memory;
+import montel.ui.dom.LocalStorage;
 import montel.ui.dom.Notices;
 import montel.ui.state.State;
 import montel.ui.state.Store;
@@ -20,8 +20,8 @@ final class LastVisit {
 
   /** Greets a visitor who came without a link: with the last scene, or else with a hint. */
   static void greet(Store store, Notices notices) {
-    String stored = Memory.read(KEY);
-    Reading reading = Link.read(stored, List.of());
+    String stored = LocalStorage.read(KEY);
+    ParsedScene reading = Link.read(stored, List.of());
     if (!reading.scene().has(Keys.SCRIPT)) {
       notices.info(
           "Click the Mandelbrot set to pin a Julia set, and the Julia set to draw an orbit.");
@@ -33,7 +33,7 @@ final class LastVisit {
 
   /** Stores the scene from its first change on. */
   static void remember(Store store) {
-    Delay save = new Delay(500, () -> Memory.write(KEY, Link.write(store.scene())));
+    Debouncer save = new Debouncer(500, () -> LocalStorage.write(KEY, Link.write(store.scene())));
     store.watch(State::scene, scene -> save.restart());
     save.cancel();
     Dom.on(Window.current(), "pagehide", event -> save.flush());

@@ -1,6 +1,6 @@
 package montel.ui;
 
-import montel.browser.Engine;
+import montel.platform.Engine;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Plane;
@@ -13,9 +13,9 @@ import montel.ui.editor.Editor;
 import montel.ui.files.FileTools;
 import montel.ui.gallery.Gallery;
 import montel.ui.instruments.InstrumentTools;
-import montel.ui.pane.Overlays;
-import montel.ui.pane.Stage;
-import montel.ui.pane.Tools;
+import montel.ui.pane.PaneLayout;
+import montel.ui.pane.input.Tools;
+import montel.ui.pane.overlay.Overlays;
 import montel.ui.panel.ColourPanel;
 import montel.ui.panel.DisplayPanel;
 import montel.ui.panel.Drawer;
@@ -41,8 +41,8 @@ public final class Page {
           .with(PageKeys.HOME.name(), "-0.65");
 
   private final BrowserHistory history;
-  private final Workbench bench;
-  private final Stage stage;
+  private final PageContext bench;
+  private final PaneLayout stage;
   private final Keyboard keyboard;
 
   private Page() {
@@ -51,7 +51,7 @@ public final class Page {
     history = new BrowserHistory(notices);
     Store store = new Store(FIRST_SCENE, engine::compile, history);
     bench =
-        new Workbench(
+        new PageContext(
             store,
             engine,
             notices,
@@ -61,7 +61,7 @@ public final class Page {
             new Tools(Dom.byId("notices")),
             new Overlays(),
             this::chart);
-    stage = new Stage(Dom.byId("stage"), bench);
+    stage = new PaneLayout(Dom.byId("stage"), bench);
     keyboard = new Keyboard(bench, stage, new Editor(Dom.byId("script"), bench, stage));
   }
 

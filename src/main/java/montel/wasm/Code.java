@@ -10,7 +10,7 @@ public final class Code {
   private final List<ValueType> parameters;
   private final List<ValueType> results;
   private final List<ValueType> locals = new ArrayList<>();
-  private final Bytes body = new Bytes();
+  private final ByteWriter body = new ByteWriter();
 
   public Code(List<ValueType> parameters, List<ValueType> results) {
     this.parameters = parameters;
@@ -111,8 +111,8 @@ public final class Code {
     return op(Opcode.END);
   }
 
-  Bytes signature() {
-    Bytes signature = new Bytes().add(0x60);
+  ByteWriter signature() {
+    ByteWriter signature = new ByteWriter().add(0x60);
     for (List<ValueType> types : List.of(parameters, results)) {
       signature.unsigned(types.size());
       types.forEach(type -> signature.add(type.code()));
@@ -120,8 +120,8 @@ public final class Code {
     return signature;
   }
 
-  Bytes definition() {
-    Bytes definition = new Bytes().unsigned(locals.size());
+  ByteWriter definition() {
+    ByteWriter definition = new ByteWriter().unsigned(locals.size());
     locals.forEach(type -> definition.unsigned(1).add(type.code()));
     return definition.add(body).add(Opcode.END.code());
   }

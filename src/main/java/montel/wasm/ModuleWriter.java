@@ -21,21 +21,22 @@ public final class ModuleWriter {
   }
 
   public byte[] encode(String exportName, int exported) {
-    Bytes types = new Bytes().unsigned(functions.size());
-    Bytes declarations = new Bytes().unsigned(functions.size());
-    Bytes bodies = new Bytes().unsigned(functions.size());
+    ByteWriter types = new ByteWriter().unsigned(functions.size());
+    ByteWriter declarations = new ByteWriter().unsigned(functions.size());
+    ByteWriter bodies = new ByteWriter().unsigned(functions.size());
     for (int i = 0; i < functions.size(); i++) {
       types.add(functions.get(i).signature());
       declarations.unsigned(i);
       bodies.sized(functions.get(i).definition());
     }
-    Bytes module = new Bytes().add(0).add('a').add('s').add('m').add(1).add(0).add(0).add(0);
+    ByteWriter module =
+        new ByteWriter().add(0).add('a').add('s').add('m').add(1).add(0).add(0).add(0);
     module.add(TYPES).sized(types);
     module
         .add(IMPORTS)
-        .sized(new Bytes().add(1).name("env").name("memory").add(MEMORY_KIND).add(0).add(0));
+        .sized(new ByteWriter().add(1).name("env").name("memory").add(MEMORY_KIND).add(0).add(0));
     module.add(FUNCTIONS).sized(declarations);
-    module.add(EXPORTS).sized(new Bytes().add(1).name(exportName).add(0).unsigned(exported));
+    module.add(EXPORTS).sized(new ByteWriter().add(1).name(exportName).add(0).unsigned(exported));
     return module.add(BODIES).sized(bodies).toArray();
   }
 }

@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import montel.kernel.Samples;
 import montel.number.Complex;
+import montel.scene.Samples;
 import org.junit.jupiter.api.Test;
 
 class AttractorsTest {
@@ -62,7 +62,8 @@ class AttractorsTest {
   @Test
   void theLegendListsTheRootsEvenOneThatTheSurveyMissed() {
     Canvas canvas =
-        Canvas.of("", settled(unity(3)), Survey.of(settled(unity(3).subList(0, 2)), SIZE, 1));
+        Canvas.of(
+            "", settled(unity(3)), SampleStatistics.of(settled(unity(3).subList(0, 2)), SIZE, 1));
     assertEquals(List.of("−0.5−0.866i", "−0.5+0.866i", "1"), canvas.labels("Attractors"));
     assertEquals(
         List.of("−1", "−i", "i", "1"), Canvas.of("", settled(unity(4))).labels("Attractors"));
@@ -115,7 +116,7 @@ class AttractorsTest {
   void theQuickArgumentIsCloseToAtan2() {
     for (double angle = -3.14; angle < 3.14; angle += 0.001) {
       assertEquals(
-          angle / 2 / Math.PI, Wheel.turns(3 * Math.cos(angle), 3 * Math.sin(angle)), 3e-4);
+          angle / 2 / Math.PI, ColourWheel.turns(3 * Math.cos(angle), 3 * Math.sin(angle)), 3e-4);
     }
   }
 

@@ -2,9 +2,9 @@ package montel.colour;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import montel.kernel.Samples;
 import montel.number.Complex;
 import montel.scene.Link;
+import montel.scene.Samples;
 import montel.scene.Scene;
 import montel.script.Pixel;
 
@@ -17,10 +17,10 @@ record Canvas(Painter painter, int[] colours) {
 
   /** The keys are as in a link. */
   static Canvas of(String keys, Samples samples) {
-    return of(keys, samples, Survey.of(samples, samples.size(), 1));
+    return of(keys, samples, SampleStatistics.of(samples, samples.size(), 1));
   }
 
-  static Canvas of(String keys, Samples samples, Survey survey) {
+  static Canvas of(String keys, Samples samples, SampleStatistics survey) {
     Scene scene = Link.read(keys, List.of()).scene().with("script", SCRIPT);
     Painter painter = new Painter(scene, Pixel.setup(scene, samples.size(), 1), survey);
     int[] colours = new int[samples.size()];

@@ -15,8 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import montel.kernel.Samples;
+import montel.base.InputException;
 import montel.scene.Measure;
+import montel.scene.Samples;
 import org.junit.jupiter.api.Test;
 
 class PainterTest {
@@ -38,7 +39,7 @@ class PainterTest {
   void wellSpreadCountsKeepTheirColoursInAnyView() {
     Samples samples = ramp(10, 60);
     int[] near = Canvas.of("", samples).colours();
-    int[] wide = Canvas.of("", samples, Survey.of(ramp(1, 30), SIZE, 1)).colours();
+    int[] wide = Canvas.of("", samples, SampleStatistics.of(ramp(1, 30), SIZE, 1)).colours();
     for (int i = 0; i < SIZE; i++) {
       assertTrue(distance(near[i], wide[i]) < 0.01, "at " + i);
     }
@@ -49,8 +50,10 @@ class PainterTest {
     Samples samples = ramp(22_000, 23_000);
     for (double spread = 100; spread < 1e5; spread *= 1.5) {
       int[] before =
-          Canvas.of("", samples, Survey.of(ramp(22_000, 22_000 + spread), SIZE, 1)).colours();
-      Survey moved = Survey.of(ramp(22_000 - spread / 200, 22_000 + 1.03 * spread), SIZE, 1);
+          Canvas.of("", samples, SampleStatistics.of(ramp(22_000, 22_000 + spread), SIZE, 1))
+              .colours();
+      SampleStatistics moved =
+          SampleStatistics.of(ramp(22_000 - spread / 200, 22_000 + 1.03 * spread), SIZE, 1);
       int[] after = Canvas.of("", samples, moved).colours();
       for (int i = 0; i < SIZE; i++) {
         assertTrue(distance(before[i], after[i]) < 0.09, "spread " + spread);
@@ -157,9 +160,10 @@ class PainterTest {
   @Test
   void asksForAFullSurveyOnlyWhenTheCoarseOneSawNothing() {
     Samples dust = ramp(500, 600);
-    assertFalse(Canvas.of("", dust, Survey.of(dust, SIZE, 8)).painter().needsFullSurvey());
+    assertFalse(
+        Canvas.of("", dust, SampleStatistics.of(dust, SIZE, 8)).painter().needsFullSurvey());
     IntStream.range(0, SIZE / 8).forEach(i -> dust.counts[8 * i] = 0);
-    assertTrue(Canvas.of("", dust, Survey.of(dust, SIZE, 8)).painter().needsFullSurvey());
+    assertTrue(Canvas.of("", dust, SampleStatistics.of(dust, SIZE, 8)).painter().needsFullSurvey());
     assertFalse(Canvas.of("", dust).painter().needsFullSurvey());
   }
 
@@ -204,7 +208,7 @@ class PainterTest {
   @Test
   void aBadKeyIsNamed() {
     Exception error =
-        assertThrows(IllegalArgumentException.class, () -> Canvas.of("palette=mauve", ramp(1, 2)));
+        assertThrows(InputException.class, () -> Canvas.of("palette=mauve", ramp(1, 2)));
     assertTrue(
         error.getMessage().startsWith("palette is \"mauve\", but it must be one of midnight,"));
   }

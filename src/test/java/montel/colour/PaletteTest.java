@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.util.Random;
+import montel.base.InputException;
 import org.junit.jupiter.api.Test;
 
 class PaletteTest {
@@ -41,8 +42,8 @@ class PaletteTest {
   void anImportedPaletteIsJoinedByStraightLines() {
     assertArrayEquals(
         new int[] {0, 0x7F4000, 0xFE8000, 0x7F4000}, Palette.parse("#000000, FE8000").swatch(4));
-    assertThrows(IllegalArgumentException.class, () -> Palette.parse("12345g"));
-    assertThrows(IllegalArgumentException.class, () -> Palette.parse("123456 ".repeat(1025)));
+    assertThrows(InputException.class, () -> Palette.parse("12345g"));
+    assertThrows(InputException.class, () -> Palette.parse("123456 ".repeat(1025)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import montel.base.InputException;
 import montel.number.Decimal;
 import montel.scene.Keys;
 import montel.scene.Numbers;
@@ -37,7 +38,7 @@ record Bench(Scene scene) {
 
   void assertRefuses(String reason, Instrument instrument, String... arguments) {
     String message =
-        assertThrows(IllegalArgumentException.class, () -> use(instrument, arguments)).getMessage();
+        assertThrows(InputException.class, () -> use(instrument, arguments)).getMessage();
     assertTrue(message.contains(reason), message);
   }
 

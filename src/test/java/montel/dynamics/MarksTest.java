@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import montel.base.InputException;
 import montel.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +55,6 @@ class MarksTest {
   @ParameterizedTest
   @ValueSource(strings = {"ray", "laser,parameter", "ray,both", "centre,parameter,point:here"})
   void badOnesAreRefused(String text) {
-    assertThrows(
-        IllegalArgumentException.class, () -> Scene.EMPTY.with("marks", text).get(Marks.KEY));
+    assertThrows(InputException.class, () -> Scene.EMPTY.with("marks", text).get(Marks.KEY));
   }
 }

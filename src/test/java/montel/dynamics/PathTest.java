@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.Random;
+import montel.base.InputException;
+import montel.dynamics.path.ParameterPath;
+import montel.dynamics.path.Solid;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.scene.Setup;
@@ -13,8 +16,8 @@ import montel.script.Pixel;
 import org.junit.jupiter.api.Test;
 
 class PathTest {
-  private static Path path(String text) {
-    return Path.KEY.reader().apply(text);
+  private static ParameterPath path(String text) {
+    return ParameterPath.KEY.reader().apply(text);
   }
 
   @Test
@@ -23,7 +26,7 @@ class PathTest {
     assertNear("3+5i", path("0;3;3+5i").at(1), 0);
     assertEquals(0, path("1e-500;3e-500").at(0.5).re().compareTo(path("2e-500;0").at(0).re()));
     assertNear("1", path("1;1").at(0.3), 0);
-    assertThrows(IllegalArgumentException.class, () -> path("1"));
+    assertThrows(InputException.class, () -> path("1"));
   }
 
   @Test
@@ -67,6 +70,6 @@ class PathTest {
     Arrays.fill(escaped, 1);
     solid.add(escaped);
     solid.add(escaped);
-    assertThrows(IllegalArgumentException.class, solid::finish);
+    assertThrows(InputException.class, solid::finish);
   }
 }

@@ -11,6 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import montel.base.InputException;
+import montel.dynamics.rays.Angle;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.number.DoubleArithmetic;
@@ -125,7 +127,7 @@ class RaysTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "1/0", "1/-3", "a", "1/2/3", "1e999"})
   void badAnglesAreRefused(String text) {
-    assertThrows(IllegalArgumentException.class, () -> Angle.parse(text));
+    assertThrows(InputException.class, () -> Angle.parse(text));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import montel.base.InputException;
 import montel.scene.Keys;
 import montel.scene.Link;
 import montel.scene.Scene;
@@ -108,7 +109,7 @@ class FormatsTest {
     assertRefused("no Fraktaler 3 location", "Cargo.toml", "[package]\nname = \"x\"");
     assertRefused("middle of a character", "a.txt", new byte[] {-1, -2, 'z', 0, 'z'});
     Exception tooLarge =
-        assertThrows(IllegalArgumentException.class, () -> Formats.open("a.txt", new byte[9], 5e9));
+        assertThrows(InputException.class, () -> Formats.open("a.txt", new byte[9], 5e9));
     assertTrue(tooLarge.getMessage().contains("limit of 4 MB"));
   }
 

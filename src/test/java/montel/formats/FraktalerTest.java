@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Map;
 import montel.number.Complex;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Shape;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +35,8 @@ class FraktalerTest {
 
   @Test
   void headersDottedKeysAndInlineTablesAgree() {
-    Reading dotted = open("location.real = \"1\"\nlocation.zoom = \"2\"\n[[formula]]\npower = 3");
+    ParsedScene dotted =
+        open("location.real = \"1\"\nlocation.zoom = \"2\"\n[[formula]]\npower = 3");
     assertEquals(dotted, open("[ location ]\n'real' = '1'\nzoom = 2\n[[formula]]\npower = 3"));
     assertEquals(
         dotted, open("location = {real = \"1\", zoom = \"2\"}\nformula = [\n{power = 3},\n]"));
@@ -90,7 +91,7 @@ class FraktalerTest {
     assertRefused("limit", "a.toml", ZOOM + "[[formula]]\n".repeat(100));
   }
 
-  private static Reading open(String text) {
+  private static ParsedScene open(String text) {
     return Specimens.open("a.f3.toml", text);
   }
 }

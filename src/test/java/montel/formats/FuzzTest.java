@@ -12,11 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import montel.base.InputException;
 import montel.colour.ColourKeys;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Link;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import montel.script.Compiler;
 import org.junit.jupiter.api.Timeout;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
   private static final int MUTANTS = 1500;
-  private static final long MOST_ALLOCATED = 32 << 20;
+  private static final long MAX_ALLOCATED = 32 << 20;
   private static final String[] WORDS = {
     "-",
     "0",
@@ -94,16 +95,16 @@ class FuzzTest {
       byte[] mutant = mutate(random.nextBoolean() ? file : mutate(file, random), random);
       long before = threads.getCurrentThreadAllocatedBytes();
       refused += opens(name, mutant) ? 0 : 1;
-      assertTrue(threads.getCurrentThreadAllocatedBytes() - before < MOST_ALLOCATED, "mutant " + i);
+      assertTrue(threads.getCurrentThreadAllocatedBytes() - before < MAX_ALLOCATED, "mutant " + i);
     }
     assertTrue(refused > 0 && refused < MUTANTS, refused + " refused");
   }
 
   private static boolean opens(String name, byte[] file) {
-    Reading reading;
+    ParsedScene reading;
     try {
       reading = Specimens.open(name, file);
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       // A message from the class library would mean nothing to the user.
       Throwable cause = e.getCause() == null ? e : e.getCause();
       assertTrue(cause.getStackTrace()[0].getClassName().startsWith("montel."), e.getMessage());

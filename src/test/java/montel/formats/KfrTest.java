@@ -11,10 +11,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import montel.base.InputException;
 import montel.colour.ColourKeys;
+import montel.formats.location.KfrWriter;
 import montel.number.Complex;
 import montel.scene.Keys;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import montel.scene.Shape;
 import montel.script.Compiler;
@@ -25,7 +27,7 @@ class KfrTest {
 
   @Test
   void readsTheViewExactly() {
-    Reading reading = open(Specimens.KFR);
+    ParsedScene reading = open(Specimens.KFR);
     Map<String, String> scene = reading.scene().entries();
     assertEquals("-1.7490812690237420000000000000001", scene.get("re"));
     assertEquals("0.0025", scene.get("im"));
@@ -157,18 +159,17 @@ class KfrTest {
             "set z to 0.01. iterate z^2 + c until z escapes.",
             "repeat 1e12 times set z to z^2 + c.",
             "iterate z^2 - 1 until z escapes.")) {
-      assertThrows(IllegalArgumentException.class, () -> save(Scene.EMPTY, script), script);
+      assertThrows(InputException.class, () -> save(Scene.EMPTY, script), script);
     }
     Scene julia = Scene.EMPTY.with("plane", "dynamical");
-    assertThrows(
-        IllegalArgumentException.class, () -> save(julia, "iterate z^2+c until z escapes."));
+    assertThrows(InputException.class, () -> save(julia, "iterate z^2+c until z escapes."));
   }
 
   private static String save(Scene scene, String script) {
     return KfrWriter.write(scene, Compiler.compile(script).orThrow());
   }
 
-  private static Reading open(String text) {
+  private static ParsedScene open(String text) {
     return Specimens.open("a.kfr", text);
   }
 }

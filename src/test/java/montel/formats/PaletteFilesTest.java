@@ -11,7 +11,7 @@ import java.util.List;
 import montel.colour.ColourKeys;
 import montel.colour.Rgb;
 import montel.scene.Link;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +30,7 @@ class PaletteFilesTest {
 
   @Test
   void aKfpIsBlueGreenRedWithACosineEase() {
-    Reading reading = open("a.kfp", Specimens.KFP);
+    ParsedScene reading = open("a.kfp", Specimens.KFP);
     int[] swatch = swatch(reading, 8);
     assertEquals(0x000764, swatch[0]);
     assertEquals(0xEDFFFF, swatch[4]);
@@ -66,7 +66,8 @@ class PaletteFilesTest {
       0.25, 0.25, (1 - Math.sqrt(0.5)) / 2, Math.sqrt(7) / 4, 1 - Math.sqrt(15) / 4, 0
     };
     for (int blend = 0; blend < atAQuarter.length; blend++) {
-      Reading reading = open("a.ggr", "GIMP Gradient\n1\n0 .5 1 0 0 0 1 1 1 1 1 " + blend + " 0");
+      ParsedScene reading =
+          open("a.ggr", "GIMP Gradient\n1\n0 .5 1 0 0 0 1 1 1 1 1 " + blend + " 0");
       assertNear(Rgb.between(0, Rgb.WHITE, atAQuarter[blend]), swatch(reading, 256)[64]);
     }
     assertNotices("transparency", open("a.ggr", "GIMP Gradient\n1\n0 .5 1 0 0 0 0 1 1 1 1 0 0"));
@@ -92,7 +93,7 @@ class PaletteFilesTest {
         Specimens.UGR.substring(0, Specimens.UGR.length() - 9));
   }
 
-  private static int[] swatch(Reading reading, int count) {
+  private static int[] swatch(ParsedScene reading, int count) {
     return reading.scene().get(ColourKeys.PALETTE).swatch(count);
   }
 

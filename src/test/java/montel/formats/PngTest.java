@@ -15,8 +15,9 @@ import java.util.Random;
 import java.util.zip.Deflater;
 import javax.imageio.ImageIO;
 import montel.colour.Rgb;
+import montel.formats.image.Png;
 import montel.scene.Keys;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +54,7 @@ class PngTest {
 
   @Test
   void theSceneComesBackEvenFromTheStartOfAHugeFile() {
-    assertEquals(new Reading(SCENE, List.of()), open("a.png", picture()));
+    assertEquals(new ParsedScene(SCENE, List.of()), open("a.png", picture()));
     byte[] start = Arrays.copyOf(picture(), picture().length - 30);
     assertEquals(SCENE, Formats.open("a.png", start, 3e9).applyTo(Scene.EMPTY, 0).scene());
   }
@@ -61,7 +62,7 @@ class PngTest {
   @Test
   void findsTheLocationsOfOtherProgramsInEachKindOfTextChunk() {
     for (String text : List.of(Specimens.KFR.replace("\n", "\r\n"), Specimens.TOML)) {
-      Reading location = open("", text);
+      ParsedScene location = open("", text);
       assertEquals(location, open("a.png", commented("tEXt", "Comment\0", latin1(text))));
       assertEquals(
           location, open("a.png", commented("zTXt", "Comment\0\0", deflate(latin1(text)))));

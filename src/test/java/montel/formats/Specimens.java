@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.BiFunction;
+import montel.base.InputException;
 import montel.number.Complex;
 import montel.scene.Keys;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import montel.script.Pixel;
 
@@ -100,17 +101,16 @@ public final class Specimens {
     return Formats.open(name, bytes, bytes.length);
   }
 
-  static Reading open(String name, byte[] bytes) {
+  static ParsedScene open(String name, byte[] bytes) {
     return openAll(name, bytes).applyTo(Scene.EMPTY, 0);
   }
 
-  static Reading open(String name, String text) {
+  static ParsedScene open(String name, String text) {
     return open(name, text.getBytes(UTF_8));
   }
 
   static void assertRefused(String cause, String name, byte[] bytes) {
-    String message =
-        assertThrows(IllegalArgumentException.class, () -> openAll(name, bytes)).getMessage();
+    String message = assertThrows(InputException.class, () -> openAll(name, bytes)).getMessage();
     assertTrue(message.contains(cause) && message.contains(name), message);
   }
 
@@ -118,7 +118,7 @@ public final class Specimens {
     assertRefused(cause, name, text.getBytes(UTF_8));
   }
 
-  static void assertNotices(String feature, Reading reading) {
+  static void assertNotices(String feature, ParsedScene reading) {
     assertTrue(
         String.join("\n", reading.notices()).contains(feature), reading.notices().toString());
   }

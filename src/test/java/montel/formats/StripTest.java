@@ -2,6 +2,7 @@ package montel.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import montel.formats.image.Strip;
 import montel.number.Complex;
 import montel.scene.Grid;
 import montel.scene.Scene;

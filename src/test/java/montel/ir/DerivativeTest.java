@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
 import java.util.Map;
+import montel.ir.pass.Derivative;
 import montel.number.Complex;
 import montel.number.DoubleArithmetic;
 import montel.script.Compiler;

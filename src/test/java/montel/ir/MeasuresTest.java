@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import montel.ir.pass.CycleMeasure;
+import montel.ir.pass.DistanceMeasure;
 import montel.number.Complex;
 import montel.scene.Keys;
 import montel.scene.Scene;

@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import montel.ir.Statement.Loop;
-import montel.kernel.Measured;
+import montel.ir.analysis.EscapeInvariance;
+import montel.ir.analysis.FillSafety;
+import montel.ir.analysis.Symmetry;
+import montel.kernel.MeasuredProgram;
 import montel.number.Complex;
 import montel.number.DoubleArithmetic;
 import montel.scene.Keys;
@@ -42,7 +45,7 @@ class ProofsTest {
     Loop loop = Statements.countedLoops(setup.program().body()).get(0);
     Interpreter<Complex> interpreter = new Interpreter<>(DoubleArithmetic.INSTANCE, setup.inputs());
     interpreter.run(setup.program(), new Complex(c, 0));
-    Expr condition = Permanence.of(loop);
+    Expr condition = EscapeInvariance.of(loop);
     assertEquals(permanent, condition != null && interpreter.holds(condition));
   }
 
@@ -64,7 +67,7 @@ class ProofsTest {
           iterate z^2+c until z escapes. if c < 0.1 then succeed.      ; false
           """)
   void onlyAnEntireEscapeHasNoHoles(String script, boolean full) {
-    assertEquals(full, Fullness.holds(Measured.program(setup(script))));
+    assertEquals(full, FillSafety.holds(MeasuredProgram.program(setup(script))));
   }
 
   @ParameterizedTest
@@ -86,7 +89,7 @@ class ProofsTest {
           """)
   void symmetriesAreThoseOfTheMathematics(String script, String flips) {
     Setup setup = setup(script);
-    List<Symmetry> found = Symmetry.of(Measured.program(setup), setup.inputs());
+    List<Symmetry> found = Symmetry.of(MeasuredProgram.program(setup), setup.inputs());
     assertEquals(
         flips,
         found.stream()
@@ -105,12 +108,14 @@ class ProofsTest {
   })
   void theSmoothCountHasNoSteps(String script, double from, double to) {
     Setup setup = setup(script);
-    Pixel last = Pixel.of(setup, Measured.program(setup), new Complex(from, 0.01));
+    Pixel last = Pixel.of(setup, MeasuredProgram.program(setup), new Complex(from, 0.01));
     int bands = 0;
     for (int i = 1; i <= 2000; i++) {
       Pixel next =
           Pixel.of(
-              setup, Measured.program(setup), new Complex(from + (to - from) * i / 2000, 0.01));
+              setup,
+              MeasuredProgram.program(setup),
+              new Complex(from + (to - from) * i / 2000, 0.01));
       assertEquals(last.count() + last.shade(), next.count() + next.shade(), 0.06);
       bands += Math.abs(next.count() - last.count());
       last = next;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import montel.number.Complex;
 import montel.scene.Keys;
+import montel.scene.Samples;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Pixel;
@@ -185,7 +186,7 @@ class KernelTest {
     for (int i = 0; i < samples.size(); i++) {
       points.add(i % width + 0.5f, i / width + 0.5f, i);
     }
-    Sampler sampler = kernels.sampler(Measured.program(setup), setup, shortcuts);
+    Sampler sampler = kernels.sampler(MeasuredProgram.program(setup), setup, shortcuts);
     sampler.begin(points, samples);
     return sampler;
   }

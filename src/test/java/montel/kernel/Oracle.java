@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import montel.number.Complex;
 import montel.scene.Grid;
+import montel.scene.Samples;
 import montel.scene.Setup;
 import montel.script.Pixel;
 
@@ -19,7 +20,7 @@ public final class Oracle {
   public static Pixel at(Setup setup, int index, Complex nudge) {
     Grid grid = setup.grid();
     Complex point = grid.point(index % grid.width() + 0.5, index / grid.width() + 0.5).round();
-    return Pixel.of(setup, Measured.program(setup), point.plus(nudge));
+    return Pixel.of(setup, MeasuredProgram.program(setup), point.plus(nudge));
   }
 
   /** The pixels whose count or flag is not the interpreter's, though that survives a nudge. */

@@ -30,7 +30,7 @@ class LinkTest {
     for (int i = 0; i < 300; i++) {
       int[] points = random.ints(random.nextInt(30), 0, i % 2 == 0 ? 128 : 0xD000).toArray();
       Scene scene = SCENE.with("draft", new String(points, 0, points.length));
-      assertEquals(new Reading(scene, List.of()), Link.read("#" + Link.write(scene), Keys.ALL));
+      assertEquals(new ParsedScene(scene, List.of()), Link.read("#" + Link.write(scene), Keys.ALL));
     }
   }
 
@@ -38,7 +38,7 @@ class LinkTest {
   void aLinkWrittenByHandNeedsNoEnvelope() {
     Scene scene = new Scene(Map.of("script", "z² é", "re", "1", "mine", ""));
     assertEquals(
-        new Reading(scene, List.of()), Link.read("script=z²+%c3%a9&&re=1&re=2&mine", Keys.ALL));
+        new ParsedScene(scene, List.of()), Link.read("script=z²+%c3%a9&&re=1&re=2&mine", Keys.ALL));
   }
 
   @Test
@@ -82,7 +82,8 @@ class LinkTest {
 
   @Test
   void stopsAtItsLimits() {
-    Reading reading = Link.read("re=1&draft=" + "x".repeat(Link.MAX_LENGTH) + "&im=1", Keys.ALL);
+    ParsedScene reading =
+        Link.read("re=1&draft=" + "x".repeat(Link.MAX_LENGTH) + "&im=1", Keys.ALL);
     assertEquals(Map.of("re", "1"), reading.scene().entries());
     assertTrue(reading.notices().get(0).contains("limit"));
     StringBuilder many = new StringBuilder();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import montel.base.InputException;
 import montel.number.Complex;
 import montel.number.Decimal;
 import org.junit.jupiter.api.Test;
@@ -43,8 +44,7 @@ class SceneTest {
   void aBadNumberIsRefusedWithItsKeyAndText(String text) {
     Scene scene = Scene.EMPTY.with("param.k", text);
     String message =
-        assertThrows(IllegalArgumentException.class, () -> scene.get(Keys.parameter("k")))
-            .getMessage();
+        assertThrows(InputException.class, () -> scene.get(Keys.parameter("k"))).getMessage();
     assertTrue(message.startsWith("param.k is \"" + text + "\", but it must be a number"), message);
   }
 

@@ -155,19 +155,19 @@ class DiagnosticsTest {
   void scriptsPastALimitAreRefused() {
     for (String script :
         List.of(
-            " ".repeat(Limits.CHARACTERS) + "[A]",
-            "report 1" + "+1".repeat(Limits.TOKENS / 2),
+            " ".repeat(ScriptLimits.CHARACTERS) + "[A]",
+            "report 1" + "+1".repeat(ScriptLimits.TOKENS / 2),
             "report " + "(".repeat(5000) + "z" + ")".repeat(5000),
-            "report " + "|".repeat(Limits.BRACKETS + 1) + "z",
-            "par ".repeat(Limits.NESTING) + "[A]",
+            "report " + "|".repeat(ScriptLimits.BRACKETS + 1) + "z",
+            "par ".repeat(ScriptLimits.NESTING) + "[A]",
             "report 1e" + "9".repeat(400),
-            "report " + "7".repeat(Limits.DIGITS + 1),
+            "report " + "7".repeat(ScriptLimits.DIGITS + 1),
             "report z^1e10",
             "report " + "diff(".repeat(40) + "tan(z)/sin(z^z)" + ")".repeat(40),
-            "repeat 2 times fail ".repeat(Limits.LOOPS + 1),
-            each(Limits.FLAGS + 1, i -> "[" + i + "]"),
-            each(Limits.PARAMETERS + 1, i -> "default k" + i + " to 1"),
-            each(Limits.PROBES + 1, i -> "probe \"P\" fail"))) {
+            "repeat 2 times fail ".repeat(ScriptLimits.LOOPS + 1),
+            each(ScriptLimits.FLAGS + 1, i -> "[" + i + "]"),
+            each(ScriptLimits.PARAMETERS + 1, i -> "default k" + i + " to 1"),
+            each(ScriptLimits.PROBES + 1, i -> "probe \"P\" fail"))) {
       assertTrue(error(script).message().contains("limit"), error(script).message());
     }
   }

@@ -18,6 +18,7 @@ import montel.number.Complex;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.scene.Setup;
+import montel.script.syntax.Highlighter;
 import org.junit.jupiter.api.Test;
 
 class GeneratedScriptsTest {

@@ -11,6 +11,8 @@ import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
 import montel.scene.Setup;
+import montel.script.lowering.FlagColours;
+import montel.script.syntax.Highlighter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,7 +162,7 @@ class LanguageTest {
             .flags();
     assertEquals(
         List.of("one", "Blue", "One", "|z| > 1"), flags.stream().map(Script.Flag::name).toList());
-    assertEquals(Colours.rgb("blue"), flags.get(1).rgb());
+    assertEquals(FlagColours.rgb("blue"), flags.get(1).rgb());
     assertEquals(0xFF8800, flags.get(2).rgb());
     assertEquals(4, flags.stream().map(Script.Flag::rgb).distinct().count());
   }

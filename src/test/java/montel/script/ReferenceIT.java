@@ -29,12 +29,12 @@ class ReferenceIT extends BrowserTest {
   /** A stack overflow in the browser would end the engine, where on a JVM it is an exception. */
   @Test
   void theDeepestScriptsThatTheLimitsAllowCompileAndRunInTheBrowser() {
-    String formula = "sin(".repeat(Limits.BRACKETS) + "z" + ")".repeat(Limits.BRACKETS);
+    String formula = "sin(".repeat(ScriptLimits.BRACKETS) + "z" + ")".repeat(ScriptLimits.BRACKETS);
     List<String> scripts =
         List.of(
-            "if z > 0 then ".repeat(Limits.NESTING - 1) + "report " + formula,
-            "iterate z" + "+z".repeat(Limits.TOKENS / 2 - 5) + " until z escapes",
-            "report " + "-".repeat(Limits.TOKENS - 5) + "z");
+            "if z > 0 then ".repeat(ScriptLimits.NESTING - 1) + "report " + formula,
+            "iterate z" + "+z".repeat(ScriptLimits.TOKENS / 2 - 5) + " until z escapes",
+            "report " + "-".repeat(ScriptLimits.TOKENS - 5) + "z");
     Object drawn =
         blank()
             .evaluate(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import montel.script.lowering.Functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,17 +40,17 @@ class ReferenceTest {
     Functions.names().forEach(name -> assertTrue(page.contains("<code>" + name), name));
     for (int limit :
         List.of(
-            Limits.CHARACTERS,
-            Limits.TOKENS,
-            Limits.NESTING,
-            Limits.BRACKETS,
-            Limits.DIGITS,
-            Limits.EXPONENT,
-            Limits.DERIVED_OPERATIONS,
-            Limits.LOOPS,
-            Limits.FLAGS,
-            Limits.PARAMETERS,
-            Limits.PROBES)) {
+            ScriptLimits.CHARACTERS,
+            ScriptLimits.TOKENS,
+            ScriptLimits.NESTING,
+            ScriptLimits.BRACKETS,
+            ScriptLimits.DIGITS,
+            ScriptLimits.EXPONENT,
+            ScriptLimits.DERIVED_OPERATIONS,
+            ScriptLimits.LOOPS,
+            ScriptLimits.FLAGS,
+            ScriptLimits.PARAMETERS,
+            ScriptLimits.PROBES)) {
       assertTrue(page.contains(String.format(Locale.US, "<td>%,d</td>", limit)), "limit " + limit);
     }
   }

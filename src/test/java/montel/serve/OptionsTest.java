@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import montel.base.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,7 @@ class OptionsTest {
   })
   void namesWhatIsWrong(String line, String cause) {
     Exception error =
-        assertThrows(IllegalArgumentException.class, () -> Options.parse(List.of(line.split(" "))));
+        assertThrows(InputException.class, () -> Options.parse(List.of(line.split(" "))));
     assertTrue(error.getMessage().contains(cause), error.getMessage());
   }
 }

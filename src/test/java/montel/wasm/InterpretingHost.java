@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Runs emitted modules on the JVM, slowly, so that kernels can be tested without a browser. */
-public class InterpretingHost implements Host {
+public class InterpretingHost implements WasmHost {
   private final Map<Integer, Integer> blocks = new HashMap<>();
   private ByteBuffer memory = ByteBuffer.allocate(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
   private int end = 64;

@@ -1,14 +1,14 @@
 package montel.kernel.simd;
 
-import montel.wasm.Host;
+import montel.wasm.WasmHost;
 
 /** A machine compiled to WebAssembly. It holds no state, so any number of runs can share it. */
 public final class Kernel {
-  private final Host host;
-  private final Layout layout;
-  private final Host.Export export;
+  private final WasmHost host;
+  private final RunLayout layout;
+  private final WasmHost.Export export;
 
-  public Kernel(Machine machine, Host host) {
+  public Kernel(Machine machine, WasmHost host) {
     MachineWriter writer = new MachineWriter(machine);
     this.host = host;
     export = host.instantiate(writer.write(), MachineWriter.EXPORT);
@@ -16,7 +16,7 @@ public final class Kernel {
   }
 
   /** Starts a run with empty stacks. It must be closed. */
-  public Run start() {
-    return new Run(host, layout, export);
+  public KernelRun start() {
+    return new KernelRun(host, layout, export);
   }
 }

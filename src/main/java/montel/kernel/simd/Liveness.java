@@ -13,7 +13,7 @@ import montel.ir.Node;
 /** What one stage must carry and compute for the sake of what is read later. */
 final class Liveness {
   /** The code that moves records grows with the columns of all the stacks together. */
-  private static final int MOST_COLUMNS = 30_000;
+  private static final int MAX_COLUMNS = 30_000;
 
   /** The slots that its stack holds. */
   final Set<Vec> columns = new LinkedHashSet<>();
@@ -47,7 +47,7 @@ final class Liveness {
         Liveness liveness = Objects.requireNonNull(all.get(machine.stages.get(i)));
         grew |= liveness.grow(all);
         columns += liveness.columns.size();
-        if (columns > MOST_COLUMNS) {
+        if (columns > MAX_COLUMNS) {
           throw new IllegalArgumentException(
               "The script carries too many variables through too many loops: it is past the limit of what can be compiled.");
         }

@@ -30,17 +30,17 @@ final class MachineWriter {
 
   private final Machine machine;
   private final Map<Stage, Liveness> liveness;
-  private final Layout layout;
+  private final RunLayout layout;
   private final ModuleWriter module = new ModuleWriter();
   private final Map<String, Integer> routines = new HashMap<>();
 
   MachineWriter(Machine machine) {
     this.machine = machine;
     liveness = Liveness.of(machine);
-    layout = new Layout(machine, liveness);
+    layout = new RunLayout(machine, liveness);
   }
 
-  Layout layout() {
+  RunLayout layout() {
     return layout;
   }
 

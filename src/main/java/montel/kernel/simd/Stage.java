@@ -20,7 +20,7 @@ import java.util.Map;
  * stack holds is worked out from what is read later, and other assignments are dropped.
  */
 public final class Stage {
-  private static final int MOST_VECTORS = 15;
+  private static final int MAX_VECTORS = 15;
 
   final Map<Vec, Vec> enter = new LinkedHashMap<>();
   final Map<Vec, Vec> step = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ public final class Stage {
 
   /** How many independent vectors of two lanes hide each other's latency. */
   public Stage interleave(int count) {
-    vectors = Math.min(count, MOST_VECTORS);
+    vectors = Math.min(count, MAX_VECTORS);
     return this;
   }
 

@@ -44,13 +44,13 @@ import montel.wasm.Code;
  */
 final class StageWriter {
   private static final int FUEL = 1;
-  private static final int LEAST = 2;
+  private static final int MIN_HEIGHT = 2;
 
   private final Code code = new Code(List.of(I32, I32, I32), List.of(I32));
   private final Stage stage;
   private final Liveness live;
-  private final Layout layout;
-  private final Layout.Stack stack;
+  private final RunLayout layout;
+  private final RunLayout.Stack stack;
   private final VecWriter values;
 
   /**
@@ -68,7 +68,7 @@ final class StageWriter {
   private final int from = code.local(I32);
   private final int to = code.local(I32);
 
-  StageWriter(Stage stage, Liveness live, Layout layout, ToIntFunction<Routine> routines) {
+  StageWriter(Stage stage, Liveness live, RunLayout layout, ToIntFunction<Routine> routines) {
     this.stage = stage;
     this.live = live;
     this.layout = layout;
@@ -79,7 +79,7 @@ final class StageWriter {
   Code write() {
     code.loopWhile(
         () -> {
-          code.get(BASE).memory(I32_LOAD, stack.height()).tee(height).get(LEAST).op(I32_GE_S);
+          code.get(BASE).memory(I32_LOAD, stack.height()).tee(height).get(MIN_HEIGHT).op(I32_GE_S);
           code.get(FUEL).by(I32_GT_S, 0).op(I32_AND);
         },
         () -> {
@@ -188,7 +188,7 @@ final class StageWriter {
   }
 
   /** Stores every lane on top of the stack, then closes the holes left by those not chosen. */
-  private void push(Layout.Stack target, Map<Vec, Vec> update) {
+  private void push(RunLayout.Stack target, Map<Vec, Vec> update) {
     List<Vec> columns = valuesOf(target.slots(), update);
     values.compute(columns);
     code.get(unrouted).get(chosen).op(I32_XOR).set(unrouted);
@@ -215,7 +215,7 @@ final class StageWriter {
   /**
    * Each hole among the lowest lanes takes a chosen record from above them; order is of no account.
    */
-  private void closeHoles(Layout.Stack target) {
+  private void closeHoles(RunLayout.Stack target) {
     lowBits(count).tee(count).get(chosen).by(I32_XOR, -1).op(I32_AND).set(holes);
     code.get(chosen).get(count).by(I32_XOR, -1).op(I32_AND).set(chosen);
     code.loopWhile(
@@ -232,7 +232,7 @@ final class StageWriter {
     code.get(bits).get(bits).by(I32_SUB, 1).op(I32_AND).set(bits);
   }
 
-  private void moveRecord(Layout.Stack within) {
+  private void moveRecord(RunLayout.Stack within) {
     for (int column = 0; column < within.slots().size(); column++) {
       code.get(to)
           .get(from)

@@ -85,7 +85,7 @@ public final class Vec extends Node<Vec> {
     return node(Kind.CONSTANT, bits, null);
   }
 
-  /** A value that {@link Run#set} gives to all lanes; 0 until then. */
+  /** A value that {@link KernelRun#set} gives to all lanes; 0 until then. */
   public static Vec uniform(String name) {
     return named(Kind.UNIFORM, name, name);
   }

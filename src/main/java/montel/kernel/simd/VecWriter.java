@@ -28,7 +28,7 @@ final class VecWriter {
   private static final long SECOND_OPERAND = 0x1010101010101010L;
 
   private final Code code;
-  private final Layout layout;
+  private final RunLayout layout;
   private final ToIntFunction<Routine> routines;
   private final int vectors;
   private final boolean computesUniforms;
@@ -38,7 +38,7 @@ final class VecWriter {
 
   VecWriter(
       Code code,
-      Layout layout,
+      RunLayout layout,
       ToIntFunction<Routine> routines,
       int vectors,
       boolean computesUniforms) {

@@ -36,15 +36,15 @@ public final class Controls {
   }
 
   /** A field whose key returns to its default when it is emptied. */
-  public <T> Field field(String label, Key<T> key) {
-    Field field =
-        new Field(
+  public <T> TextField field(String label, Key<T> key) {
+    TextField field =
+        new TextField(
             label,
             text ->
                 store.commit(
                     text.isBlank()
                         ? store.scene().without(key)
-                        : store.scene().with(key, Field.read(key, text))));
+                        : store.scene().with(key, TextField.read(key, text))));
     field.input().setPlaceholder(key.writer().apply(key.fallback()));
     store.watch(
         state ->

@@ -8,7 +8,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Short messages over the picture. Line breaks in them are kept. */
 public final class Notices {
-  private static final int MOST = 3;
+  private static final int MAX_SHOWN = 3;
   private static final int NEWS_MS = 7000;
   private static final int OFFER_MS = 30_000;
 
@@ -47,7 +47,7 @@ public final class Notices {
 
   /** Puts text on the clipboard, and says whether that worked. */
   public void copy(String what, String text) {
-    Transfer.copy(
+    Downloads.copy(
         text,
         () -> info("Copied " + what + "."),
         () -> error("The browser did not allow " + what + " to be copied."));
@@ -55,7 +55,7 @@ public final class Notices {
 
   private HTMLElement add(String message, String classes) {
     remove(message);
-    if (shown.size() == MOST) {
+    if (shown.size() == MAX_SHOWN) {
       remove(shown.keySet().iterator().next());
     }
     HTMLElement dismiss = Dom.iconButton(Icons.CLOSE, "Dismiss", () -> remove(message));

@@ -9,7 +9,7 @@ import org.teavm.jso.dom.html.HTMLTextAreaElement;
 /** A real textarea over a copy of its text, which shows the highlighting and the underlines. */
 final class CodeView {
   /** Beyond this many characters the copy is plain, so that typing stays quick. */
-  private static final int MOST_HIGHLIGHTED = 12_000;
+  private static final int MAX_HIGHLIGHTED = 12_000;
 
   private final HTMLTextAreaElement area = (HTMLTextAreaElement) Dom.element("textarea", "");
   private final HTMLElement copy = Dom.element("div", "").withAttr("aria-hidden", "true");
@@ -34,7 +34,7 @@ final class CodeView {
   void paint(List<Diagnostic> diagnostics) {
     String text = area.getValue();
     copy.clear();
-    for (Runs.Run run : Runs.of(text, MOST_HIGHLIGHTED, diagnostics)) {
+    for (TextRuns.Run run : TextRuns.of(text, MAX_HIGHLIGHTED, diagnostics)) {
       copy.appendChild(Dom.text("span", run.classes(), run.text()));
     }
     area.setAttribute(

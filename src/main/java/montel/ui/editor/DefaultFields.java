@@ -7,9 +7,9 @@ import montel.number.Decimal;
 import montel.scene.Key;
 import montel.scene.Numbers;
 import montel.script.Script;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Field;
+import montel.ui.dom.TextField;
 import montel.ui.state.Defaults;
 import montel.ui.state.State;
 import montel.ui.state.Store;
@@ -19,13 +19,13 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class DefaultFields {
   private final Store store;
   private final HTMLElement element = Dom.element("div", "defaults");
-  private final Map<Script.Parameter, Field> fields = new LinkedHashMap<>();
+  private final Map<Script.Parameter, TextField> fields = new LinkedHashMap<>();
 
   private DefaultFields(Store store) {
     this.store = store;
   }
 
-  static HTMLElement build(Workbench bench) {
+  static HTMLElement build(PageContext bench) {
     DefaultFields defaults = new DefaultFields(bench.store());
     bench.store().watch(state -> state.script().parameters(), defaults::lay);
     bench.store().watch(defaults::values, values -> defaults.show());
@@ -37,14 +37,14 @@ final class DefaultFields {
     element.clear().setHidden(parameters.isEmpty());
     for (Script.Parameter parameter : parameters) {
       Key<Decimal> key = Defaults.key(parameter);
-      Field field =
-          new Field(
+      TextField field =
+          new TextField(
               parameter.name(),
               text ->
                   store.commit(
                       text.isBlank()
                           ? store.scene().without(key)
-                          : store.scene().with(key, Field.read(key, text))));
+                          : store.scene().with(key, TextField.read(key, text))));
       fields.put(parameter, field);
       element.appendChild(field.element());
     }

@@ -2,7 +2,7 @@ package montel.ui.editor;
 
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
-import montel.ui.dom.Memory;
+import montel.ui.dom.LocalStorage;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Moves the script's card from over the picture to a column beside it, and remembers which. */
@@ -20,13 +20,13 @@ final class Dock {
   static HTMLElement button(HTMLElement card) {
     Dock dock = new Dock(card);
     dock.button.getClassList().add("dock");
-    dock.show(Memory.read(KEY).equals("1"));
+    dock.show(LocalStorage.read(KEY).equals("1"));
     return dock.button;
   }
 
   private void toggle() {
     show(!card.hasAttribute(DOCKED));
-    Memory.write(KEY, card.hasAttribute(DOCKED) ? "1" : "0");
+    LocalStorage.write(KEY, card.hasAttribute(DOCKED) ? "1" : "0");
   }
 
   private void show(boolean docked) {

@@ -7,11 +7,11 @@ import montel.scene.Scene;
 import montel.script.Compilation;
 import montel.script.Diagnostic;
 import montel.script.Script;
-import montel.ui.Workbench;
-import montel.ui.dom.Delay;
+import montel.ui.PageContext;
+import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
-import montel.ui.pane.Stage;
+import montel.ui.pane.PaneLayout;
 import montel.ui.panel.Help;
 import montel.ui.state.Edits;
 import montel.ui.state.PageKeys;
@@ -25,18 +25,18 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public final class Editor {
   private static final int PAUSE_MS = 500;
-  private static final int MOST_DIAGNOSTICS = 8;
+  private static final int MAX_DIAGNOSTICS = 8;
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final Store store;
-  private final Stage stage;
-  private final Rehearsal rehearsal;
+  private final PaneLayout stage;
+  private final KernelPrewarmer rehearsal;
   private final CodeView code = new CodeView();
   private final HTMLElement problems = Dom.element("div", "").withAttr("aria-live", "polite");
   private final HTMLElement body = Dom.element("div", "script-body");
   private final HTMLElement fold =
       Dom.iconButton(Icons.DOWN, "Fold the script", () -> unfold(body.isHidden()));
-  private final Delay pause = new Delay(PAUSE_MS, this::run);
+  private final Debouncer pause = new Debouncer(PAUSE_MS, this::run);
 
   /** The text that the state was last seen to hold, or was given. */
   private String known = "";
@@ -47,11 +47,11 @@ public final class Editor {
   /** Whether the whole text has been typed or pasted over since the script last ran. */
   private boolean replaced;
 
-  public Editor(HTMLElement card, Workbench bench, Stage stage) {
+  public Editor(HTMLElement card, PageContext bench, PaneLayout stage) {
     this.bench = bench;
     this.stage = stage;
     store = bench.store();
-    rehearsal = new Rehearsal(store, bench.engine());
+    rehearsal = new KernelPrewarmer(store, bench.engine());
     HTMLElement extras =
         Dom.element(
             "div", "script-extras", problems, DefaultFields.build(bench), Probes.build(bench));
@@ -181,7 +181,7 @@ public final class Editor {
     // Errors come first, so that many warnings cannot hide one.
     List<Diagnostic> listed = new ArrayList<>(diagnostics);
     listed.sort((a, b) -> Boolean.compare(b.isError(), a.isError()));
-    for (Diagnostic diagnostic : listed.subList(0, Math.min(listed.size(), MOST_DIAGNOSTICS))) {
+    for (Diagnostic diagnostic : listed.subList(0, Math.min(listed.size(), MAX_DIAGNOSTICS))) {
       HTMLElement line =
           Dom.button(
               (diagnostic.isError() ? "" : "Warning. ") + diagnostic.located(),

@@ -3,19 +3,19 @@ package montel.ui.editor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import montel.browser.Task;
 import montel.number.Complex;
 import montel.number.Decimal;
+import montel.platform.Task;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Script;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
-import montel.ui.pane.Layer;
-import montel.ui.pane.Pen;
 import montel.ui.pane.Spot;
-import montel.ui.pane.Tool;
+import montel.ui.pane.input.Tool;
+import montel.ui.pane.overlay.Layer;
+import montel.ui.pane.overlay.Pen;
 import montel.ui.state.Digits;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Probes implements Layer {
   private static final String COLOUR = "#9fdcff";
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final HTMLElement buttons = Dom.row();
   private final HTMLElement result = Dom.element("p", "number").withAttr("role", "status");
   private final HTMLElement element = Dom.element("div", "probes stack", buttons, result);
@@ -34,11 +34,11 @@ final class Probes implements Layer {
   private @Nullable Spot probed;
   private String label = "";
 
-  private Probes(Workbench bench) {
+  private Probes(PageContext bench) {
     this.bench = bench;
   }
 
-  static HTMLElement build(Workbench bench) {
+  static HTMLElement build(PageContext bench) {
     Probes probes = new Probes(bench);
     bench.overlays().add(probes);
     bench.store().watch(state -> state.scene().get(Keys.SCRIPT), text -> probes.lay());

@@ -3,12 +3,13 @@ package montel.ui.files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import montel.browser.FileOpener;
+import montel.base.InputException;
 import montel.formats.Formats;
 import montel.formats.Opened;
-import montel.scene.Reading;
+import montel.platform.FileOpener;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -22,9 +23,9 @@ import org.teavm.jso.file.File;
 
 /** Opens what is chosen, dropped or pasted. A file that fails leaves the scene as it is. */
 final class Opener {
-  private static final int MOST_FILES = 8;
+  private static final int MAX_FILES = 8;
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final GradientDialog gradients;
   private final HTMLInputElement chooser = Dom.input("file");
   private final HTMLElement hint =
@@ -33,7 +34,7 @@ final class Opener {
   /** How many nested elements a drag has entered and not left. */
   private int entered;
 
-  Opener(Workbench bench) {
+  Opener(PageContext bench) {
     this.bench = bench;
     gradients = new GradientDialog(bench.store());
     HTMLDocument page = HTMLDocument.current();
@@ -94,8 +95,8 @@ final class Opener {
   }
 
   private void openAll(JSArray<File> files) {
-    if (files.getLength() > MOST_FILES) {
-      bench.notices().error("That is more than the limit of " + MOST_FILES + " files at once.");
+    if (files.getLength() > MAX_FILES) {
+      bench.notices().error("That is more than the limit of " + MAX_FILES + " files at once.");
       return;
     }
     List<File> queue = new ArrayList<>();
@@ -105,8 +106,7 @@ final class Opener {
     openInTurn(queue, new ArrayList<>(), new ArrayList<>());
   }
 
-  private void openInTurn(
-      List<File> queue, List<Opened> read, List<IllegalArgumentException> failures) {
+  private void openInTurn(List<File> queue, List<Opened> read, List<InputException> failures) {
     if (queue.isEmpty()) {
       show(read);
       failures.forEach(this::refuse);
@@ -140,18 +140,18 @@ final class Opener {
       if (opened.choices().size() > 1) {
         gradients.open(opened);
       } else {
-        Reading reading = opened.applyTo(scene, 0);
+        ParsedScene reading = opened.applyTo(scene, 0);
         scene = reading.scene();
         notices.addAll(reading.notices());
         changed = true;
       }
     }
     if (changed) {
-      bench.store().open(new Reading(scene, notices));
+      bench.store().open(new ParsedScene(scene, notices));
     }
   }
 
-  private void refuse(IllegalArgumentException failure) {
+  private void refuse(InputException failure) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof Formats.BadScriptException bad) {
       bench.notices().offer(message, "Edit it", () -> bench.store().open(bad.reading()));

@@ -1,13 +1,14 @@
 package montel.ui.files;
 
-import montel.browser.PngExport;
-import montel.formats.KfrWriter;
+import montel.base.InputException;
+import montel.formats.location.KfrWriter;
+import montel.platform.PngExport;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dialog;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Transfer;
+import montel.ui.dom.Downloads;
 import montel.ui.state.Chart;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.teavm.jso.file.Blob;
 final class SaveDialog implements PngExport.Listener {
   private static final String TEXT = "text/plain;charset=utf-8";
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final Dialog dialog = new Dialog("Save");
   private final HTMLSelectElement plane = (HTMLSelectElement) Dom.element("select", "");
   private final HTMLElement planeField = Dom.labelled("Plane", plane);
@@ -34,7 +35,7 @@ final class SaveDialog implements PngExport.Listener {
   private @Nullable PngExport export;
   private String fileName = "";
 
-  SaveDialog(Workbench bench) {
+  SaveDialog(PageContext bench) {
     this.bench = bench;
     Dom.append(
         plane,
@@ -101,14 +102,14 @@ final class SaveDialog implements PngExport.Listener {
   }
 
   private void saveScript() {
-    Transfer.download("montel-script.txt", TEXT, bench.store().state().text());
+    Downloads.download("montel-script.txt", TEXT, bench.store().state().text());
   }
 
   private void saveLocation() {
     State state = bench.store().state();
     String text = KfrWriter.write(state.view(Plane.PARAMETER), state.script());
     // As text/plain, some browsers would add .txt to the name.
-    Transfer.download("montel-location.kfr", "application/octet-stream", text);
+    Downloads.download("montel-location.kfr", "application/octet-stream", text);
   }
 
   @Override
@@ -119,7 +120,7 @@ final class SaveDialog implements PngExport.Listener {
   @Override
   public void finished(Blob png) {
     export = null;
-    Transfer.download(fileName, png);
+    Downloads.download(fileName, png);
     dialog.close();
   }
 
@@ -148,7 +149,7 @@ final class SaveDialog implements PngExport.Listener {
     try {
       explain("");
       action.run();
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       explain(String.valueOf(e.getMessage()));
     }
   }

@@ -37,7 +37,7 @@ final class SizeFields {
     setLongerSide(Math.max(viewWidth, viewHeight));
   }
 
-  /** Throws IllegalArgumentException, with a message for the user, if it is out of range. */
+  /** Throws InputException, with a message for the user, if it is out of range. */
   int width() {
     return read(WIDTH, width);
   }

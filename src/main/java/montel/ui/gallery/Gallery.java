@@ -3,7 +3,7 @@ package montel.ui.gallery;
 import montel.gallery.Chapter;
 import montel.gallery.Example;
 import montel.gallery.Examples;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dialog;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
@@ -13,18 +13,18 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class Gallery {
   private static final String TITLE = "Gallery";
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final Dialog dialog = new Dialog(TITLE);
   private final Thumbnails thumbnails;
 
-  private Gallery(Workbench bench) {
+  private Gallery(PageContext bench) {
     this.bench = bench;
     thumbnails = new Thumbnails(bench.engine(), dialog.body());
     dialog.element().getClassList().add("wide");
     dialog.element().getClassList().add("gallery");
   }
 
-  public static void install(Workbench bench) {
+  public static void install(PageContext bench) {
     bench.toolbar().add(Icons.GALLERY, TITLE, new Gallery(bench)::open);
   }
 

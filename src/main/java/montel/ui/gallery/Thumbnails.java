@@ -2,15 +2,15 @@ package montel.ui.gallery;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.browser.Engine;
-import montel.browser.RenderListener;
-import montel.browser.Rendering;
-import montel.frame.Request;
+import montel.platform.Engine;
+import montel.platform.RenderListener;
+import montel.platform.Rendering;
+import montel.render.RenderRequest;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.ui.dom.Dom;
-import montel.ui.pane.Overlays;
+import montel.ui.pane.overlay.Overlays;
 import montel.ui.state.Chart;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Thumbnails {
   /** In CSS pixels, about as the style sheet shows them. */
   private static final int SIZE = 224;
 
-  private static final double MOST_DENSITY = 1.5;
+  private static final double MAX_DENSITY = 1.5;
 
   private final Engine engine;
   private final HTMLElement scroller;
@@ -62,14 +62,13 @@ final class Thumbnails {
     private final HTMLCanvasElement canvas = (HTMLCanvasElement) Dom.element("canvas", "waiting");
     private final Scene scene;
     private @Nullable Rendering underWay;
-    private @Nullable Sketch sketch;
+    private @Nullable ThumbnailOverlay sketch;
     private boolean settled;
 
     Thumbnail(Scene scene) {
       this.scene = scene;
       int pixels =
-          (int)
-              (SIZE * Math.max(1, Math.min(MOST_DENSITY, Window.current().getDevicePixelRatio())));
+          (int) (SIZE * Math.max(1, Math.min(MAX_DENSITY, Window.current().getDevicePixelRatio())));
       canvas.setWidth(pixels);
       canvas.setHeight(pixels);
     }
@@ -85,7 +84,7 @@ final class Thumbnails {
 
     void start() {
       if (underWay == null) {
-        Request request = Request.of(scene, canvas.getWidth(), canvas.getHeight());
+        RenderRequest request = RenderRequest.of(scene, canvas.getWidth(), canvas.getHeight());
         underWay = engine.render(request.withAntialias(true), this);
       }
     }
@@ -95,7 +94,7 @@ final class Thumbnails {
       Setup setup = rendering.frame().setup();
       State state = new State(scene.with(Keys.PLANE, setup.plane()), setup.script(), null, "");
       Overlays overlays = new Overlays();
-      sketch = new Sketch(engine, state.scene());
+      sketch = new ThumbnailOverlay(engine, state.scene());
       overlays.add(sketch);
       sketch.start(() -> show(rendering.image(), overlays, state));
     }

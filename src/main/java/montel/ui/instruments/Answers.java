@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import montel.browser.Instruments;
-import montel.browser.Task;
 import montel.dynamics.Finding;
 import montel.dynamics.Mark;
 import montel.dynamics.Marks;
+import montel.platform.InstrumentTasks;
+import montel.platform.Task;
 import montel.scene.Keys;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
@@ -52,11 +52,11 @@ final class Answers {
     }
   }
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final List<Runnable> listeners = new ArrayList<>();
   private Map<Mark, Answer> answers = new LinkedHashMap<>();
 
-  Answers(Workbench bench) {
+  Answers(PageContext bench) {
     this.bench = bench;
     bench
         .store()
@@ -108,7 +108,7 @@ final class Answers {
     answer.asked = question;
     answer.since = Performance.now();
     answer.task =
-        Instruments.ask(
+        InstrumentTasks.ask(
             bench.engine(),
             answer.mark.instrument(),
             state.live(answer.mark.plane()),

@@ -1,15 +1,16 @@
 package montel.ui.instruments;
 
 import java.util.function.Supplier;
+import montel.base.InputException;
 import montel.dynamics.Instrument;
 import montel.dynamics.Mark;
 import montel.scene.Key;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.pane.Spot;
-import montel.ui.pane.Tool;
+import montel.ui.pane.input.Tool;
 import montel.ui.state.State;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -20,14 +21,14 @@ final class Finders {
   private static final Key<Integer> POSITIVE_PERIOD =
       Key.whole("period", 1, 1, Instrument.MAX_PERIOD);
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final Search search;
   private final HTMLInputElement cyclePeriod = input("1");
   private final HTMLInputElement period = input("automatic");
   private final HTMLInputElement preperiod = input("automatic");
   private final HTMLInputElement angle = input("1/7");
 
-  Finders(Workbench bench, Search search) {
+  Finders(PageContext bench, Search search) {
     this.bench = bench;
     this.search = search;
   }
@@ -157,7 +158,7 @@ final class Finders {
   private void start(Instrument instrument, Plane plane, Supplier<Scene> arguments) {
     try {
       search.start(new Mark(instrument, plane, arguments.get()));
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       search.fail(String.valueOf(e.getMessage()));
     }
   }

@@ -2,8 +2,8 @@ package montel.ui.instruments;
 
 import java.util.List;
 import montel.dynamics.Marks;
-import montel.dynamics.Path;
-import montel.ui.Workbench;
+import montel.dynamics.path.ParameterPath;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,8 +12,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class InstrumentTools {
   private InstrumentTools() {}
 
-  public static void install(Workbench bench) {
-    bench.store().declare(List.of(Marks.KEY, Path.KEY));
+  public static void install(PageContext bench) {
+    bench.store().declare(List.of(Marks.KEY, ParameterPath.KEY));
     Answers answers = new Answers(bench);
     MarkList marks = new MarkList(bench, answers);
     Search search = new Search(bench, answers, marks::showNewest);

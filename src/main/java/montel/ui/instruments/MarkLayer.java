@@ -9,8 +9,8 @@ import montel.dynamics.Mark;
 import montel.number.Complex;
 import montel.script.Plane;
 import montel.ui.instruments.Answers.Answer;
-import montel.ui.pane.Layer;
-import montel.ui.pane.Pen;
+import montel.ui.pane.overlay.Layer;
+import montel.ui.pane.overlay.Pen;
 import montel.ui.state.State;
 
 /** Draws what the scene's marks have found. */

@@ -11,7 +11,7 @@ import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
 import montel.ui.instruments.Answers.Answer;
@@ -23,13 +23,13 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class MarkList {
   private static final int SHOWN_POINTS = 6;
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final Answers answers;
   private final HTMLElement list = Dom.element("ul", "marks").withAttr("aria-label", "Marks");
   private final Map<Answer, Row> rows = new HashMap<>();
   private List<Answer> listed = List.of();
 
-  MarkList(Workbench bench, Answers answers) {
+  MarkList(PageContext bench, Answers answers) {
     this.bench = bench;
     this.answers = answers;
     list.setAttribute("aria-live", "polite");
@@ -42,7 +42,7 @@ final class MarkList {
   }
 
   void showNewest() {
-    Progress.bringIntoView((HTMLElement) list.getFirstChild());
+    ProgressBar.bringIntoView((HTMLElement) list.getFirstChild());
   }
 
   /** Rows are kept while the marks are the same, so that a focused button stays focused. */

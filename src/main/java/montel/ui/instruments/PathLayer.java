@@ -2,18 +2,18 @@ package montel.ui.instruments;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.dynamics.Path;
+import montel.dynamics.path.ParameterPath;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.Workbench;
-import montel.ui.pane.Drag;
-import montel.ui.pane.Handle;
-import montel.ui.pane.Layer;
-import montel.ui.pane.Pen;
+import montel.ui.PageContext;
 import montel.ui.pane.Spot;
-import montel.ui.pane.Tool;
+import montel.ui.pane.input.Drag;
+import montel.ui.pane.input.Handle;
+import montel.ui.pane.input.Tool;
+import montel.ui.pane.overlay.Layer;
+import montel.ui.pane.overlay.Pen;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
 final class PathLayer implements Layer, Tool {
   private static final String COLOUR = "#ffd966";
 
-  private final Workbench bench;
+  private final PageContext bench;
 
   /** The corners clicked since the tool was taken up. */
-  private Path clicked = Path.NONE;
+  private ParameterPath clicked = ParameterPath.NONE;
 
-  PathLayer(Workbench bench) {
+  PathLayer(PageContext bench) {
     this.bench = bench;
     bench
         .tools()
         .onChange(
             () -> {
-              clicked = Path.NONE;
+              clicked = ParameterPath.NONE;
               bench.overlays().changed();
             });
   }
@@ -40,7 +40,8 @@ final class PathLayer implements Layer, Tool {
   @Override
   public void draw(Pen pen, State state) {
     if (pen.plane() == Plane.PARAMETER) {
-      Path path = clicked.corners().size() == 1 ? clicked : state.scene().get(Path.KEY);
+      ParameterPath path =
+          clicked.corners().size() == 1 ? clicked : state.scene().get(ParameterPath.KEY);
       List<Complex> positions = path.corners().stream().map(pen::at).toList();
       pen.line(positions, COLOUR, 2);
       pen.dots(positions, COLOUR, 4);
@@ -50,14 +51,15 @@ final class PathLayer implements Layer, Tool {
   @Override
   public List<Handle> handles(Plane plane, State state) {
     List<Handle> handles = new ArrayList<>();
-    Path path = plane == Plane.PARAMETER ? state.scene().get(Path.KEY) : Path.NONE;
+    ParameterPath path =
+        plane == Plane.PARAMETER ? state.scene().get(ParameterPath.KEY) : ParameterPath.NONE;
     for (Decimal corner : path.corners()) {
       int index = handles.size();
       handles.add(
           new Handle(
               "corner " + (index + 1) + " of the path",
               corner,
-              (now, point) -> now.scene().with(Path.KEY, path.with(index, point))));
+              (now, point) -> now.scene().with(ParameterPath.KEY, path.with(index, point))));
     }
     return handles;
   }
@@ -74,16 +76,18 @@ final class PathLayer implements Layer, Tool {
 
   @Override
   public void click(Spot spot) {
-    clicked = clicked.with(Math.min(clicked.corners().size(), Path.MAX_CORNERS - 1), spot.point());
+    clicked =
+        clicked.with(
+            Math.min(clicked.corners().size(), ParameterPath.MAX_CORNERS - 1), spot.point());
     if (clicked.corners().size() > 1) {
-      bench.store().commit(bench.store().scene().with(Path.KEY, clicked));
+      bench.store().commit(bench.store().scene().with(ParameterPath.KEY, clicked));
     }
     bench.overlays().changed();
   }
 
   @Override
   public @Nullable Drag drag(Spot start) {
-    clicked = Path.NONE;
+    clicked = ParameterPath.NONE;
     return new Drag() {
       @Override
       public void move(Spot spot) {
@@ -102,7 +106,10 @@ final class PathLayer implements Layer, Tool {
       }
 
       private Scene lineTo(Spot end) {
-        return bench.store().scene().with(Path.KEY, new Path(List.of(start.point(), end.point())));
+        return bench
+            .store()
+            .scene()
+            .with(ParameterPath.KEY, new ParameterPath(List.of(start.point(), end.point())));
       }
     };
   }

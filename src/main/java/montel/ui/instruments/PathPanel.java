@@ -2,15 +2,16 @@ package montel.ui.instruments;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import montel.browser.PathExport;
-import montel.browser.PngExport;
-import montel.dynamics.Path;
+import montel.base.InputException;
+import montel.dynamics.path.ParameterPath;
+import montel.platform.PathExport;
+import montel.platform.PngExport;
 import montel.scene.Key;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Transfer;
+import montel.ui.dom.Downloads;
 import montel.ui.state.State;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
@@ -18,12 +19,12 @@ import org.teavm.jso.file.Blob;
 
 /** Julia sets along a path: draw it, travel along it, and save its frames or their stack. */
 final class PathPanel implements PngExport.Listener {
-  private final Workbench bench;
-  private final Progress progress = new Progress("Saving the path's Julia sets");
+  private final PageContext bench;
+  private final ProgressBar progress = new ProgressBar("Saving the path's Julia sets");
   private final Map<Key<Integer>, HTMLInputElement> settings = new LinkedHashMap<>();
   private String fileName = "";
 
-  PathPanel(Workbench bench) {
+  PathPanel(PageContext bench) {
     this.bench = bench;
   }
 
@@ -32,7 +33,8 @@ final class PathPanel implements PngExport.Listener {
     bench.overlays().add(layer);
     HTMLElement remove =
         Dom.button(
-            "Remove the path", () -> bench.store().commit(bench.store().scene().without(Path.KEY)));
+            "Remove the path",
+            () -> bench.store().commit(bench.store().scene().without(ParameterPath.KEY)));
     HTMLElement withPath =
         Dom.element(
             "div",
@@ -66,7 +68,7 @@ final class PathPanel implements PngExport.Listener {
   }
 
   private HTMLElement whenDrawn(HTMLElement element) {
-    return bench.controls().when(state -> state.scene().has(Path.KEY), element);
+    return bench.controls().when(state -> state.scene().has(ParameterPath.KEY), element);
   }
 
   private HTMLElement setting(String label, Key<Integer> key) {
@@ -85,7 +87,7 @@ final class PathPanel implements PngExport.Listener {
       Scene view = bench.store().state().view(Plane.DYNAMICAL);
       progress.start(starter.start(bench.engine(), view, chosen, this)::cancel);
       fileName = name;
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       failed(String.valueOf(e.getMessage()));
     }
   }
@@ -98,7 +100,7 @@ final class PathPanel implements PngExport.Listener {
   @Override
   public void finished(Blob file) {
     progress.end("");
-    Transfer.download(fileName, file);
+    Downloads.download(fileName, file);
   }
 
   @Override

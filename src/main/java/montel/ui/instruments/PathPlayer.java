@@ -1,9 +1,9 @@
 package montel.ui.instruments;
 
-import montel.dynamics.Path;
+import montel.dynamics.path.ParameterPath;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.dom.Delay;
+import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
 import montel.ui.state.PageKeys;
 import montel.ui.state.State;
@@ -19,7 +19,7 @@ final class PathPlayer {
   private final Store store;
   private final HTMLInputElement slider = Dom.input("range");
   private final HTMLElement play = Dom.button("Play", this::toggle);
-  private final Delay next = new Delay(STEP_MS, this::advance);
+  private final Debouncer next = new Debouncer(STEP_MS, this::advance);
 
   PathPlayer(Store store) {
     this.store = store;
@@ -33,7 +33,7 @@ final class PathPlayer {
           store.preview(moved());
         });
     Dom.on(slider, "change", event -> store.commit(moved()));
-    store.watch(state -> state.scene().get(Path.KEY), path -> halt());
+    store.watch(state -> state.scene().get(ParameterPath.KEY), path -> halt());
     store.onOpen(this::halt);
   }
 
@@ -48,7 +48,8 @@ final class PathPlayer {
   /** The scene with c at the slider's position, and its Julia set on show. */
   private Scene moved() {
     State state = store.state();
-    Scene scene = state.pinned(state.scene().get(Path.KEY).at((double) position() / STEPS));
+    Scene scene =
+        state.pinned(state.scene().get(ParameterPath.KEY).at((double) position() / STEPS));
     return state.shows(Plane.DYNAMICAL) ? scene : scene.without(PageKeys.PANES);
   }
 

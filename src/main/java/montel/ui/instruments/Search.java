@@ -1,26 +1,27 @@
 package montel.ui.instruments;
 
-import montel.browser.Instruments;
-import montel.browser.Task;
+import montel.base.InputException;
 import montel.dynamics.Finding;
 import montel.dynamics.Instrument;
 import montel.dynamics.Mark;
 import montel.dynamics.Marks;
+import montel.platform.InstrumentTasks;
+import montel.platform.Task;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.state.State;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The search that the user started last. What it finds joins the scene as a mark. */
 final class Search {
-  private final Workbench bench;
+  private final PageContext bench;
   private final Answers answers;
   private final Runnable onFound;
-  private final Progress progress = new Progress("Searching");
+  private final ProgressBar progress = new ProgressBar("Searching");
 
-  Search(Workbench bench, Answers answers, Runnable onFound) {
+  Search(PageContext bench, Answers answers, Runnable onFound) {
     this.onFound = onFound;
     this.bench = bench;
     this.answers = answers;
@@ -42,7 +43,7 @@ final class Search {
     }
     Question question = Question.of(mark, state);
     Task task =
-        Instruments.ask(
+        InstrumentTasks.ask(
             bench.engine(),
             mark.instrument(),
             state.live(mark.plane()),
@@ -71,7 +72,7 @@ final class Search {
     }
     try {
       scene = Marks.add(scene, mark);
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       fail(String.valueOf(e.getMessage()));
       return;
     }

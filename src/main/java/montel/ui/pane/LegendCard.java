@@ -6,7 +6,7 @@ import montel.ui.dom.Dom;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The key to a picture's colours: its flags, attractors or periods. It folds away. */
-final class LegendCard {
+public final class LegendCard {
   private final HTMLElement body =
       Dom.element("div", "legend-body").withAttr("tabindex", "0").withAttr("role", "group");
   private final HTMLElement summary = Dom.element("summary", "");
@@ -23,7 +23,7 @@ final class LegendCard {
     return element;
   }
 
-  void show(List<Legend> legends) {
+  public void show(List<Legend> legends) {
     if (legends.equals(shown)) {
       return;
     }

@@ -1,9 +1,16 @@
 package montel.ui.pane;
 
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
+import montel.ui.dom.Canvas2d;
 import montel.ui.dom.Dom;
 import montel.ui.dom.NextFrame;
+import montel.ui.pane.input.Actions;
+import montel.ui.pane.input.Gestures;
+import montel.ui.pane.input.PaneKeys;
+import montel.ui.pane.overlay.OrbitLayer;
+import montel.ui.pane.overlay.Overlays;
+import montel.ui.pane.picture.PaneRenderer;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Planes;
 import montel.ui.state.State;
@@ -20,25 +27,25 @@ final class Pane {
   private final Overlays overlays;
   private final HTMLElement element = Dom.element("section", "pane");
   private final HTMLElement notes = Dom.element("div", "pane-notes");
-  private final Surface surface = Surface.create("surface");
+  private final Canvas2d surface = Canvas2d.create("surface");
   private final NextFrame redraw = new NextFrame(this::drawOverlays);
   private final Viewport viewport;
   private final Readout readout;
   private final StatusLine status = new StatusLine(element, this::stop, this::resume);
-  private final Easel easel;
+  private final PaneRenderer easel;
   private final Gestures gestures;
   private final PaneKeys keys;
 
   /** Whether any overlay is drawn on the surface. */
   private boolean inked;
 
-  Pane(Plane plane, Workbench bench, Actions actions) {
+  Pane(Plane plane, PageContext bench, Actions actions) {
     store = bench.store();
     overlays = bench.overlays();
     viewport = new Viewport(plane, store, bench.notices(), element);
     readout = new Readout(viewport, store);
     LegendCard legend = new LegendCard(Window.current().getInnerWidth() > 700);
-    easel = new Easel(bench.engine(), viewport, status, legend);
+    easel = new PaneRenderer(bench.engine(), viewport, status, legend);
     gestures = new Gestures(surface.canvas(), viewport, store, actions, readout);
     keys = new PaneKeys(viewport, store, actions);
 

@@ -4,6 +4,8 @@ import java.util.function.Supplier;
 import montel.scene.Scene;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
+import montel.ui.pane.input.Tool;
+import montel.ui.pane.input.Tools;
 import montel.ui.state.Store;
 import org.teavm.jso.dom.html.HTMLElement;
 

@@ -6,8 +6,8 @@ import montel.scene.Scene;
 import montel.script.Plane;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Field;
 import montel.ui.dom.Icons;
+import montel.ui.dom.TextField;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Planes;
 import montel.ui.state.State;
@@ -50,10 +50,10 @@ final class PaneHeader {
         : view.without(PageKeys.PANES);
   }
 
-  private static Field field(Store store) {
-    Field field =
-        new Field(
-            "c", text -> store.commit(store.state().pinned(Field.read(Keys.point("c"), text))));
+  private static TextField field(Store store) {
+    TextField field =
+        new TextField(
+            "c", text -> store.commit(store.state().pinned(TextField.read(Keys.point("c"), text))));
     store.watch(State::c, c -> field.show(Numbers.format(c)));
     return field;
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The number under the pointer, with the digits that the zoom warrants. */
-final class Readout {
+public final class Readout {
   private final HTMLElement element = Dom.element("p", "readout card number");
   private final Viewport viewport;
   private final Store store;
@@ -29,7 +29,7 @@ final class Readout {
   }
 
   /** Follows a position from now on, or none. */
-  void show(@Nullable Complex at) {
+  public void show(@Nullable Complex at) {
     position = at;
     update();
   }

@@ -4,7 +4,7 @@ import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
 import montel.scene.Setup;
-import montel.ui.dom.Delay;
+import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
 import montel.ui.state.Digits;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -12,7 +12,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /**
  * A pane's span and iteration limit; and on a long render its progress, with a button to stop it.
  */
-final class StatusLine {
+public final class StatusLine {
   /** A render that ends sooner than this shows no progress. */
   private static final int QUIET_MS = 400;
 
@@ -28,7 +28,7 @@ final class StatusLine {
   private final HTMLElement bar = Dom.element("progress", "").withAttr("aria-label", "Drawing");
   private final HTMLElement button;
   private final HTMLElement work;
-  private final Delay slow = new Delay(QUIET_MS, this::showProgress);
+  private final Debouncer slow = new Debouncer(QUIET_MS, this::showProgress);
   private Phase phase = Phase.FINISHED;
 
   StatusLine(HTMLElement pane, Runnable stop, Runnable resume) {
@@ -48,22 +48,22 @@ final class StatusLine {
         facts, "Span " + span + " · " + Digits.grouped(Setup.iterations(view)) + " iterations");
   }
 
-  boolean isBusy() {
+  public boolean isBusy() {
     return phase == Phase.BUSY;
   }
 
-  boolean isStopped() {
+  public boolean isStopped() {
     return phase == Phase.STOPPED;
   }
 
   /** The picture is out of date, and a rendering will start. */
-  void waiting() {
+  public void waiting() {
     if (!isBusy()) {
       enter(Phase.BUSY);
     }
   }
 
-  void started() {
+  public void started() {
     waiting();
     bar.removeAttribute("value");
     slow.restart();
@@ -72,7 +72,7 @@ final class StatusLine {
   /**
    * @param message what the engine says of its work, such as why it is slow
    */
-  void progress(double share, String message) {
+  public void progress(double share, String message) {
     if (isBusy()) {
       if (share > 0) {
         bar.setAttribute("value", String.valueOf(share));
@@ -82,19 +82,19 @@ final class StatusLine {
   }
 
   /** A sketch is on show, so there is no long wait to report. */
-  void sketched() {
+  public void sketched() {
     enter(Phase.BUSY);
   }
 
-  void finished() {
+  public void finished() {
     enter(Phase.FINISHED);
   }
 
-  void stopped() {
+  public void stopped() {
     failed("Stopped. The picture is not finished.");
   }
 
-  void failed(String message) {
+  public void failed(String message) {
     enter(Phase.STOPPED);
     say(message);
   }

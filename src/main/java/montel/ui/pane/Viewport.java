@@ -5,6 +5,7 @@ import montel.scene.Grid;
 import montel.scene.Scene;
 import montel.script.Plane;
 import montel.ui.dom.Notices;
+import montel.ui.pane.input.PointerEvent;
 import montel.ui.state.Camera;
 import montel.ui.state.Chart;
 import montel.ui.state.Planes;
@@ -15,9 +16,9 @@ import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** One plane's window on the screen: its size, its chart, and the moves that change its view. */
-final class Viewport {
+public final class Viewport {
   /** Beyond this many device pixels, a picture is drawn at a lower density to spare memory. */
-  private static final double MOST_PIXELS = 16e6;
+  private static final double MAX_PIXELS = 16e6;
 
   private final Plane plane;
   private final Store store;
@@ -36,11 +37,11 @@ final class Viewport {
     this.element = element;
   }
 
-  Plane plane() {
+  public Plane plane() {
     return plane;
   }
 
-  boolean isActive() {
+  public boolean isActive() {
     return store.state().plane() == plane;
   }
 
@@ -50,14 +51,13 @@ final class Viewport {
     double cssHeight = Math.max(1, bound(box, "height"));
     density =
         Math.min(
-            Window.current().getDevicePixelRatio(),
-            Math.sqrt(MOST_PIXELS / (cssWidth * cssHeight)));
+            Window.current().getDevicePixelRatio(), Math.sqrt(MAX_PIXELS / (cssWidth * cssHeight)));
     width = side(cssWidth);
     height = side(cssHeight);
     chart = null;
   }
 
-  Chart chart() {
+  public Chart chart() {
     Scene view = Planes.viewOnly(store.state().view(plane));
     if (chart == null || !view.equals(charted)) {
       chart = Chart.of(view, width, height, density);
@@ -66,21 +66,21 @@ final class Viewport {
     return chart;
   }
 
-  Camera camera() {
+  public Camera camera() {
     return new Camera(store.state().view(plane), chart());
   }
 
-  Complex position(PointerEvent event) {
+  public Complex position(PointerEvent event) {
     return new Complex(
         event.getExactX() - bound(element, "left"), event.getExactY() - bound(element, "top"));
   }
 
-  Spot spot(Complex position) {
+  public Spot spot(Complex position) {
     return new Spot(chart(), position.re(), position.im());
   }
 
   /** The view magnified about a position; at a limit, the same view and a notice. */
-  Scene zoomed(Complex about, double factor) {
+  public Scene zoomed(Complex about, double factor) {
     Camera camera = camera();
     if (camera.isAtLimit(factor)) {
       notices.info(Camera.limits());
@@ -88,12 +88,12 @@ final class Viewport {
     return camera.zoom(about, about, factor);
   }
 
-  Scene zoomed(double factor) {
+  public Scene zoomed(double factor) {
     return zoomed(camera().middle(), factor);
   }
 
   /** The view moved right and up by shares of its shorter side. */
-  Scene shifted(double right, double up) {
+  public Scene shifted(double right, double up) {
     double side = Math.min(chart().width(), chart().height());
     return camera().pan(-right * side, up * side);
   }

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import montel.base.InputException;
 import montel.number.Decimal;
 import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.state.Camera;
 import montel.ui.state.Planes;
@@ -25,13 +26,13 @@ final class BoundsForm {
   private static final List<String> LABELS =
       List.of("Minimum re", "Maximum re", "Minimum im", "Maximum im");
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final List<HTMLInputElement> inputs = new ArrayList<>();
   private final boolean[] axisEdited = new boolean[2];
   private final HTMLElement problem = Dom.element("p", "problem").withAttr("role", "alert");
   private final HTMLElement element;
 
-  BoundsForm(Workbench bench) {
+  BoundsForm(PageContext bench) {
     this.bench = bench;
     HTMLElement form = Dom.element("form", "stack");
     for (String label : LABELS) {
@@ -79,7 +80,7 @@ final class BoundsForm {
             .store()
             .commit(camera().fit(new Decimal(value(0), value(2)), new Decimal(value(1), value(3))));
         show();
-      } catch (IllegalArgumentException e) {
+      } catch (InputException e) {
         problem.setTextContent(String.valueOf(e.getMessage()));
       }
     }

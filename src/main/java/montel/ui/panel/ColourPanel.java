@@ -9,7 +9,7 @@ import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Measure;
 import montel.scene.Scene;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Dom;
 import montel.ui.state.State;
@@ -20,7 +20,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class ColourPanel {
   private ColourPanel() {}
 
-  public static void install(Workbench bench) {
+  public static void install(PageContext bench) {
     Controls controls = bench.controls();
     HTMLElement hue = controls.slider("Hue", ColourKeys.HUE, 0, 360);
     hue.getClassList().add("hue");

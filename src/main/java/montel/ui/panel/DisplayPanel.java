@@ -1,6 +1,6 @@
 package montel.ui.panel;
 
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Dom;
 import montel.ui.state.PageKeys;
@@ -9,7 +9,7 @@ import montel.ui.state.PageKeys;
 public final class DisplayPanel {
   private DisplayPanel() {}
 
-  public static void install(Workbench bench) {
+  public static void install(PageContext bench) {
     Controls controls = bench.controls();
     Dom.append(
         bench.drawer().section("Display"),

@@ -2,10 +2,10 @@ package montel.ui.panel;
 
 import montel.scene.Keys;
 import montel.scene.Setup;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Field;
+import montel.ui.dom.TextField;
 import montel.ui.state.Digits;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Store;
@@ -15,7 +15,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class IterationPanel {
   private IterationPanel() {}
 
-  public static void install(Workbench bench) {
+  public static void install(PageContext bench) {
     Controls controls = bench.controls();
     Dom.append(
         bench.drawer().section("Iteration"),
@@ -31,8 +31,8 @@ public final class IterationPanel {
   }
 
   private static HTMLElement limit(Store store) {
-    Field field =
-        new Field(
+    TextField field =
+        new TextField(
             "Iterations",
             text ->
                 store.commit(
@@ -42,7 +42,7 @@ public final class IterationPanel {
                             .scene()
                             .with(
                                 Keys.ITERATIONS,
-                                Field.read(Keys.ITERATIONS, text.replace(",", "")))));
+                                TextField.read(Keys.ITERATIONS, text.replace(",", "")))));
     store.watch(
         state -> state.scene().entries().getOrDefault(Keys.ITERATIONS.name(), ""), field::show);
     store.watch(
@@ -51,7 +51,7 @@ public final class IterationPanel {
     return field.element();
   }
 
-  private static HTMLElement explained(Field field, String tooltip) {
+  private static HTMLElement explained(TextField field, String tooltip) {
     field.element().setTitle(tooltip);
     return field.element();
   }

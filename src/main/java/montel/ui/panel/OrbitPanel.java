@@ -1,17 +1,17 @@
 package montel.ui.panel;
 
 import java.util.List;
-import montel.dynamics.Orbit;
+import montel.dynamics.orbit.Orbit;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Controls;
-import montel.ui.dom.Delay;
+import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Field;
+import montel.ui.dom.Downloads;
 import montel.ui.dom.Icons;
-import montel.ui.dom.Transfer;
-import montel.ui.pane.OrbitLayer;
-import montel.ui.pane.Stage;
+import montel.ui.dom.TextField;
+import montel.ui.pane.PaneLayout;
+import montel.ui.pane.overlay.OrbitLayer;
 import montel.ui.state.Digits;
 import montel.ui.state.OrbitText;
 import montel.ui.state.PageKeys;
@@ -23,21 +23,21 @@ public final class OrbitPanel {
   private static final int TABLE_ROWS = 201;
   private static final int TABLE_DIGITS = 8;
 
-  private final Workbench bench;
+  private final PageContext bench;
   private final Store store;
   private final OrbitLayer orbits;
   private final HTMLElement caption = Dom.element("p", "note");
   private final HTMLElement rows = Dom.element("tbody", "");
   private final HTMLElement values = Dom.element("div", "stack");
-  private final Delay refresh = new Delay(80, this::fillTable);
+  private final Debouncer refresh = new Debouncer(80, this::fillTable);
 
-  private OrbitPanel(Workbench bench, OrbitLayer orbits) {
+  private OrbitPanel(PageContext bench, OrbitLayer orbits) {
     this.bench = bench;
     this.orbits = orbits;
     store = bench.store();
   }
 
-  public static void install(Workbench bench, Stage stage) {
+  public static void install(PageContext bench, PaneLayout stage) {
     OrbitPanel panel = new OrbitPanel(bench, OrbitLayer.install(bench));
     Controls controls = bench.controls();
     HTMLElement section = bench.drawer().section("Orbit");
@@ -53,14 +53,14 @@ public final class OrbitPanel {
   }
 
   private HTMLElement seedField() {
-    Field field =
-        new Field(
+    TextField field =
+        new TextField(
             "Seed",
             text ->
                 store.commit(
                     text.isBlank()
                         ? store.scene().without(PageKeys.SEED)
-                        : store.scene().with(PageKeys.SEED, Field.read(PageKeys.SEED, text))));
+                        : store.scene().with(PageKeys.SEED, TextField.read(PageKeys.SEED, text))));
     field.input().setPlaceholder("click, or type a+bi");
     store.watch(
         state -> state.scene().entries().getOrDefault(PageKeys.SEED.name(), ""), field::show);
@@ -113,7 +113,8 @@ public final class OrbitPanel {
                 () -> bench.notices().copy("the orbit", OrbitText.table(tabled(), "\t"))),
             Dom.button(
                 "Save as CSV",
-                () -> Transfer.download("orbit.csv", "text/csv", OrbitText.table(tabled(), ",")))));
+                () ->
+                    Downloads.download("orbit.csv", "text/csv", OrbitText.table(tabled(), ",")))));
     orbits.chosen().onChange(refresh::start);
     orbits.critical().onChange(refresh::start);
     bench.drawer().onToggle(open -> fillTable());

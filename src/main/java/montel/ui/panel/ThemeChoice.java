@@ -2,7 +2,7 @@ package montel.ui.panel;
 
 import java.util.List;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Memory;
+import montel.ui.dom.LocalStorage;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
@@ -20,8 +20,8 @@ final class ThemeChoice {
     HTMLSelectElement select = (HTMLSelectElement) Dom.element("select", "");
     List.of("As the system", "Light", "Dark")
         .forEach(name -> select.appendChild(Dom.text("option", "", name)));
-    select.setSelectedIndex(Math.max(0, THEMES.indexOf(Memory.read(KEY))));
-    Dom.on(select, "change", event -> Memory.write(KEY, apply(select)));
+    select.setSelectedIndex(Math.max(0, THEMES.indexOf(LocalStorage.read(KEY))));
+    Dom.on(select, "change", event -> LocalStorage.write(KEY, apply(select)));
     apply(select);
     return Dom.labelled("Theme", select);
   }

@@ -4,27 +4,27 @@ import montel.number.Decimal;
 import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.script.Plane;
-import montel.ui.Workbench;
+import montel.ui.PageContext;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Dom;
-import montel.ui.dom.Field;
+import montel.ui.dom.TextField;
 import montel.ui.state.State;
 import montel.ui.state.Store;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The numbers of the active plane's view: where it is, and how it is turned. */
 public final class ViewPanel {
-  private final Workbench bench;
+  private final PageContext bench;
   private final Store store;
   private final Controls controls;
 
-  private ViewPanel(Workbench bench) {
+  private ViewPanel(PageContext bench) {
     this.bench = bench;
     store = bench.store();
     controls = bench.controls();
   }
 
-  public static void install(Workbench bench) {
+  public static void install(PageContext bench) {
     ViewPanel panel = new ViewPanel(bench);
     Dom.append(bench.drawer().section("View"), panel.planeChoice(), panel.place(), panel.shape());
   }
@@ -50,7 +50,7 @@ public final class ViewPanel {
   }
 
   private HTMLElement place() {
-    Field span = controls.field("Span", Keys.SPAN);
+    TextField span = controls.field("Span", Keys.SPAN);
     span.input().setTitle("The height of the view");
     BoundsForm bounds = new BoundsForm(bench);
     return Dom.element(

@@ -2,6 +2,7 @@ package montel.ui.state;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import montel.base.InputException;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Grid;
@@ -68,7 +69,7 @@ public record Camera(Scene view, Chart chart) {
     if (size.re().signum() < 0
         || size.im().signum() < 0
         || size.re().add(size.im()).signum() == 0) {
-      throw new IllegalArgumentException("Each maximum must be greater than its minimum.");
+      throw new InputException("Each maximum must be greater than its minimum.");
     }
     BigDecimal forWidth =
         size.re()
@@ -76,7 +77,7 @@ public record Camera(Scene view, Chart chart) {
             .divide(BigDecimal.valueOf(chart.grid().width()), new MathContext(12));
     BigDecimal span = forWidth.max(size.im());
     if (span.compareTo(Keys.MIN_SPAN) < 0 || span.compareTo(Keys.MAX_SPAN) > 0) {
-      throw new IllegalArgumentException(limits());
+      throw new InputException(limits());
     }
     return centred(view.with(Keys.SPAN, span), least.plus(most).times(new BigDecimal("0.5")));
   }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import montel.dynamics.Orbit;
+import montel.dynamics.orbit.Orbit;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Grid;

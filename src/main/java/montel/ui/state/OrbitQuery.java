@@ -20,7 +20,7 @@ public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
   private static final int PLAIN_PLACES = 8;
 
   private static final int PLACES_STEP = 20;
-  private static final int MOST_PLACES = 10_000;
+  private static final int MAX_PLACES = 10_000;
 
   public static OrbitQuery of(State state, @Nullable Decimal seed) {
     Scene content = Subject.of(state, Plane.DYNAMICAL).content();
@@ -33,7 +33,7 @@ public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
         content
             .with(Keys.ITERATIONS, state.scene().get(PageKeys.ORBIT_LENGTH))
             .without(Keys.MEASURE);
-    int rounded = Math.min(MOST_PLACES, (places / PLACES_STEP + 1) * PLACES_STEP);
+    int rounded = Math.min(MAX_PLACES, (places / PLACES_STEP + 1) * PLACES_STEP);
     return new OrbitQuery(
         places <= PLAIN_PLACES
             ? scene

@@ -1,7 +1,7 @@
 package montel.ui.state;
 
 import java.util.List;
-import montel.dynamics.Orbit;
+import montel.dynamics.orbit.Orbit;
 import montel.number.Decimal;
 import montel.scene.Numbers;
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * each CSS pixel across and down to a step of these vectors.
  */
 public record Placement(Complex origin, Complex across, Complex down) {
-  private static final double MOST_SCALE = 256;
+  private static final double MAX_SCALE = 256;
 
   /** Where a picture lies in another view; null if nothing useful of it can be seen there. */
   public static @Nullable Placement of(Chart picture, Chart view) {
@@ -24,11 +24,11 @@ public record Placement(Complex origin, Complex across, Complex down) {
             corner(picture, 1, 0, view).minus(origin).times(1 / picture.width()),
             corner(picture, 0, 1, view).minus(origin).times(1 / picture.height()));
     double scale = placement.scale();
-    boolean near = origin.abs() < 2 * MOST_SCALE * (view.width() + view.height());
+    boolean near = origin.abs() < 2 * MAX_SCALE * (view.width() + view.height());
     return picture.inverted() == view.inverted()
             && near
-            && scale < MOST_SCALE
-            && scale > 1 / MOST_SCALE
+            && scale < MAX_SCALE
+            && scale > 1 / MAX_SCALE
         ? placement
         : null;
   }

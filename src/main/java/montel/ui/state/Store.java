@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import montel.base.InputException;
 import montel.colour.ColourKeys;
 import montel.number.Decimal;
 import montel.scene.Key;
 import montel.scene.Keys;
-import montel.scene.Reading;
+import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import montel.script.Compilation;
 import montel.script.Plane;
@@ -101,17 +102,17 @@ public final class Store {
    * dropped with a notice. A script with an error goes to the editor, and the last one stays drawn.
    */
   public void open(Scene scene) {
-    open(new Reading(scene, List.of()));
+    open(new ParsedScene(scene, List.of()));
   }
 
   /** Opens a scene, and shows the reading's notices with any of its own. */
-  public void open(Reading reading) {
+  public void open(ParsedScene reading) {
     commit(mend(reading));
     openListeners.forEach(Runnable::run);
   }
 
   /** Opens the scene of a history entry that the browser has moved to. */
-  public void restore(Reading reading) {
+  public void restore(ParsedScene reading) {
     State next = resolve(mend(reading));
     recorded = next.scene();
     publish(next);
@@ -153,12 +154,12 @@ public final class Store {
     openListeners.add(listener);
   }
 
-  private Scene mend(Reading reading) {
+  private Scene mend(ParsedScene reading) {
     journal.withdrawNotices();
-    Reading sound = withSoundScript(Bulk.trimmed(reading).checked(keys));
+    ParsedScene sound = withSoundScript(SceneLimits.trimmed(reading).checked(keys));
     Script script = resolve(sound.scene()).script();
-    Reading mended =
-        new Reading(Defaults.only(sound.scene(), script), sound.notices())
+    ParsedScene mended =
+        new ParsedScene(Defaults.only(sound.scene(), script), sound.notices())
             .checked(script.parameters().stream().map(Defaults::key).toList());
     if (!mended.notices().isEmpty()) {
       journal.complain(String.join("\n", mended.notices()));
@@ -166,7 +167,7 @@ public final class Store {
     return mended.scene();
   }
 
-  private Reading withSoundScript(Reading reading) {
+  private ParsedScene withSoundScript(ParsedScene reading) {
     Scene scene = reading.scene();
     String text = scene.get(Keys.SCRIPT);
     if (scene.has(Keys.SCRIPT) && compiler.apply(text).script() != null) {
@@ -177,7 +178,7 @@ public final class Store {
       notices.add("The script has an error, so the picture is drawn by the script before it.");
       scene = scene.has(PageKeys.DRAFT) ? scene : scene.with(PageKeys.DRAFT, text);
     }
-    return new Reading(scene.with(Keys.SCRIPT, scene().get(Keys.SCRIPT)), notices);
+    return new ParsedScene(scene.with(Keys.SCRIPT, scene().get(Keys.SCRIPT)), notices);
   }
 
   private State resolve(Scene scene) {
@@ -204,7 +205,7 @@ public final class Store {
   private void tell(Consumer<State> subscriber) {
     try {
       subscriber.accept(state);
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       journal.complain(String.valueOf(e.getMessage()));
     }
   }

@@ -14,18 +14,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import montel.harness.BrowserTest;
 import montel.wasm.BrowserHost;
-import montel.wasm.Host;
+import montel.wasm.WasmHost;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The kernel's own elementary functions, run in the browser, against StrictMath. */
 class ElementaryFunctionsIT extends BrowserTest {
   private static final int COUNT = 500;
-  private static final double MOST_ULPS = 4;
+  private static final double MAX_ULPS = 4;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Random random = new Random(20);
-  private Host host;
+  private WasmHost host;
 
   @BeforeEach
   void openPage() {
@@ -139,7 +139,7 @@ class ElementaryFunctionsIT extends BrowserTest {
       double wanted = exact.applyAsDouble(xs[i], ys[i]);
       boolean holds =
           Double.isFinite(wanted)
-              ? Math.abs(values[i] - wanted) <= MOST_ULPS * Math.ulp(wanted)
+              ? Math.abs(values[i] - wanted) <= MAX_ULPS * Math.ulp(wanted)
               : Double.compare(values[i], wanted) == 0;
       assertTrue(
           holds, name + " at " + xs[i] + ", " + ys[i] + " is " + values[i] + ", not " + wanted);
@@ -152,7 +152,7 @@ class ElementaryFunctionsIT extends BrowserTest {
     Stage entry = machine.stage();
     Stage exit = machine.sink(slots);
     entry.otherwise(exit, Map.of(slots.get(1), function.apply(slots.get(1), slots.get(2))));
-    Run run = new Kernel(machine, host).start();
+    KernelRun run = new Kernel(machine, host).start();
     for (int i = 0; i < xs.length; i++) {
       double[] fields = {i, xs[i], ys[i]};
       for (int field = 0; field < fields.length; field++) {

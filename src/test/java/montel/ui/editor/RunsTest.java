@@ -12,16 +12,17 @@ class RunsTest {
   @Test
   void theRunsSpellTheTextAndCarryItsTokensAndErrors() {
     String text = "iterate z^2 + c // <b>\nuntil z escaps.";
-    List<Runs.Run> runs = Runs.of(text, 1000, Compiler.compile(text).diagnostics());
-    assertEquals(text + " ", String.join("", runs.stream().map(Runs.Run::text).toList()));
-    assertEquals(new Runs.Run("iterate", "token-keyword"), runs.get(0));
-    assertTrue(runs.contains(new Runs.Run("// <b>", "token-comment")));
-    assertTrue(runs.contains(new Runs.Run("escaps", "token-name mark-error")));
+    List<TextRuns.Run> runs = TextRuns.of(text, 1000, Compiler.compile(text).diagnostics());
+    assertEquals(text + " ", String.join("", runs.stream().map(TextRuns.Run::text).toList()));
+    assertEquals(new TextRuns.Run("iterate", "token-keyword"), runs.get(0));
+    assertTrue(runs.contains(new TextRuns.Run("// <b>", "token-comment")));
+    assertTrue(runs.contains(new TextRuns.Run("escaps", "token-name mark-error")));
   }
 
   @Test
   void anErrorAtTheVeryEndIsUnderlined() {
-    List<Runs.Run> runs = Runs.of("set z to", 1000, List.of(new Diagnostic(true, 1, 9, 8, 8, "")));
-    assertEquals(new Runs.Run(" ", "mark-error"), runs.get(runs.size() - 1));
+    List<TextRuns.Run> runs =
+        TextRuns.of("set z to", 1000, List.of(new Diagnostic(true, 1, 9, 8, 8, "")));
+    assertEquals(new TextRuns.Run(" ", "mark-error"), runs.get(runs.size() - 1));
   }
 }

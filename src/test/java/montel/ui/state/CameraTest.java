@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import montel.base.InputException;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Grid;
@@ -79,8 +80,7 @@ class CameraTest {
         States.camera(States.camera(Scene.EMPTY).fit(Decimal.of(-2, -0.5), Decimal.of(1, 0.5)));
     assertEquals(new Complex(-2, -1), fitted.corner(-1).round());
     assertEquals(new Complex(1, 1), fitted.corner(1).round());
-    assertThrows(
-        IllegalArgumentException.class, () -> fitted.fit(Decimal.of(1, 0), Decimal.of(0, 1)));
+    assertThrows(InputException.class, () -> fitted.fit(Decimal.of(1, 0), Decimal.of(0, 1)));
   }
 
   @Test

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
-import montel.dynamics.Orbit;
+import montel.dynamics.orbit.Orbit;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.render.Rectangle;
@@ -65,11 +65,11 @@ class ChartTest {
 
   @Test
   void aLineToAFarPointIsCutAtTheEdgeAndKeepsItsSlope() {
-    Segment part = new Segment(new Complex(1, 1), new Complex(-2e250, 1e250)).clipped(101);
+    LineSegment part = new LineSegment(new Complex(1, 1), new Complex(-2e250, 1e250)).clipped(101);
     assertEquals(new Complex(1, 1), part.from());
     assertEquals(0, part.to().minus(new Complex(-101, 52)).abs(), 1e-9);
-    assertNull(new Segment(new Complex(200, 0), new Complex(300, 50)).clipped(101));
-    assertNull(new Segment(Complex.ZERO, new Complex(Double.NaN, 0)).clipped(101));
+    assertNull(new LineSegment(new Complex(200, 0), new Complex(300, 50)).clipped(101));
+    assertNull(new LineSegment(Complex.ZERO, new Complex(Double.NaN, 0)).clipped(101));
   }
 
   private static Chart chart(String link) {

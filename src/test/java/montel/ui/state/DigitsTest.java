@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.util.List;
-import montel.dynamics.Orbit;
+import montel.dynamics.orbit.Orbit;
 import montel.number.Complex;
 import montel.number.Decimal;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,25 @@
+package montel.base;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Remembers what was derived from the last few keys, such as a script's program or its kernel. */
+public final class LruCache<K, V> {
+  private final Map<K, V> values = new LinkedHashMap<>();
+  private final int capacity;
+
+  public LruCache(int capacity) {
+    this.capacity = capacity;
+  }
+
+  public V get(K key, Function<K, V> derive) {
+    V known = values.remove(key);
+    V value = known != null ? known : derive.apply(key);
+    values.put(key, value);
+    if (values.size() > capacity) {
+      values.remove(values.keySet().iterator().next());
+    }
+    return value;
+  }
+}

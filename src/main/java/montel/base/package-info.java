@@ -1,0 +1,2 @@
+/** Small general types that every other package may use. */
+package montel.base;

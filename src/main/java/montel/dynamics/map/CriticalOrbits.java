@@ -1,0 +1,89 @@
+package montel.dynamics.map;
+
+import montel.base.InputException;
+import montel.number.Arithmetic;
+import montel.number.Complex;
+
+/** The orbits of a parameter plane, checked to start at a critical point. */
+public final class CriticalOrbits<T> implements OrbitFamily<T> {
+  /** How far from the start the map's local shape a·hᵈ is measured. */
+  private static final double PROBE = 1e-2;
+
+  private static final double FINE_PROBE = 1e-8;
+
+  private final Family<T> family;
+  private final Arithmetic<T> math;
+
+  /** Whether the script starts one pass late, at the image of the critical point 0. */
+  private final boolean startsAtValue;
+
+  /** The map is a·hᵈ at a distance h from the critical point. */
+  public record Fold<T>(int degree, T coefficient) {}
+
+  /** Throws InputException, with the mend, if the orbits start elsewhere. */
+  public CriticalOrbits(SearchContext outlook, NumberField<T> field) {
+    family = new Family<>(outlook, field);
+    math = field.math();
+    T start = family.enter(field.of(outlook.point())).value();
+    T zero = math.of(0, 0);
+    startsAtValue = !isCritical(start);
+    if (startsAtValue && !(isCritical(zero) && math.isZero(math.sub(next(zero).value(), start)))) {
+      throw new InputException(
+          "This instrument follows a critical orbit, but the parameter plane does not start at a"
+              + " critical point. Before the loop add \"par set z to critical(1).\", with a guess in"
+              + " place of the 1.");
+    }
+  }
+
+  private Jet<T> next(T z) {
+    return family.member().step(family.member().start(z));
+  }
+
+  /** The slope at a distance from a point, in a direction along which no usual map folds. */
+  private T slope(T z, double distance) {
+    return next(math.add(z, offset(distance))).rate().stretch();
+  }
+
+  private T offset(double distance) {
+    return math.of(0.8 * distance, 0.6 * distance);
+  }
+
+  private boolean isCritical(T z) {
+    return field().size(slope(z, 0)) < field().size(slope(z, PROBE)) - 1;
+  }
+
+  /** The shape of the map that was started last, at its critical point. */
+  public Fold<T> fold(T critical) {
+    double h = field().size(slope(critical, 0)) < -30 ? FINE_PROBE : PROBE;
+    T slope = slope(critical, h);
+    Complex doubling = field().log(math.div(slope(critical, 2 * h), slope));
+    int degree = Math.max(2, 1 + (int) Math.rint(doubling.re() / Math.log(2)));
+    T divisor = math.mul(math.of(degree, 0), math.power(offset(h), degree - 1));
+    return new Fold<>(degree, math.div(slope, divisor));
+  }
+
+  public OrbitFamily<T> member() {
+    return family.member();
+  }
+
+  @Override
+  public NumberField<T> field() {
+    return family.field();
+  }
+
+  @Override
+  public boolean isHolomorphic() {
+    return family.isHolomorphic();
+  }
+
+  @Override
+  public Jet<T> start(T point) {
+    Jet<T> start = family.start(point);
+    return startsAtValue ? start.minus(start) : start;
+  }
+
+  @Override
+  public Jet<T> step(Jet<T> z) {
+    return family.step(z);
+  }
+}

@@ -1,0 +1,88 @@
+package montel.dynamics.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Newton's method, to so many decimal places.
+ *
+ * @param reach log₁₀ of how far from its seed it may go
+ */
+public record NewtonSolver<T>(NumberField<T> field, int places, double reach) {
+  /** A multiple root is approached only geometrically. */
+  private static final int MAX_STEPS = 250;
+
+  /** It gives up after this many steps that are not clearly the shortest yet. */
+  private static final int PATIENCE = 40;
+
+  private static final double CLEARLY = 0.03;
+
+  /** The rings of further seeds, as log₁₀ of their share of the view. */
+  private static final double[] RINGS = {-2, -1.4, -0.9, -0.5};
+
+  private static final int SEEDS_PER_RING = 6;
+
+  /** The root that the steps lead to, or null. */
+  public @Nullable T solve(T seed, UnaryOperator<T> steps) {
+    T point = seed;
+    double shortest = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    for (int i = 0; i < MAX_STEPS && idle < PATIENCE; i++) {
+      T step = steps.apply(point);
+      point = field.math().sub(point, step);
+      if (!field.math().isFinite(point) || field.gap(point, seed) > reach) {
+        return null;
+      }
+      double size = field.size(step);
+      if (size < -places - 1) {
+        return point;
+      }
+      idle += size < shortest - CLEARLY ? 0 : 1;
+      shortest = Math.min(shortest, size);
+    }
+    return null;
+  }
+
+  /** A search from one seed, which may find nothing. */
+  public interface Search<T> {
+    @Nullable T from(T seed);
+  }
+
+  /** The nearest find from the point and from wider and wider rings of seeds around it. */
+  public @Nullable T nearest(T point, double span, Search<T> search) {
+    T best = search.from(point);
+    for (int ring = 0; ring < RINGS.length; ring++) {
+      if (best != null && field.gap(best, point) < span + RINGS[ring]) {
+        break;
+      }
+      for (T seed : ring(field, point, span, ring)) {
+        best = nearer(point, best, search.from(seed));
+      }
+    }
+    return best;
+  }
+
+  /** The point, then rings of seeds around it that fill a view. */
+  public static <T> List<T> seeds(NumberField<T> field, T point, double span) {
+    List<T> seeds = new ArrayList<>(List.of(point));
+    for (int ring = 0; ring < RINGS.length; ring++) {
+      seeds.addAll(ring(field, point, span, ring));
+    }
+    return seeds;
+  }
+
+  private static <T> List<T> ring(NumberField<T> field, T point, double span, int ring) {
+    List<T> seeds = new ArrayList<>();
+    for (int i = 0; i < SEEDS_PER_RING; i++) {
+      double angle = 2 * Math.PI * i / SEEDS_PER_RING + 0.4 * (ring + 1);
+      seeds.add(field.math().add(point, field.polar(span + RINGS[ring], angle)));
+    }
+    return seeds;
+  }
+
+  public @Nullable T nearer(T point, @Nullable T a, @Nullable T b) {
+    return a == null || (b != null && field.gap(b, point) < field.gap(a, point)) ? b : a;
+  }
+}

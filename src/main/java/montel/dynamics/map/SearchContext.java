@@ -1,0 +1,106 @@
+package montel.dynamics.map;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import montel.base.InputException;
+import montel.ir.Program;
+import montel.ir.Variable;
+import montel.number.Arithmetic;
+import montel.number.BigComplex;
+import montel.number.Decimal;
+import montel.scene.Keys;
+import montel.scene.Numbers;
+import montel.scene.Scene;
+import montel.scene.Setup;
+import montel.script.Plane;
+import montel.script.Script;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an instrument looks: a point of a plane, and the view around it, which sets how far to
+ * search and how many digits to find.
+ *
+ * @param span log₁₀ of the view's height near the point
+ */
+public record SearchContext(
+    Setup setup, Plane plane, Decimal point, double span, DoubleConsumer progress) {
+  /** A view is taken to be 10³ pixels high. */
+  private static final int PIXEL_DIGITS = 3;
+
+  /** Within what a scene can hold. */
+  public static final int MAX_PLACES = 20_000;
+
+  private static final int SPARE_PLACES = 17;
+  private static final int DOUBLE_DEPTH = 11;
+
+  /** Without a point it looks at the view's centre, or at 0 if that is the point at infinity. */
+  public static SearchContext of(
+      Scene scene, Setup setup, Plane plane, @Nullable Decimal point, DoubleConsumer progress) {
+    if (plane == Plane.PARAMETER && setup.script().plane() != Plane.PARAMETER) {
+      throw new InputException(
+          "This instrument works in the parameter plane, and a script without c has none.");
+    }
+    double span = Numbers.log10(scene.get(Keys.SPAN));
+    Decimal centre = setup.grid().centre();
+    if (!scene.get(Keys.INVERTED)) {
+      return new SearchContext(setup, plane, point == null ? centre : point, span, progress);
+    }
+    int places = Math.max(0, (int) -span) + SPARE_PLACES;
+    NumberField<BigComplex> field = NumberField.big(2 * places);
+    Arithmetic<BigComplex> math = field.math();
+    BigComplex z = point == null ? math.div(math.of(1, 0), field.of(centre)) : field.of(point);
+    if (!math.isFinite(z) || math.isZero(z)) {
+      return new SearchContext(setup, plane, Decimal.ZERO, 0, progress);
+    }
+    Decimal at = point == null ? field.significant(z, places) : point;
+    return new SearchContext(setup, plane, at, span + Math.max(-2, 2 * field.size(z)), progress);
+  }
+
+  public Script script() {
+    return setup.script();
+  }
+
+  public Program program() {
+    return script().program(plane);
+  }
+
+  public Map<Variable, Decimal> inputs() {
+    return setup.inputs();
+  }
+
+  /** log₁₀ of a pixel's width. */
+  public double pixel() {
+    return span - PIXEL_DIGITS;
+  }
+
+  /** The decimal places to which points are found: never fewer than the point was given with. */
+  public int places() {
+    return Math.max(Math.max(0, (int) Math.ceil(-pixel())) + SPARE_PLACES, givenPlaces());
+  }
+
+  /** log₁₀ of how far a search may go: a few views, or as far as the point is uncertain. */
+  public double reach() {
+    return Math.max(span + 0.6, givenPlaces() == 0 ? span : 1 - givenPlaces());
+  }
+
+  private int givenPlaces() {
+    return Math.min(MAX_PLACES, Math.max(scale(point.re()), scale(point.im())));
+  }
+
+  private static int scale(BigDecimal part) {
+    return part.signum() == 0 ? 0 : Math.max(0, part.scale());
+  }
+
+  /** Enough for a small copy of the set, whose size can be the square of the view's. */
+  public NumberField<BigComplex> fine() {
+    return NumberField.big(2 * places() + 20);
+  }
+
+  /** Enough to tell pixels apart. */
+  public NumberField<?> quick() {
+    return pixel() > -DOUBLE_DEPTH && givenPlaces() < 2 * SPARE_PLACES
+        ? NumberField.DOUBLES
+        : fine();
+  }
+}

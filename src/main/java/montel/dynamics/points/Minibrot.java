@@ -1,0 +1,176 @@
+package montel.dynamics.points;
+
+import java.math.BigDecimal;
+import java.util.List;
+import montel.base.InputException;
+import montel.dynamics.Finding;
+import montel.dynamics.map.CriticalOrbits;
+import montel.dynamics.map.CriticalOrbits.Fold;
+import montel.dynamics.map.Jet;
+import montel.dynamics.map.NewtonSolver;
+import montel.dynamics.map.NumberField;
+import montel.dynamics.map.OrbitFamily;
+import montel.dynamics.map.PeriodEquation;
+import montel.dynamics.map.SearchContext;
+import montel.dynamics.orbit.Cycle;
+import montel.dynamics.points.Centres.Centre;
+import montel.number.Arithmetic;
+import montel.number.BigComplex;
+import montel.number.Complex;
+import montel.number.Decimal;
+import montel.scene.Keys;
+
+/**
+ * A small copy of the Mandelbrot set. Near the critical point the return map is A·wᵈ + B·δc, which
+ * the scale s = A^(1/(d − 1)) turns into Wᵈ + u, with W = s·w and u = s·B·δc.
+ */
+public final class Minibrot {
+  /** At this multiplier a cardioid and a disc of one size are far apart. */
+  private static final double TRIAL_MULTIPLIER = -0.8;
+
+  private static final double DISTORTION = 0.14;
+
+  /** log₁₀ of a radius, in sizes, that clears the copy. */
+  private static final double MOAT = 0.45;
+
+  private static final int MOAT_POINTS = 12;
+  private static final int MOAT_PERIODS = 30;
+  private static final double SPAN_IN_SIZES = 4;
+  private static final int ITERATIONS_PER_PERIOD = 100;
+  private static final int SPARE_PLACES = 20;
+
+  private final Centres centres;
+  private final NumberField<BigComplex> field;
+  private final Arithmetic<BigComplex> math;
+  private final Centre centre;
+  private final int degree;
+  private final BigComplex scale;
+
+  /** The δc at which u is 1. */
+  private final BigComplex size;
+
+  private Minibrot(Centres centres, Centre centre) {
+    this.centres = centres;
+    this.centre = centre;
+    CriticalOrbits<BigComplex> orbits = centres.orbits;
+    field = orbits.field();
+    math = field.math();
+    Jet<BigComplex> start = orbits.start(centre.c());
+    Fold<BigComplex> fold = orbits.fold(start.value());
+    degree = fold.degree();
+    OrbitFamily<BigComplex> map = orbits.member();
+    Jet<BigComplex> around =
+        map.advance(map.start(orbits.step(start).value()), centre.period() - 1);
+    Complex log = field.log(math.mul(fold.coefficient(), around.rate().stretch()));
+    scale =
+        log.isFinite()
+            ? field.polar(log.re() / Math.log(10) / (degree - 1), log.im() / (degree - 1))
+            : math.of(0, 0);
+    BigComplex speed = orbits.advance(start, centre.period()).minus(start).rate().stretch();
+    size = math.div(math.of(1, 0), math.mul(scale, speed));
+  }
+
+  /** With a period other than 0, the nearest component of that period, whatever its shape. */
+  public static Finding nearest(SearchContext outlook, int period) {
+    NumberField<BigComplex> field = outlook.fine();
+    Centres centres = new Centres(outlook, field);
+    BigComplex point = field.of(outlook.point());
+    Centre centre =
+        period > 0
+            ? centres.ofPeriod(point, period)
+            : centres.first(point, found -> resolved(outlook, centres, found).isCopy(outlook));
+    if (centre == null) {
+      throw new InputException(
+          "The search found no minibrot near there. Try on a filament, or raise the iterations.");
+    }
+    return resolved(outlook, centres, centre).finding(outlook);
+  }
+
+  /** With more digits if the copy is too small for those it was found with. */
+  private static Minibrot resolved(SearchContext outlook, Centres centres, Centre centre) {
+    Minibrot first = new Minibrot(centres, centre);
+    int places = first.places();
+    if (places <= centres.newton.places() || !first.fitsAView()) {
+      return first;
+    }
+    Centres finer = new Centres(outlook, NumberField.big(places + 30));
+    BigComplex c =
+        new PeriodEquation(0, centre.period()).solve(finer.orbits, finer.newton, centre.c());
+    return c == null ? first : new Minibrot(finer, new Centre(c, centre.period()));
+  }
+
+  private int places() {
+    return (int) Math.max(0, -field.size(size)) + SPARE_PLACES;
+  }
+
+  private boolean fitsAView() {
+    return math.isFinite(size) && field.size(size) > -Keys.MIN_SPAN.scale();
+  }
+
+  /**
+   * Whether it is a copy that lies apart: neither the whole set nor a bulb on another component.
+   */
+  private boolean isCopy(SearchContext outlook) {
+    boolean isWhole = centre.period() == 1 && field.size(size) > outlook.span() - 1;
+    return fitsAView() && !isWhole && (centres.orbits.isHolomorphic() ? hasCusp() : isIsland());
+  }
+
+  /** Whether the parameters on a circle around it escape, but for those of an antenna. */
+  private boolean isIsland() {
+    int bounded = 0;
+    for (int i = 0; i < MOAT_POINTS; i++) {
+      BigComplex offset =
+          field.polar(field.size(size) + MOAT, 2 * Math.PI * (i + 0.3) / MOAT_POINTS);
+      Jet<BigComplex> z = centres.orbits.start(math.add(centre.c(), offset));
+      for (int n = 0; n < MOAT_PERIODS * centre.period() && isBounded(z); n++) {
+        z = centres.orbits.step(z);
+      }
+      bounded += isBounded(z) ? 1 : 0;
+    }
+    return bounded <= 1;
+  }
+
+  private boolean isBounded(Jet<BigComplex> z) {
+    return field.size(z.value()) < Centres.ESCAPED;
+  }
+
+  /** Compares a multiplier with that of Wᵈ + u, whose fixed point W has multiplier d·Wᵈ⁻¹. */
+  private boolean hasCusp() {
+    BigComplex fixed =
+        math.pow(math.of(TRIAL_MULTIPLIER / degree, 0), math.of(1.0 / (degree - 1), 0));
+    BigComplex u = math.sub(fixed, math.power(fixed, degree));
+    BigComplex critical = centres.orbits.start(math.add(centre.c(), math.mul(u, size))).value();
+    OrbitFamily<BigComplex> map = centres.orbits.member();
+    double width = -field.size(scale);
+    BigComplex point =
+        new PeriodEquation(0, centre.period())
+            .solve(
+                map,
+                new NewtonSolver<>(field, (int) -width + 4, width + 0.3),
+                math.add(critical, math.div(fixed, scale)));
+    if (point == null) {
+      return false;
+    }
+    Complex multiplier = math.round(map.advance(map.start(point), centre.period()).rate().p());
+    return multiplier.minus(new Complex(TRIAL_MULTIPLIER, 0)).abs() < DISTORTION;
+  }
+
+  private Finding finding(SearchContext outlook) {
+    int places = Math.max(places(), Math.min(outlook.places(), centres.newton.places()));
+    // The quadratic set lies to the left of its centre.
+    boolean isLopsided = degree == 2 && centres.orbits.isHolomorphic();
+    BigComplex middle = math.add(centre.c(), math.mul(size, math.of(isLopsided ? -0.6 : 0, 0)));
+    BigDecimal modulus = field.significant(math.abs(size), 6).re();
+    BigComplex span = math.mul(math.abs(size), math.of(SPAN_IN_SIZES, 0));
+    long iterations = (long) ITERATIONS_PER_PERIOD * centre.period();
+    return Finding.of(
+            "Period " + centre.period() + ", size " + Cycle.brief(Decimal.real(modulus)) + ".",
+            List.of())
+        .with(Finding.POINT, field.decimal(centre.c(), places))
+        .with(Finding.PERIOD, centre.period())
+        .with(Finding.SIZE, modulus)
+        .with(Finding.FRAME_CENTRE, field.decimal(middle, places() - SPARE_PLACES + 6))
+        .with(Finding.FRAME_SPAN, field.significant(span, 3).re().min(Keys.MAX_SPAN))
+        .with(Finding.FRAME_ITERATIONS, (int) Math.min(Keys.MAX_ITERATIONS, iterations));
+  }
+}

@@ -1,0 +1,109 @@
+package montel.ir.analysis;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import montel.ir.Expr;
+import montel.ir.Node;
+import montel.ir.Op;
+import montel.ir.Program;
+import montel.ir.Statement;
+import montel.ir.Statement.Assign;
+import montel.ir.Statement.Loop;
+import montel.ir.Statements;
+import montel.ir.Variable;
+
+/**
+ * Proves that the set of count 0 has no holes. If a loop waits only for an entire function of the
+ * point to grow, then by the maximum principle a contour that never escapes encloses no point that
+ * does.
+ */
+public final class FillSafety {
+  private final Set<Variable> varying = new HashSet<>(Set.of(Variable.POINT));
+  private final Set<Variable> irregular = new HashSet<>();
+
+  private FillSafety() {}
+
+  /** Whether any closed curve of count 0 has only count 0, and no flag, inside. */
+  public static boolean holds(Program program) {
+    List<Loop> loops = Statements.countedLoops(program.body());
+    if (loops.size() != 1 || !onlyEscapeMatters(program, loops.get(0))) {
+      return false;
+    }
+    Loop loop = loops.get(0);
+    List<Statement> leading = program.body().subList(0, program.body().indexOf(loop) + 1);
+    FillSafety proof = new FillSafety();
+    for (int known = -1; known < proof.varying.size() + proof.irregular.size(); ) {
+      known = proof.varying.size() + proof.irregular.size();
+      Statements.flatten(leading).forEach(statement -> proof.follow(statement, loop));
+    }
+    Expr test = EscapeInvariance.asEscape(loop.until());
+    return !Statements.assigned(leading).contains(Variable.FLAG)
+        && proof.isEntire(test.arg(0))
+        && !proof.varies(test.arg(1));
+  }
+
+  /**
+   * Whether this top-level loop waits only for escape, and a pixel that never escapes yields count
+   * 0 and the flag that it came with, wherever its orbit ends.
+   */
+  public static boolean onlyEscapeMatters(Program program, Loop loop) {
+    int index = program.body().indexOf(loop);
+    if (index < 0
+        || !loop.counted()
+        || EscapeInvariance.asEscape(loop.until()).op() != Op.ESCAPES) {
+      return false;
+    }
+    List<Statement> after = program.body().subList(index + 1, program.body().size());
+    Set<Variable> changed = Statements.assigned(after);
+    return Statements.isStraight(after)
+        && !changed.contains(Variable.COUNT)
+        && !changed.contains(Variable.FLAG)
+        && !Statements.assigned(loop.body()).contains(Variable.FLAG);
+  }
+
+  private void follow(Statement statement, Loop main) {
+    Expr expr = Statements.expression(statement);
+    if (statement instanceof Assign assign) {
+      if (varies(expr)) {
+        varying.add(assign.target());
+      }
+      if (!isEntire(expr)) {
+        irregular.add(assign.target());
+      }
+    } else if (statement != main && varies(expr)) {
+      varying.addAll(Statements.assigned(List.of(statement)));
+      irregular.addAll(Statements.assigned(List.of(statement)));
+    }
+  }
+
+  private boolean varies(Expr expr) {
+    return expr.reads().stream().anyMatch(varying::contains);
+  }
+
+  private boolean isEntire(Expr expr) {
+    Set<Expr> moving = new HashSet<>();
+    for (Expr node : Node.postOrder(List.of(expr))) {
+      if (node.op() == Op.READ
+          ? varying.contains(node.variable())
+          : node.args().stream().anyMatch(moving::contains)) {
+        moving.add(node);
+        if (!keepsEntire(node, moving)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean keepsEntire(Expr node, Set<Expr> moving) {
+    return switch (node.op()) {
+      case READ -> !irregular.contains(node.variable());
+      case ADD, SUB, MUL, NEG, EXP, SIN, COS, SINH, COSH -> true;
+      case DIV -> !moving.contains(node.arg(1));
+      case POWER -> node.exponent() >= 0;
+      case SELECT -> !moving.contains(node.arg(0));
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,24 @@
+package montel.perturbation;
+
+import java.util.HashMap;
+import java.util.Map;
+import montel.perturbation.algebra.SegmentedProgram;
+import montel.perturbation.codegen.PerturbedKernel;
+import montel.wasm.WasmHost;
+
+/** A program's plan, with its narrow and its wide kernel, each compiled when first wanted. */
+class KernelCache {
+  final SegmentedProgram plan;
+  final WasmHost host;
+
+  private final Map<Boolean, PerturbedKernel> kernels = new HashMap<>();
+
+  KernelCache(SegmentedProgram plan, WasmHost host) {
+    this.plan = plan;
+    this.host = host;
+  }
+
+  PerturbedKernel kernel(boolean isWide) {
+    return kernels.computeIfAbsent(isWide, wide -> new PerturbedKernel(plan, wide, host));
+  }
+}

@@ -1,0 +1,147 @@
+package montel.perturbation.algebra;
+
+import static montel.ir.Expr.ZERO;
+import static montel.perturbation.algebra.Terms.im;
+import static montel.perturbation.algebra.Terms.product;
+import static montel.perturbation.algebra.Terms.re;
+import static montel.perturbation.algebra.Terms.size;
+import static montel.perturbation.algebra.Terms.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import montel.ir.Expr;
+import montel.ir.Op;
+import montel.ir.Type;
+import montel.ir.Variable;
+import montel.ir.pass.Derivative;
+import montel.perturbation.algebra.PerturbationRules.Rule;
+
+/**
+ * The perturbation pass: for each node of a leg, how far its value at a pixel is from its value at
+ * the reference, in terms of {@link ReferenceValues} values and the variables' own offsets.
+ */
+public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
+    implements Evaluation {
+  /** With more variables than this, the coefficients of the linear part are not stored. */
+  private static final int MAX_VARIABLES = 6;
+
+  private static final String SUFFIX = "#offset";
+  private static final Expr SMALL = Expr.number(0.125);
+
+  private final Segment leg;
+  private final Dependence traits;
+  private final ReferenceValues stored;
+  private final PerturbationRules rules;
+
+  /**
+   * @param offset for a condition, whether it holds at the pixel
+   * @param remainder the offset less its linear part
+   */
+  record Change(Expr offset, Expr remainder) {}
+
+  public PerturbationPass(Segment leg, Dependence traits, ReferenceValues stored) {
+    this.leg = leg;
+    this.traits = traits;
+    this.stored = stored;
+    rules = new PerturbationRules(this, stored);
+  }
+
+  /** The variable that holds another's offset. */
+  public static Variable offsetOf(Variable variable) {
+    return Variable.local(variable.name() + SUFFIX, variable.type());
+  }
+
+  public static boolean isOffset(Variable variable) {
+    return variable.name().endsWith(SUFFIX);
+  }
+
+  @Override
+  public Variable holder(Variable variable) {
+    return offsetOf(variable);
+  }
+
+  @Override
+  public Expr held(Expr node) {
+    return of(node).offset;
+  }
+
+  @Override
+  public Expr value(Expr node) {
+    if (node.type() == Type.TRUTH) {
+      return held(node);
+    }
+    if (node.op() == Op.NORM && traits.varies(node)) {
+      return sum(stored.of(node.arg(0)), held(node.arg(0))).apply(Op.NORM);
+    }
+    return sum(stored.of(node), held(node));
+  }
+
+  /**
+   * A stored margin decides close cases. But a modulus that is held against a small radius is
+   * better taken afresh once the pixel is far from the reference.
+   */
+  @Override
+  public Expr margin(Expr node) {
+    Expr margin = Primitives.margin(node);
+    if (node.op() != Op.LESS || margin.op() != Op.SUB || margin.arg(0).op() != Op.NORM) {
+      return value(margin);
+    }
+    Expr point = margin.arg(0).arg(0);
+    return size(held(point))
+        .less(SMALL.times(size(stored.of(point))))
+        .select(value(margin), value(margin.arg(0)).minus(value(margin.arg(1))));
+  }
+
+  Expr remainder(Expr node) {
+    return of(node).remainder;
+  }
+
+  @Override
+  protected Change derive(Expr node) {
+    if (node.type() == Type.TRUTH) {
+      return new Change(traits.varies(node) ? truth(node) : stored.of(node), ZERO);
+    }
+    if (!traits.varies(node) || node.op() == Op.READ) {
+      return new Change(traits.varies(node) ? offsetOf(node.variable()).read() : ZERO, ZERO);
+    }
+    Rule rule = rules.of(node);
+    Expr remainder = sum(rule.linear().of(this::remainder), rule.rest());
+    boolean regrouped = traits.cancels(node) && leg.updates().containsValue(node);
+    return new Change(
+        regrouped ? regroup(node, rule.offset(), remainder) : rule.offset(), remainder);
+  }
+
+  private Expr truth(Expr node) {
+    if (node.op() == Op.LESS || node.op() == Op.LESS_EQUAL) {
+      return Expr.of(node.op(), margin(node), ZERO);
+    }
+    List<Expr> args = new ArrayList<>();
+    node.args().forEach(arg -> args.add(held(arg)));
+    return node.withArgs(args);
+  }
+
+  /** Aδ + R, with A summed in big floats: its terms would cancel near a critical point. */
+  private Expr regroup(Expr node, Expr plain, Expr remainder) {
+    List<Variable> variables = new ArrayList<>(node.reads());
+    variables.removeIf(variable -> !Segment.isCarried(variable));
+    if (variables.size() > MAX_VARIABLES) {
+      return plain;
+    }
+    Expr total = remainder;
+    for (Variable variable : variables) {
+      Expr offset = offsetOf(variable).read();
+      Expr across = stored.of(Derivative.of(node, variable));
+      if (traits.isAnalytic(node) || variable.type() == Type.REAL) {
+        total = sum(total, product(across, offset));
+      } else {
+        Expr up = stored.of(Derivative.along(node, Map.of(variable, Expr.I)));
+        total = sum(total, sum(product(across, re(offset)), product(up, im(offset))));
+      }
+    }
+    Expr regrouped = node.type() == Type.REAL ? re(total) : total;
+    return Terms.hasSingularity(node)
+        ? Terms.isFinite(size(regrouped)).select(regrouped, plain)
+        : regrouped;
+  }
+}

@@ -1,0 +1,18 @@
+package montel.platform;
+
+import montel.render.Rectangle;
+
+/** Hears of a rendering's course, never before {@link Engine#render} has returned. */
+public interface RenderListener {
+  /** A block of the image has changed. There are many: draw once per animation frame. */
+  default void painted(Rendering rendering, Rectangle block) {}
+
+  /** The progress or the status has changed. */
+  default void progressed(Rendering rendering) {}
+
+  /** Everything is computed and painted, antialiasing included. Not called after a cancel. */
+  void finished(Rendering rendering);
+
+  /** The workers could not compute the picture. */
+  void failed(Rendering rendering, String message);
+}

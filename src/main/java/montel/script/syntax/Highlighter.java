@@ -1,0 +1,63 @@
+package montel.script.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import montel.script.ScriptLimits;
+import montel.script.grammar.CdLexer;
+import montel.script.lowering.Scope;
+import org.antlr.v4.runtime.Token;
+
+/** Tells an editor what each piece of a text is, by the compiler's own lexer. */
+public final class Highlighter {
+  /** What a piece of text is. */
+  public enum Kind {
+    KEYWORD,
+    FUNCTION,
+    CONSTANT,
+    NAME,
+    NUMBER,
+    OPERATOR,
+    FLAG,
+    STRING,
+    COMMENT,
+    INVALID
+  }
+
+  /** The characters from start up to end, as offsets into the text. */
+  public record Span(int start, int end, Kind kind) {}
+
+  private Highlighter() {}
+
+  /**
+   * Spans in text order, which never overlap. Spaces have none, nor has text past the limit on a
+   * script's length. The text need not be a valid script.
+   */
+  public static List<Span> spans(String text) {
+    Tokens tokens = new Tokens(text.substring(0, Math.min(text.length(), ScriptLimits.CHARACTERS)));
+    List<Token> all = new ArrayList<>(tokens.code);
+    all.addAll(tokens.comments);
+    all.sort(Comparator.comparingInt(Token::getStartIndex));
+    List<Span> spans = new ArrayList<>();
+    for (Token token : all) {
+      if (token.getType() != Token.EOF && token.getType() != CdLexer.JUXTAPOSED) {
+        spans.add(new Span(token.getStartIndex(), token.getStopIndex() + 1, kind(token, tokens)));
+      }
+    }
+    return spans;
+  }
+
+  private static Kind kind(Token token, Tokens tokens) {
+    return switch (token.getType()) {
+      case CdLexer.NAME -> Scope.isConstant(Tokens.name(token), tokens) ? Kind.CONSTANT : Kind.NAME;
+      case CdLexer.FUNCTION -> Kind.FUNCTION;
+      case CdLexer.NUMBER, CdLexer.IMAGINARY, CdLexer.SUPERSCRIPT -> Kind.NUMBER;
+      case CdLexer.FLAG -> Kind.FLAG;
+      case CdLexer.STRING -> Kind.STRING;
+      case CdLexer.COMMENT -> Kind.COMMENT;
+      case CdLexer.INVALID -> Kind.INVALID;
+      case CdLexer.MODE -> Kind.KEYWORD;
+      default -> Character.isLetter(token.getText().charAt(0)) ? Kind.KEYWORD : Kind.OPERATOR;
+    };
+  }
+}

@@ -1,0 +1,63 @@
+package montel.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import montel.script.Diagnostic;
+import montel.script.syntax.Highlighter;
+
+/** Cuts a script into runs of text that each have one look. */
+final class TextRuns {
+  /** Some text, and its CSS classes. */
+  record Run(String text, String classes) {}
+
+  private TextRuns() {}
+
+  /**
+   * The runs spell the text and one space more, which gives a last empty line its height, and an
+   * error at the very end something to underline.
+   *
+   * @param highlighted how many characters are given their token's colour
+   */
+  static List<Run> of(String script, int highlighted, List<Diagnostic> diagnostics) {
+    String text = script + " ";
+    String[] tokens = new String[text.length()];
+    String[] marks = new String[text.length()];
+    Arrays.fill(tokens, "");
+    Arrays.fill(marks, "");
+    for (Highlighter.Span span :
+        Highlighter.spans(script.substring(0, Math.min(script.length(), highlighted)))) {
+      fill(
+          tokens, span.start(), span.end(), "token-" + span.kind().name().toLowerCase(Locale.ROOT));
+    }
+    diagnostics.stream()
+        .filter(each -> !each.isError())
+        .forEach(each -> mark(marks, each, " mark-warning"));
+    diagnostics.stream()
+        .filter(Diagnostic::isError)
+        .forEach(each -> mark(marks, each, " mark-error"));
+
+    List<Run> runs = new ArrayList<>();
+    for (int start = 0, end = 1; end <= text.length(); end++) {
+      if (end == text.length()
+          || !tokens[end].equals(tokens[start])
+          || !marks[end].equals(marks[start])) {
+        runs.add(new Run(text.substring(start, end), (tokens[start] + marks[start]).trim()));
+        start = end;
+      }
+    }
+    return runs;
+  }
+
+  private static void mark(String[] marks, Diagnostic diagnostic, String look) {
+    int start = Math.min(diagnostic.start(), marks.length - 1);
+    fill(marks, start, Math.max(diagnostic.end(), start + 1), look);
+  }
+
+  private static void fill(String[] looks, int start, int end, String look) {
+    for (int i = Math.max(0, start); i < Math.min(end, looks.length); i++) {
+      looks[i] = look;
+    }
+  }
+}

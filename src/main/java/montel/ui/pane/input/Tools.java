@@ -1,0 +1,50 @@
+package montel.ui.pane.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import montel.ui.dom.Dom;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The tool in hand, if there is one. Escape puts it down. */
+public final class Tools {
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final HTMLElement hint = Dom.element("p", "");
+  private final HTMLElement banner =
+      Dom.element("div", "notice", hint, Dom.button("Done", () -> select(null)));
+  private @Nullable Tool current;
+
+  public Tools(HTMLElement notices) {
+    banner.setHidden(true);
+    notices.appendChild(banner);
+  }
+
+  public @Nullable Tool current() {
+    return current;
+  }
+
+  /** Takes up a tool, or with null puts it down. */
+  public void select(@Nullable Tool tool) {
+    current = tool;
+    hint.setTextContent(tool == null ? "" : tool.hint());
+    banner.setHidden(tool == null);
+    listeners.forEach(Runnable::run);
+  }
+
+  public void toggle(Tool tool) {
+    select(current == tool ? null : tool);
+  }
+
+  /** Calls the listener now, and whenever another tool is taken up. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+    listener.run();
+  }
+
+  /** A button that takes up the tool, and looks pressed while it is in hand. */
+  public HTMLElement button(String label, Tool tool) {
+    HTMLElement button = Dom.button(label, () -> toggle(tool));
+    onChange(() -> Dom.press(button, current == tool));
+    return button;
+  }
+}

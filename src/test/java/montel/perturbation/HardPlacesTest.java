@@ -1,0 +1,143 @@
+package montel.perturbation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import montel.number.BigArithmetic;
+import montel.number.Decimal;
+import montel.scene.Setup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each kind of script and of view that needs something of its own from perturbation. */
+class HardPlacesTest {
+  private static final String QUADRATIC = "iterate z^2 + c until z escapes.";
+  private static final String SHIP = "iterate (|re z|, |im z|)^2 + c until z escapes.";
+
+  /** A minibrot of period 50 and size 4e-59. */
+  private static final String MINIBROT =
+      "re=-1.99999999999999999999999999998832138240697504973003855831392087677 span=2e-58";
+
+  /** Without a centre among the settings, the place is found by a dive. */
+  record Place(String name, String script, String settings) {
+    Setup setup() {
+      List<String> all = new ArrayList<>(List.of("iterations", "300", "span", "1e-22"));
+      all.addAll(List.of(settings.isEmpty() ? new String[0] : settings.split("[ =]")));
+      if (all.contains("re")) {
+        return Sampling.setup(script, all);
+      }
+      Setup view = Sampling.setup(script, all);
+      Decimal centre = new Dive(view, 90).to(22, new Random(2026)).orElseThrow().centre();
+      return Sampling.setup(script, all, centre, "1e-22");
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** With c = −∛2, the critical orbit of z⁴ + c lands on a repelling fixed point. */
+  private static String minusCubeRootOfTwo() {
+    BigArithmetic math = new BigArithmetic(700);
+    return "-" + math.decimal(math.pow(math.of(2, 0), math.div(math.of(1, 0), math.of(3, 0)))).re();
+  }
+
+  static List<Place> views() {
+    return List.of(
+        new Place("rotated", QUADRATIC, "re=0 im=1 span=1e-40 rotation=33 reflect=1"),
+        new Place("stretched", QUADRATIC, "re=0 im=1 span=1e-40 stretch=300 stretchAngle=20"),
+        new Place("inverted", QUADRATIC, "re=0 im=1 span=1e-40 inverted=1"),
+        new Place(
+            "infinity",
+            "iterate z - (z^3 - 1)/(3z^2) until z stops.",
+            "re=0 span=1e-30 inverted=1"),
+        new Place("past a double's range", QUADRATIC, "re=-2 span=1e-330 iterations=700"),
+        new Place("minibrot", QUADRATIC, MINIBROT + " iterations=2000"),
+        new Place("distance", QUADRATIC, "re=0 im=1 span=1e-330 iterations=999 measure=distance"),
+        new Place("distance with folds", SHIP, "measure=distance"),
+        new Place("period", QUADRATIC, MINIBROT + " iterations=2000 measure=period"),
+        new Place("multiplier", QUADRATIC, MINIBROT + " iterations=2000 measure=multiplier"),
+        new Place("on a fold", SHIP, MINIBROT + " iterations=600"),
+        new Place(
+            "critical point of order 4",
+            "iterate z^4 + c until z escapes.",
+            "plane=dynamical re=0 span=1e-30 cRe=" + minusCubeRootOfTwo()),
+        new Place(
+            "on a pole",
+            "iterate z^2 + 1e-200*z^-2 + c*z until z vanishes or z escapes.",
+            "plane=dynamical re=0 cRe=0.5 span=4e-100"),
+        new Place(
+            "no loop",
+            "if |c - 1| < 50*pixel then [Near]. report (c - 1)/pixel.",
+            "re=1 span=1e-400"),
+        new Place(
+            "a flag's edge among many counts",
+            QUADRATIC + " if re(c) > 0 then [Right].",
+            "re=0 im=1 span=1e-40"));
+  }
+
+  static List<Place> scripts() {
+    return List.of(
+        new Place(
+            "two loops",
+            QUADRATIC + " iterate w^2 + c + 1e-50 on w until w > 2.5.",
+            "re=0 im=1 span=1e-30"),
+        new Place(
+            "nested loops",
+            "do iterate (w + 2/(w + 3))/2 on w until w stops. set z to z^2 + c + w/99. until z escapes.",
+            ""),
+        new Place(
+            "long repeat", "do repeat |c|/9 + 2 times set z to z^2 + c. until z escapes.", ""),
+        new Place(
+            "counter",
+            "do set n to n + 1. if n > 2 then: set z to bar(z). set n to 0. end. set z to z^2 + c. until z escapes.",
+            ""),
+        new Place(
+            "default", "default k to 1. iterate z^2 + k*c until z escapes.", "param.k=0.9+0.1i"),
+        new Place("real power", "iterate z^2.5 + c until z escapes.", ""),
+        new Place("tangent", "iterate z^2 + tan(z)/9 + c until z escapes.", ""),
+        new Place("cut", "iterate z^2 + sqrt(z)/9 + log(z + 1)/9 + c until z escapes.", ""),
+        new Place("modulus", "iterate z^2 + |z|/4 + c until z escapes.", ""),
+        new Place("remainder", "do set z to z^2 + c. reduce z mod 1.3. until z escapes.", ""),
+        new Place("Hénon", "{real} iterate (1 - 1.5x^2 + y, 0.3x) until (x, y) escapes.", ""),
+        new Place("Nova", "par set z to 1. iterate z - (z^3 - 1)/(3z^2) + c until z stops.", ""),
+        new Place("Halley", "iterate z*(z^3 + 2)/(2z^3 + 1) until z^3 = 1.", "re=0 span=1e-30"),
+        new Place(
+            "found critical point",
+            "par set z to critical(0.4). iterate c*z*(1 - z) until z escapes.",
+            "re=3.999999999999999999999999999992214254937983366486692438209270481541498169737 im=8.9e-53 span=8e-53 maxRadius=100"));
+  }
+
+  /** After a very negative z the orbit is back at c, and needs all of its digits again. */
+  @Test
+  void anAsymptoticValueCallsForFurtherReferences() {
+    Place place = new Place("exponential", "iterate exp(z) + c until re(z) > 50.", "");
+    Comparison comparison = new Comparison(place.setup(), 4);
+    assertEquals(List.of(), comparison.faults());
+    assertTrue(comparison.addedReferences > 0);
+  }
+
+  /** Each pixel wants a reference that comes to its own root, and no sooner than it does. */
+  @Test
+  void pixelsThatNoReferenceServesAreComputedExactly() {
+    String newton = "iterate z - (z^3 - 1)/(3z^2) until z stops.";
+    Place place = new Place("tiny epsilon", newton, "re=0 span=1e-20 epsilon=1e-30");
+    Comparison comparison = new Comparison(place.setup(), 5);
+    assertEquals(List.of(), comparison.faults());
+    assertTrue(comparison.addedReferences > 0 && comparison.exactPixels > 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource({"views", "scripts"})
+  void perturbationAloneGivesTheExactPixels(Place place) {
+    Comparison comparison = new Comparison(place.setup(), 4);
+    assertEquals(List.of(), comparison.faults());
+    assertEquals(0, comparison.exactPixels);
+    assertTrue(comparison.variety() > 1, "the view is blank");
+  }
+}

@@ -1,0 +1,187 @@
+package montel.render;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import montel.ir.analysis.FillSafety;
+import montel.kernel.MeasuredProgram;
+import montel.kernel.Points;
+import montel.kernel.Sampler;
+import montel.number.Complex;
+import montel.scene.Keys;
+import montel.scene.Samples;
+import montel.scene.Scene;
+import montel.scene.Setup;
+import montel.script.Pixel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The course of a picture, with the interpreter for a worker. */
+class ProgressiveRenderTest {
+  private static final int WIDTH = 96;
+  private static final int HEIGHT = 64;
+  private static final int AREA = WIDTH * HEIGHT;
+  private static final Scene HOME =
+      Scene.EMPTY
+          .with(Keys.SCRIPT, "iterate z^2+c until z escapes.")
+          .with(Keys.ITERATIONS, 30)
+          .with("span", "2")
+          .with("im", "0.01");
+
+  private final List<Job> jobs = new ArrayList<>();
+  private final List<Integer> sampledAtPaint = new ArrayList<>();
+  private int sampled;
+
+  @Test
+  void aCoarsePictureComesFirstAndNoPixelIsComputedTwice() {
+    draw(plain(HOME).withPreview(true));
+    assertEquals(AREA / 64, sampledAtPaint.get(0));
+    assertEquals(AREA, sampled);
+  }
+
+  @Test
+  void eachWorkerGetsEightOrMoreShuffledRectangles() {
+    draw(plain(HOME));
+    List<Rectangle> blocks =
+        jobs.stream().filter(job -> ((Job.Lattice) job).stride() == 1).map(Job::block).toList();
+    assertTrue(blocks.size() >= 16);
+    assertFalse(
+        blocks.equals(
+            blocks.stream()
+                .sorted(Comparator.comparing(Rectangle::y).thenComparing(Rectangle::x))
+                .toList()));
+  }
+
+  @Test
+  void aPanComputesOnlyWhatIsNew() {
+    SampleBuffer before = draw(plain(HOME)).frame();
+    Scene moved = HOME.with("re", "0.15625").with("im", "-0.08375");
+    ProgressiveRender panned = draw(plain(moved).after(before));
+    assertEquals(AREA - (WIDTH - 5) * (HEIGHT - 3), sampled);
+    assertArrayEquals(draw(plain(moved)).pixels(), panned.pixels());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "re, 0.01",
+    "span, 1",
+    "iterations, 31",
+    "maxRadius, 5",
+    "rotation, 90",
+    "measure, distance",
+    "plane, dynamical"
+  })
+  void anyOtherChangeReusesNothing(String key, String value) {
+    SampleBuffer before = draw(plain(HOME)).frame();
+    draw(plain(HOME.with(key, value)).after(before));
+    assertEquals(AREA, sampled);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "iterate z^2+c until z escapes., 0.25, 0.7",
+    "iterate z^2-0.7+0.3i until z escapes., 0, 0.55",
+    "iterate z-(z^3-1)/(3z^2) until z stops., 0, 0.55",
+    "iterate z^3+0.4i until z escapes., 0.01, 0.55"
+  })
+  void fillAndSymmetrySaveWorkAndChangeNothing(String script, String im, double share) {
+    Scene scene = HOME.with(Keys.SCRIPT, script).with("im", im);
+    ProgressiveRender plain = draw(plain(scene));
+    ProgressiveRender quick = draw(RenderRequest.of(scene, WIDTH, HEIGHT));
+    assertTrue(sampled < share * AREA, sampled + " of " + AREA);
+    assertArrayEquals(plain.frame().samples().counts, quick.frame().samples().counts);
+    assertArrayEquals(plain.pixels(), quick.pixels());
+  }
+
+  @Test
+  void recolouringNeverIteratesAndKeepsSmoothedEdges() {
+    Scene banded = HOME.with("colouring", "bands");
+    ProgressiveRender drawing = draw(plain(HOME).withAntialias(true));
+    int[] first = drawing.pixels().clone();
+    assertTrue(sampled > AREA && sampled < 3 * AREA);
+    assertFalse(Arrays.equals(first, draw(plain(HOME)).pixels()));
+    sampled = 0;
+    drawing.recolour(banded);
+    finish(drawing);
+    assertFalse(Arrays.equals(first, drawing.pixels()));
+    drawing.recolour(HOME);
+    finish(drawing);
+    assertArrayEquals(first, drawing.pixels());
+    assertEquals(0, sampled);
+  }
+
+  @Test
+  void releasedArraysLeaveNoTraceInTheNextPicture() {
+    int[] wanted = draw(plain(HOME)).pixels();
+    draw(plain(HOME.with("re", "0.7"))).release();
+    assertArrayEquals(wanted, draw(plain(HOME)).pixels());
+  }
+
+  private static RenderRequest plain(Scene scene) {
+    return RenderRequest.of(scene, WIDTH, HEIGHT).withShortcuts(false);
+  }
+
+  private ProgressiveRender draw(RenderRequest request) {
+    sampled = 0;
+    Setup setup = Pixel.setup(request.scene(), WIDTH, HEIGHT);
+    ProgressiveRender drawing =
+        new ProgressiveRender(request, setup, 2, () -> 0, block -> sampledAtPaint.add(sampled));
+    finish(drawing, request.shortcuts() && FillSafety.holds(MeasuredProgram.program(setup)));
+    return drawing;
+  }
+
+  private void finish(ProgressiveRender drawing) {
+    finish(drawing, false);
+  }
+
+  private void finish(ProgressiveRender drawing, boolean fill) {
+    JobRunner runner = new JobRunner();
+    Sampler sampler = new CountingSampler(drawing.frame().setup());
+    while (!drawing.isFinished()) {
+      Job job = drawing.step() ? null : drawing.take();
+      if (job != null) {
+        jobs.add(job);
+        runner.begin(Job.decode(job.encode()), fill);
+        for (int rounds = 0; !runner.advance(sampler); rounds++) {
+          assertTrue(rounds < 10);
+        }
+        drawing.complete(job, runner.results());
+      }
+    }
+  }
+
+  private final class CountingSampler implements Sampler {
+    private final Setup setup;
+
+    CountingSampler(Setup setup) {
+      this.setup = setup;
+    }
+
+    @Override
+    public void begin(Points points, Samples results) {
+      sampled += points.size();
+      for (int i = 0; i < points.size(); i++) {
+        Complex point = setup.grid().point(points.x[i], points.y[i]).round();
+        Pixel pixel = Pixel.of(setup, MeasuredProgram.program(setup), point);
+        int slot = points.slots[i];
+        results.counts[slot] = pixel.count();
+        results.tags[slot] = pixel.flag();
+        results.shades[slot] = (float) pixel.shade();
+        results.re[slot] = (float) pixel.value().re();
+        results.im[slot] = (float) pixel.value().im();
+      }
+    }
+
+    @Override
+    public boolean advance() {
+      return true;
+    }
+  }
+}
