@@ -11,10 +11,14 @@ import { load } from "./teavm.js";
 
 const HEADER = [0, 97, 115, 109, 1, 0, 0, 0];
 
-/** The smallest modules that need each feature: one declares a struct, the other a v128 result. */
+/** For each feature, the type section of a module that is valid only with it. */
 const FEATURES = {
+  // A struct.
   "garbage collection (WasmGC)": [1, 3, 1, 0x5f, 0],
+  // A function that returns v128.
   SIMD: [1, 5, 1, 0x60, 0, 1, 0x7b],
+  // A function that returns exnref, which came with try_table. The legacy try and catch lack it.
+  "exception handling (exnref)": [1, 5, 1, 0x60, 0, 1, 0x69],
 };
 
 /** @type {Promise<Montel> | undefined} */
@@ -28,7 +32,7 @@ export function unsupportedReason() {
   return missing.length === 0
     ? null
     : `Montel needs WebAssembly with ${missing.join(" and ")}, which this browser lacks. ` +
-        "A current Chrome, Edge, Firefox or Safari has it.";
+        "Use Chrome or Edge 137, Firefox 131, Safari 18.4, or a later version.";
 }
 
 /**

@@ -9,7 +9,9 @@ const FILE_LIST = new URL("files.json", worker.location.href);
 const RELEASE = new URL(".", FILE_LIST).href;
 const ROOT = worker.registration.scope;
 const ANY_RELEASE = `${ROOT}app-`;
-const PATIENCE_MS = 3000;
+
+/** How long an entry point may take over the network before its stored copy is used. */
+const NETWORK_TIMEOUT_MS = 3000;
 
 /** Tabs opened before a deployment still start workers from their own release. */
 const RELEASES_KEPT = 3;
@@ -55,13 +57,19 @@ async function cached(request) {
 async function fresh(request) {
   const { origin, pathname } = new URL(request.url);
   const file = origin + pathname + (pathname.endsWith("/") ? "index.html" : "");
-  const kept = await caches.match(file, { cacheName: RELEASE, ignoreVary: true }).catch(() => null);
-  if (!kept) {
+  const stored = await caches
+    .match(file, { cacheName: RELEASE, ignoreVary: true })
+    .catch(() => null);
+  if (!stored) {
     return fetch(request);
   }
+  // Some hosts redirect index.html to ./, and a browser refuses a redirected response to a
+  // navigation. A copy of the response does not remember the redirect.
+  const kept = stored.redirected ? new Response(stored.body, stored) : stored;
   const answer = fetch(request, { cache: "no-cache" }).then(
     (response) => (response.status < 500 ? response : kept),
     () => kept,
   );
-  return Promise.race([answer, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept))]);
+  const timeout = new Promise((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS, kept));
+  return Promise.race([answer, timeout]);
 }
