@@ -53,7 +53,7 @@ export interface RenderOptions {
 
 /** The arrays run row by row from the top left. */
 export interface Picture {
-  /** The passes that the loop made, or 0 where it reached the limit. */
+  /** The iterations that the loop made, or 0 where it reached the limit. */
   counts: Int32Array;
   /** Flags are numbered from 1; 0 is no flag. */
   flags: Uint16Array;
@@ -109,7 +109,7 @@ export interface Finding {
   /** A cycle, the critical points, or a curve's points in order. */
   points: ExactPoint[];
   fate?: "escapes" | "cycles" | "finishes" | "unknown";
-  /** The passes until the loop ends, or 0. */
+  /** The iterations until the loop ends, or 0. */
   count?: number;
   preperiod?: number;
   period?: number;
