@@ -201,6 +201,7 @@
         <configuration>
           <includes>
             <include>montel/serve/**</include>
+            <include>montel/base/InputException.class</include>
             <include>site/**</include>
           </includes>
           <archive>
