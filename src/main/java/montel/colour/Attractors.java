@@ -46,9 +46,9 @@ final class Attractors {
   private final boolean mayMove;
   private final Attractor[] known = new Attractor[MAX_KNOWN];
   private int size;
-  private int surveyed;
+  private int sampled;
   private int latest;
-  private boolean areCountless;
+  private boolean overflowed;
 
   /**
    * Starts with none.
@@ -63,15 +63,15 @@ final class Attractors {
   }
 
   /** Counts one surveyed pixel. The period is 0 for the limit of a loop that stops. */
-  void survey(double re, double im, int period) {
-    surveyed++;
+  void observe(double re, double im, int period) {
+    sampled++;
     if (find(re, im, period) || add(re, im, period)) {
       known[latest].pixels++;
     }
   }
 
   /** Ends the survey and gives out the colours. */
-  void settle() {
+  void assignColours() {
     List<Attractor> ranked = ranked();
     for (int i = 0; i < size; i++) {
       known[i] = ranked.get(i);
@@ -81,7 +81,7 @@ final class Attractors {
 
   /** The colour of a point. One that the survey missed joins the list. */
   int rgb(double re, double im, int period) {
-    if (!mayMove && !areCountless) {
+    if (!mayMove && !overflowed) {
       if (find(re, im, period)) {
         return known[latest].rgb;
       }
@@ -96,7 +96,7 @@ final class Attractors {
   /** The attractors with the largest basins. */
   List<Legend> legends(String title) {
     List<Attractor> largest = ranked();
-    largest.removeIf(each -> areCountless && each.pixels < MIN_SHARE_LISTED * surveyed);
+    largest.removeIf(each -> overflowed && each.pixels < MIN_SHARE_LISTED * sampled);
     largest.sort(Comparator.comparingInt(each -> -each.pixels));
     List<Attractor> listed =
         new ArrayList<>(largest.subList(0, Math.min(largest.size(), MAX_LISTED)));
@@ -106,9 +106,9 @@ final class Attractors {
       entries.add(new Legend.Entry(label(each), each.rgb));
     }
     String note =
-        areCountless && mayMove
+        overflowed && mayMove
             ? "The colour follows the attractor as it moves with the parameter."
-            : areCountless || listed.size() < size ? "There are more, each with its colour." : "";
+            : overflowed || listed.size() < size ? "There are more, each with its colour." : "";
     return size == 0 ? List.of() : List.of(new Legend(title, entries, note));
   }
 
@@ -140,9 +140,9 @@ final class Attractors {
     if (!(re * re + im * im < 1e18)) {
       return false;
     }
-    areCountless |= size == MAX_KNOWN;
-    int place = size < MAX_KNOWN ? size++ : surveyed % MAX_KNOWN;
-    if (areCountless && known[place].pixels > 1) {
+    overflowed |= size == MAX_KNOWN;
+    int place = size < MAX_KNOWN ? size++ : sampled % MAX_KNOWN;
+    if (overflowed && known[place].pixels > 1) {
       return false;
     }
     known[place] = new Attractor(re, im, period);
@@ -153,7 +153,7 @@ final class Attractors {
   private int distinctColour(int index) {
     Attractor own = known[index];
     int rgb = colour(own.re, own.im, own.period);
-    for (int step = 1; step <= 8 && !mayMove && !areCountless && clashes(index, rgb); step++) {
+    for (int step = 1; step <= 8 && !mayMove && !overflowed && clashes(index, rgb); step++) {
       rgb = wheel.hue(ColourWheel.turns(own.re + 1, own.im) + step * ColourWheel.GOLDEN);
     }
     return rgb;

@@ -16,16 +16,16 @@ final class BasinShader implements Shader {
   private final Attractors attractors;
   private final Shading shading;
 
-  BasinShader(ColourSettings look) {
-    shading = new Shading(look.depth(true), MAX_SHADE);
-    attractors = look.attractors();
-    Samples surveyed = look.survey().finished;
-    for (int i = 0; i < surveyed.size(); i++) {
-      if (surveyed.tags[i] == Samples.SETTLED) {
-        attractors.survey(surveyed.re[i], surveyed.im[i], 0);
+  BasinShader(ColourSettings settings) {
+    shading = new Shading(settings.nearness(true), MAX_SHADE);
+    attractors = settings.attractors();
+    Samples sampled = settings.statistics().finished;
+    for (int i = 0; i < sampled.size(); i++) {
+      if (sampled.tags[i] == Samples.CONVERGED) {
+        attractors.observe(sampled.re[i], sampled.im[i], 0);
       }
     }
-    attractors.settle();
+    attractors.assignColours();
   }
 
   @Override
@@ -45,7 +45,7 @@ final class BasinShader implements Shader {
     int colour = 0;
     for (int i = from; i < end; i++) {
       int count = samples.counts[i];
-      if (count <= 0 || samples.tags[i] != Samples.SETTLED) {
+      if (count <= 0 || samples.tags[i] != Samples.CONVERGED) {
         return i;
       }
       float dx = samples.re[i] - re;

@@ -27,8 +27,8 @@ public final class ColourKeys {
   /** Histogram equalisation: each colour covers as many pixels. It overrides the transfer. */
   public static final Key<Boolean> EQUALISE = Key.toggle("equalise", false);
 
-  public static final Key<Transfer> TRANSFER =
-      Key.choice("transfer", Transfer.AUTO, Transfer.values());
+  public static final Key<TransferFunction> TRANSFER =
+      Key.choice("transfer", TransferFunction.AUTO, TransferFunction.values());
 
   /** Whether smooth colouring gives pixels that converge their attractor's colour. */
   public static final Key<Boolean> BASINS = Key.toggle("basins", true);

@@ -15,14 +15,14 @@ record ColourSettings(
     double density,
     double offset,
     boolean isEqualised,
-    Transfer transfer,
+    TransferFunction transfer,
     boolean hasBasins,
     int interior,
     double epsilon,
     Setup setup,
-    SampleStatistics survey) {
+    SampleStatistics statistics) {
 
-  static ColourSettings of(Scene scene, Setup setup, SampleStatistics survey) {
+  static ColourSettings of(Scene scene, Setup setup, SampleStatistics statistics) {
     return new ColourSettings(
         scene.get(ColourKeys.COLOURING),
         scene.get(ColourKeys.PALETTE),
@@ -36,7 +36,7 @@ record ColourSettings(
         scene.get(ColourKeys.INTERIOR),
         scene.get(Keys.EPSILON).doubleValue(),
         setup,
-        survey);
+        statistics);
   }
 
   boolean isByDistance() {
@@ -44,13 +44,13 @@ record ColourSettings(
   }
 
   /** From 0 in the open to 1 at the boundary; if eased, slowly at first. */
-  Scale depth(boolean isEased) {
+  ColourScale nearness(boolean isEased) {
     if (isByDistance()) {
-      return Scale.nearness(density);
+      return ColourScale.nearnessByDistance(density);
     }
     return isEqualised
-        ? Scale.byCount(survey.low, survey.distribution())
-        : Scale.depth(survey, density, isEased);
+        ? ColourScale.byCount(statistics.low, statistics.distribution())
+        : ColourScale.nearnessByCount(statistics, density, isEased);
   }
 
   ColourWheel wheel() {

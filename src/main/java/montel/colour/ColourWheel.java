@@ -33,20 +33,20 @@ final class ColourWheel {
   private static final double PHASE = 0.46;
 
   private final int[] table;
-  private final boolean isOwn;
+  private final boolean usesOwnHues;
   private final double offset;
 
   /** The default palette is too dark for basins, so for it the wheel has hues of its own. */
   ColourWheel(Palette palette, double offset) {
-    isOwn = palette.equals(Palette.BUILT_IN.get(0));
-    table = (isOwn ? HUES : palette).table();
+    usesOwnHues = palette.equals(Palette.BUILT_IN.get(0));
+    table = (usesOwnHues ? HUES : palette).table();
     this.offset = offset;
   }
 
   /** The colour so many turns round. */
   int hue(double turns) {
     double position = turns + offset;
-    if (!isOwn) {
+    if (!usesOwnHues) {
       position = FIRST + LENGTH * (position + PHASE - Math.floor(position + PHASE));
     }
     return table[(int) (long) (position * Palette.STEPS) & Palette.STEPS - 1];

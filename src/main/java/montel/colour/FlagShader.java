@@ -17,9 +17,9 @@ final class FlagShader implements Shader {
   private final int[] colours;
   private final int[] faded;
 
-  FlagShader(ColourSettings look) {
-    flags = look.setup().script().flags();
-    shading = new Shading(look.depth(true), MAX_FADE);
+  FlagShader(ColourSettings settings) {
+    flags = settings.setup().script().flags();
+    shading = new Shading(settings.nearness(true), MAX_FADE);
     colours = new int[flags.size() + 1];
     faded = new int[flags.size() + 1];
     for (int number = 1; number <= flags.size(); number++) {

@@ -6,21 +6,21 @@ import montel.scene.Samples;
 /** Colours by a scale's position in a palette. */
 final class GradientShader implements Shader {
   /** The table of pixels has 2⁹ entries to each doubling of the count, for at most 14 doublings. */
-  private static final int FINENESS = 9;
+  private static final int RESOLUTION_BITS = 9;
 
-  private static final int MAX_ENTRIES = 14 << FINENESS;
+  private static final int MAX_ENTRIES = 14 << RESOLUTION_BITS;
 
   /** The table ends where its entries would be more steps of the palette apart than this. */
-  private static final double WIDEST_GAP = 5;
+  private static final double MAX_GAP = 5;
 
-  private final Scale scale;
+  private final ColourScale scale;
   private final int[] colours;
   private final double rate;
   private final double start;
   private int[] table = {};
 
   /** The position, in turns, is density × scale + offset. */
-  GradientShader(Scale scale, Palette palette, double density, double offset) {
+  GradientShader(ColourScale scale, Palette palette, double density, double offset) {
     this.scale = scale;
     colours = palette.table();
     rate = density * Palette.STEPS;
@@ -51,7 +51,8 @@ final class GradientShader implements Shader {
         continue;
       }
       int entry =
-          LookupTable.bits(count - whole + (shades[i] - rest)) >>> LookupTable.MANTISSA - FINENESS;
+          LookupTable.bits(count - whole + (shades[i] - rest))
+              >>> LookupTable.MANTISSA - RESOLUTION_BITS;
       if (entry >= known.length || tags[i] != 0) {
         return i;
       }
@@ -62,10 +63,10 @@ final class GradientShader implements Shader {
 
   private int[] tabulate() {
     int[] pixels = new int[MAX_ENTRIES];
-    double last = scale.curve.atEntry(0, FINENESS);
+    double last = scale.table.atEntry(0, RESOLUTION_BITS);
     for (int entry = 0; entry < pixels.length; entry++) {
-      double place = scale.curve.atEntry(entry, FINENESS);
-      if ((place - last) * rate > WIDEST_GAP) {
+      double place = scale.table.atEntry(entry, RESOLUTION_BITS);
+      if ((place - last) * rate > MAX_GAP) {
         return Arrays.copyOf(pixels, entry);
       }
       pixels[entry] = Rgb.toPixel(colourAt(place));

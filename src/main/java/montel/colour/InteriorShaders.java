@@ -13,12 +13,12 @@ final class InteriorShaders {
 
   private InteriorShaders() {}
 
-  static Shader of(ColourSettings look) {
-    return switch (look.setup().measure()) {
-      case COUNT, DISTANCE -> (samples, i) -> look.interior();
-      case PERIOD -> new Periods(look, look.wheel());
-      case MULTIPLIER -> new Multipliers(look.interior(), look.wheel());
-      case CYCLE -> Cycles.of(look);
+  static Shader of(ColourSettings settings) {
+    return switch (settings.setup().measure()) {
+      case COUNT, DISTANCE -> (samples, i) -> settings.interior();
+      case PERIOD -> new Periods(settings, settings.wheel());
+      case MULTIPLIER -> new Multipliers(settings.interior(), settings.wheel());
+      case CYCLE -> Cycles.of(settings);
     };
   }
 
@@ -27,10 +27,10 @@ final class InteriorShaders {
   }
 
   /** Successive periods are the golden angle apart in hue. */
-  private record Periods(ColourSettings look, ColourWheel wheel) implements Shader {
+  private record Periods(ColourSettings settings, ColourWheel wheel) implements Shader {
     @Override
     public int rgb(Samples samples, int i) {
-      return period(samples, i) > 0 ? colour(period(samples, i)) : look.interior();
+      return period(samples, i) > 0 ? colour(period(samples, i)) : settings.interior();
     }
 
     /** Periods 8 or 13 apart have nearly one hue, so they differ in lightness too. */
@@ -54,10 +54,10 @@ final class InteriorShaders {
 
     /** The least surveyed period above this one, or 0. */
     private int nextPeriod(int after) {
-      Samples surveyed = look.survey().unfinished;
+      Samples sampled = settings.statistics().unfinished;
       int next = 0;
-      for (int i = 0; i < surveyed.size(); i++) {
-        int period = period(surveyed, i);
+      for (int i = 0; i < sampled.size(); i++) {
+        int period = period(sampled, i);
         next = period > after && (next == 0 || period < next) ? period : next;
       }
       return next;
@@ -91,16 +91,16 @@ final class InteriorShaders {
   }
 
   private record Cycles(int none, Attractors attractors) implements Shader {
-    static Cycles of(ColourSettings look) {
-      Attractors attractors = look.attractors();
-      Samples surveyed = look.survey().unfinished;
-      for (int i = 0; i < surveyed.size(); i++) {
-        if (period(surveyed, i) > 0) {
-          attractors.survey(surveyed.re[i], surveyed.im[i], period(surveyed, i));
+    static Cycles of(ColourSettings settings) {
+      Attractors attractors = settings.attractors();
+      Samples sampled = settings.statistics().unfinished;
+      for (int i = 0; i < sampled.size(); i++) {
+        if (period(sampled, i) > 0) {
+          attractors.observe(sampled.re[i], sampled.im[i], period(sampled, i));
         }
       }
-      attractors.settle();
-      return new Cycles(look.interior(), attractors);
+      attractors.assignColours();
+      return new Cycles(settings.interior(), attractors);
     }
 
     @Override

@@ -52,8 +52,8 @@ final class LookupTable {
   }
 
   /** The value for an entry of a table that has 2^fineness entries to each doubling. */
-  double atEntry(int entry, int fineness) {
-    return atBits(entry << MANTISSA - fineness);
+  double atEntry(int entry, int resolutionBits) {
+    return atBits(entry << MANTISSA - resolutionBits);
   }
 
   private double atBits(int bits) {

@@ -52,8 +52,8 @@ public final class SampleStatistics {
         }
       }
     }
-    Selection some = new Selection(finished, MAX_FINISHED);
-    Selection others = new Selection(unfinished, MAX_UNFINISHED);
+    Subsample some = new Subsample(finished, MAX_FINISHED);
+    Subsample others = new Subsample(unfinished, MAX_UNFINISHED);
     for (int row = 0; row < samples.size(); row += width * stride) {
       for (int i = row; i < row + width; i += stride) {
         if (samples.counts[i] >= 0) {
@@ -87,15 +87,15 @@ public final class SampleStatistics {
   }
 
   /** Keeps evenly spaced ones of a known number of offers. */
-  private static final class Selection {
+  private static final class Subsample {
     final Samples kept;
     private final int offers;
     private int credit;
     private int size;
 
-    Selection(int offers, int most) {
+    Subsample(int offers, int max) {
       this.offers = offers;
-      kept = new Samples(Math.min(offers, most));
+      kept = new Samples(Math.min(offers, max));
     }
 
     void offer(Samples samples, int i) {

@@ -14,24 +14,24 @@ final class ValueShader {
 
   private ValueShader() {}
 
-  static Shader of(ColourSettings look) {
-    Samples surveyed = look.survey().finished;
-    for (float part : surveyed.im) {
+  static Shader of(ColourSettings settings) {
+    Samples sampled = settings.statistics().finished;
+    for (float part : sampled.im) {
       if (part != 0 && !Float.isNaN(part)) {
-        return complex(look);
+        return complex(settings);
       }
     }
-    return real(look, surveyed.re);
+    return real(settings, sampled.re);
   }
 
   /** The argument goes once round the palette; a ring of shade marks each doubling in modulus. */
-  private static Shader complex(ColourSettings look) {
-    int[] table = look.palette().table();
-    double laps = Math.max(1, Math.rint(look.density()));
+  private static Shader complex(ColourSettings settings) {
+    int[] table = settings.palette().table();
+    double laps = Math.max(1, Math.rint(settings.density()));
     return (samples, i) -> {
       float re = samples.re[i];
       float im = samples.im[i];
-      double turns = look.offset() + laps * ColourWheel.turns(re, im);
+      double turns = settings.offset() + laps * ColourWheel.turns(re, im);
       // Two doublings of the norm are the exponent's last bit and, nearly enough, the mantissa.
       int ring = ~Float.floatToRawIntBits(2 * (re * re + im * im)) >> 16 & 0xFF;
       return Rgb.mix(at(table, turns), Rgb.BLACK, ring * RING_SHADE >> 8);
@@ -39,14 +39,14 @@ final class ValueShader {
   }
 
   /** The range of the values in view is spread over the palette. */
-  private static Shader real(ColourSettings look, float[] values) {
+  private static Shader real(ColourSettings settings, float[] values) {
     double[] sorted = sortedSelection(values);
     int margin = (int) (sorted.length * OUTLIERS);
-    double least = sorted.length == 0 ? 0 : sorted[margin];
-    double most = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - margin];
-    double rate = REAL_TURNS * look.density() / (most > least ? most - least : 1);
-    int[] table = look.palette().table();
-    return (samples, i) -> at(table, look.offset() + rate * (samples.re[i] - least));
+    double min = sorted.length == 0 ? 0 : sorted[margin];
+    double max = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - margin];
+    double rate = REAL_TURNS * settings.density() / (max > min ? max - min : 1);
+    int[] table = settings.palette().table();
+    return (samples, i) -> at(table, settings.offset() + rate * (samples.re[i] - min));
   }
 
   private static double[] sortedSelection(float[] values) {

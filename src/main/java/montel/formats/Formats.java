@@ -48,15 +48,15 @@ public final class Formats {
   public static final class BadScriptException extends InputException {
     private static final long serialVersionUID = 1;
 
-    private final transient ParsedScene reading;
+    private final transient ParsedScene parsed;
 
-    BadScriptException(String message, ParsedScene reading) {
+    BadScriptException(String message, ParsedScene parsed) {
       super(message);
-      this.reading = reading;
+      this.parsed = parsed;
     }
 
-    public ParsedScene reading() {
-      return reading;
+    public ParsedScene parsed() {
+      return parsed;
     }
   }
 
@@ -70,13 +70,13 @@ public final class Formats {
    * @param size the whole file's length
    */
   public static Opened open(String name, byte[] start, double size) {
-    String refusal = (name.isEmpty() ? "That" : ParsedScene.quote(name)) + " cannot be opened. ";
+    String prefix = (name.isEmpty() ? "That" : ParsedScene.quote(name)) + " cannot be opened. ";
     try {
       return read(name.toLowerCase(Locale.ROOT), start, size);
     } catch (BadScriptException e) {
-      throw new BadScriptException(refusal + e.getMessage(), e.reading());
+      throw new BadScriptException(prefix + e.getMessage(), e.parsed());
     } catch (InputException e) {
-      throw new InputException(refusal + e.getMessage(), e);
+      throw new InputException(prefix + e.getMessage(), e);
     }
   }
 
@@ -101,7 +101,7 @@ public final class Formats {
       case KFP -> Opened.palette(KfColours.readPalette(NamedValues.ofLines(plain)));
       case MAP -> Opened.palette(MapFile.read(plain));
       case GGR -> Opened.palette(GgrFile.read(plain));
-      case UGR -> new Opened(Opened.Kind.PALETTE, UgrFile.read(plain));
+      case UGR -> new Opened(Opened.Contents.PALETTE, UgrFile.read(plain));
     };
   }
 
@@ -150,12 +150,12 @@ public final class Formats {
     return Link.read(fragment, keys);
   }
 
-  private static ParsedScene compiled(ParsedScene reading) {
+  private static ParsedScene compiled(ParsedScene parsed) {
     try {
-      Compiler.compile(reading.scene().get(Keys.SCRIPT)).orThrow();
-      return reading;
+      Compiler.compile(parsed.scene().get(Keys.SCRIPT)).orThrow();
+      return parsed;
     } catch (InputException e) {
-      throw new BadScriptException("Read as a script, it has an error. " + e.getMessage(), reading);
+      throw new BadScriptException("Read as a script, it has an error. " + e.getMessage(), parsed);
     }
   }
 

@@ -11,38 +11,38 @@ import montel.scene.Scene;
  *
  * @param choices never empty
  */
-public record Opened(Kind kind, List<Choice> choices) {
+public record Opened(Contents contents, List<Choice> choices) {
   /** Whether a file replaces the scene, or only its colours. */
-  public enum Kind {
+  public enum Contents {
     SCENE,
     PALETTE
   }
 
   /** A scene, or a palette's keys. The title is the file's own text, and may be empty. */
-  public record Choice(String title, ParsedScene reading) {}
+  public record Choice(String title, ParsedScene parsed) {}
 
-  static Opened scene(ParsedScene reading) {
-    return new Opened(Kind.SCENE, List.of(new Choice("", reading)));
+  static Opened scene(ParsedScene parsed) {
+    return new Opened(Contents.SCENE, List.of(new Choice("", parsed)));
   }
 
   static Opened palette(Choice choice) {
-    return new Opened(Kind.PALETTE, List.of(choice));
+    return new Opened(Contents.PALETTE, List.of(choice));
   }
 
   /** What the current scene becomes when this choice is opened. */
   public ParsedScene applyTo(Scene current, int choice) {
-    ParsedScene reading = choices.get(choice).reading();
-    if (kind == Kind.SCENE) {
-      return reading;
+    ParsedScene parsed = choices.get(choice).parsed();
+    if (contents == Contents.SCENE) {
+      return parsed;
     }
     Scene scene = current.without(ColourKeys.INTERIOR);
     Colouring colouring = scene.get(ColourKeys.COLOURING);
     if (colouring == Colouring.HUE || colouring == Colouring.BOUNDARY) {
       scene = scene.without(ColourKeys.COLOURING); // These would hide the palette.
     }
-    for (var entry : reading.scene().entries().entrySet()) {
+    for (var entry : parsed.scene().entries().entrySet()) {
       scene = scene.with(entry.getKey(), entry.getValue());
     }
-    return new ParsedScene(scene, reading.notices());
+    return new ParsedScene(scene, parsed.notices());
   }
 }

@@ -69,13 +69,13 @@ public final class SceneBuilder {
   }
 
   /** Names something that the file asks for, if it does. */
-  public void leaveOutIf(boolean isAskedFor, String feature) {
+  public void noteUnsupported(boolean isAskedFor, String feature) {
     if (isAskedFor) {
       notice("The file asks for " + feature + ", which Montel does not have.");
     }
   }
 
-  public ParsedScene finish() {
+  public ParsedScene build() {
     return new ParsedScene(scene, List.copyOf(notices));
   }
 }

@@ -71,7 +71,7 @@ final class StageBuilder {
     add(program.body());
     exit = machine.sink(OUTPUTS);
     ComplexVec value = bindings.get(Variable.VALUE);
-    Vec tag = output(Variable.SETTLED).times(Samples.SETTLED).plus(output(Variable.FLAG));
+    Vec tag = output(Variable.SETTLED).times(Samples.CONVERGED).plus(output(Variable.FLAG));
     open.otherwise(
         exit,
         Map.of(

@@ -60,7 +60,8 @@ final class ExactSampler implements Sampler {
 
   private void deliver(int slot) {
     results.counts[slot] = (int) output(Variable.COUNT);
-    results.tags[slot] = (int) (output(Variable.FLAG) + output(Variable.SETTLED) * Samples.SETTLED);
+    results.tags[slot] =
+        (int) (output(Variable.FLAG) + output(Variable.SETTLED) * Samples.CONVERGED);
     results.shades[slot] = (float) output(Variable.SHADE);
     results.re[slot] = (float) output(Variable.VALUE);
     results.im[slot] = (float) course.get(Variable.VALUE).im().toDouble();

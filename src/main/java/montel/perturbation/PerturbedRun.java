@@ -115,7 +115,7 @@ final class PerturbedRun {
       int slot = points.slots[(int) host.readDouble(indices + at)];
       results.counts[slot] = (int) host.readDouble(counts + at);
       results.tags[slot] =
-          (int) (host.readDouble(flags + at) + host.readDouble(settled + at) * Samples.SETTLED);
+          (int) (host.readDouble(flags + at) + host.readDouble(settled + at) * Samples.CONVERGED);
       results.shades[slot] = (float) host.readDouble(shades + at);
       results.re[slot] = (float) host.readDouble(res + at);
       results.im[slot] = (float) host.readDouble(ims + at);

@@ -43,7 +43,7 @@ final class FileApi {
   private static JsRecord result(Opened opened, JsRecord options) {
     int choice = options.toScene().get(Key.whole("gradient", 0, 0, opened.choices().size() - 1));
     ParsedScene reading = opened.applyTo(options.bag("scene").toScene(), choice);
-    boolean isPalette = opened.kind() == Opened.Kind.PALETTE;
+    boolean isPalette = opened.contents() == Opened.Contents.PALETTE;
     List<String> titles = opened.choices().stream().map(Opened.Choice::title).toList();
     return JsRecord.create()
         .put("scene", JsRecord.of(reading.scene()))

@@ -66,7 +66,7 @@ final class Repainter {
   void recolour(Scene colours) {
     painter = new Painter(colours, frame.setup(), survey);
     scene = colours;
-    if (knownStride == 1 && painter.needsFullSurvey()) {
+    if (knownStride == 1 && painter.needsFullStatistics()) {
       surveyAgain(1);
     }
     previewAll(knownStride);
@@ -96,7 +96,7 @@ final class Repainter {
   /** Every pixel is known and painted now. */
   void complete() {
     knownStride = 1;
-    if (!surveyIsFixed && painter.needsFullSurvey()) {
+    if (!surveyIsFixed && painter.needsFullStatistics()) {
       surveyAgain(1);
       previewAll(1);
     } else {

@@ -18,12 +18,12 @@ public record Key<T>(
     return new Key<>(name, fallback, Key::readToggle, on -> on ? "1" : "0");
   }
 
-  public static Key<Double> number(String name, double fallback, double least, double most) {
-    return new Key<>(name, fallback, text -> readNumber(text, least, most), Numbers::format);
+  public static Key<Double> number(String name, double fallback, double min, double max) {
+    return new Key<>(name, fallback, text -> readNumber(text, min, max), Numbers::format);
   }
 
-  public static Key<Integer> whole(String name, int fallback, int least, int most) {
-    return new Key<>(name, fallback, text -> readWhole(text, least, most), String::valueOf);
+  public static Key<Integer> whole(String name, int fallback, int min, int max) {
+    return new Key<>(name, fallback, text -> readWhole(text, min, max), String::valueOf);
   }
 
   /** A choice among an enum's constants, written in lower case. */
@@ -44,19 +44,19 @@ public record Key<T>(
     };
   }
 
-  private static double readNumber(String text, double least, double most) {
+  private static double readNumber(String text, double min, double max) {
     double value = Numbers.real(text).doubleValue();
-    if (value < least || value > most) {
+    if (value < min || value > max) {
       throw new InputException(
-          "a number from " + Numbers.format(least) + " to " + Numbers.format(most));
+          "a number from " + Numbers.format(min) + " to " + Numbers.format(max));
     }
     return value;
   }
 
-  private static int readWhole(String text, int least, int most) {
+  private static int readWhole(String text, int min, int max) {
     double value = Numbers.real(text).doubleValue();
-    if (value < least || value > most || value != Math.floor(value)) {
-      throw new InputException("a whole number from " + least + " to " + most);
+    if (value < min || value > max || value != Math.floor(value)) {
+      throw new InputException("a whole number from " + min + " to " + max);
     }
     return (int) value;
   }

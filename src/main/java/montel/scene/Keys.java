@@ -84,16 +84,16 @@ public final class Keys {
   }
 
   private static Key<BigDecimal> positive(
-      String name, String fallback, BigDecimal least, BigDecimal most) {
+      String name, String fallback, BigDecimal min, BigDecimal max) {
     return new Key<>(
-        name, new BigDecimal(fallback), text -> readWithin(text, least, most), Numbers::format);
+        name, new BigDecimal(fallback), text -> readWithin(text, min, max), Numbers::format);
   }
 
-  private static BigDecimal readWithin(String text, BigDecimal least, BigDecimal most) {
+  private static BigDecimal readWithin(String text, BigDecimal min, BigDecimal max) {
     BigDecimal value = Numbers.real(text);
-    if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
+    if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
       throw new InputException(
-          "positive, within the limits " + Numbers.format(least) + " and " + Numbers.format(most));
+          "positive, within the limits " + Numbers.format(min) + " and " + Numbers.format(max));
     }
     return value;
   }

@@ -22,16 +22,16 @@ public record ParsedScene(Scene scene, List<String> notices) {
         all.add(Keys.point(name));
       }
     }
-    Scene sound = scene;
-    List<String> remarks = new ArrayList<>(notices);
+    Scene valid = scene;
+    List<String> allNotices = new ArrayList<>(notices);
     for (Key<?> key : all) {
       try {
-        sound.get(key);
+        valid.get(key);
       } catch (InputException e) {
-        sound = sound.without(key);
-        remarks.add(e.getMessage() + " Its default is used instead.");
+        valid = valid.without(key);
+        allNotices.add(e.getMessage() + " Its default is used instead.");
       }
     }
-    return new ParsedScene(sound, List.copyOf(remarks));
+    return new ParsedScene(valid, List.copyOf(allNotices));
   }
 }

@@ -12,7 +12,7 @@ public final class Samples {
   public static final int FLAG_BITS = 0xFFFF;
 
   /** The bit of a tag that says the loop ended by converging, so the value is an attractor. */
-  public static final int SETTLED = 0x10000;
+  public static final int CONVERGED = 0x10000;
 
   public final int[] counts;
   public final int[] tags;

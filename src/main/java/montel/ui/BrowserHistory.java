@@ -7,7 +7,7 @@ import montel.scene.Scene;
 import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Notices;
-import montel.ui.state.Journal;
+import montel.ui.state.SceneHistory;
 import montel.ui.state.Store;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.History;
@@ -19,7 +19,7 @@ import org.teavm.jso.browser.Window;
  * Keeps the scene in the address, one history entry for each step, so that the page's Back and
  * Forward are the browser's own. Each entry's state is its number, from 0.
  */
-final class BrowserHistory implements Journal {
+final class BrowserHistory implements SceneHistory {
   /**
    * Browsers refuse more than 100 writes in 10 seconds. This allows a burst of 45, then 5 a second.
    */
@@ -36,7 +36,7 @@ final class BrowserHistory implements Journal {
   private int lastEntry = entry;
 
   /** When the writes so far will have been paid for, at one for each interval. */
-  private double paidAt;
+  private double drainedAt;
 
   BrowserHistory(Notices notices) {
     this.notices = notices;
@@ -74,7 +74,7 @@ final class BrowserHistory implements Journal {
   @Override
   public void replace(Scene scene) {
     pending = scene;
-    if (paidAt - Performance.now() < BURST * WRITE_INTERVAL_MS) {
+    if (drainedAt - Performance.now() < BURST * WRITE_INTERVAL_MS) {
       write();
     } else {
       later.start();
@@ -82,12 +82,12 @@ final class BrowserHistory implements Journal {
   }
 
   @Override
-  public void complain(String message) {
+  public void showError(String message) {
     notices.error(message);
   }
 
   @Override
-  public void withdrawNotices() {
+  public void clearNotices() {
     notices.clear();
   }
 
@@ -130,7 +130,7 @@ final class BrowserHistory implements Journal {
 
   private void write() {
     later.cancel();
-    paidAt = Math.max(paidAt, Performance.now()) + WRITE_INTERVAL_MS;
+    drainedAt = Math.max(drainedAt, Performance.now()) + WRITE_INTERVAL_MS;
     String link = Link.write(pending);
     if (link.length() > Link.MAX_LENGTH) {
       notices.error("The text is too long for a link, so a reload would lose it.");

@@ -13,14 +13,14 @@ import org.teavm.jso.dom.html.HTMLDocument;
 
 /** The keys that work anywhere on the page, but not in a dialog, nor while text is being typed. */
 final class Keyboard {
-  private final PageContext bench;
-  private final PaneLayout stage;
+  private final PageContext context;
+  private final PaneLayout layout;
   private final Editor editor;
   private final Map<String, Runnable> commands = new HashMap<>();
 
-  Keyboard(PageContext bench, PaneLayout stage, Editor editor) {
-    this.bench = bench;
-    this.stage = stage;
+  Keyboard(PageContext context, PaneLayout layout, Editor editor) {
+    this.context = context;
+    this.layout = layout;
     this.editor = editor;
     bind("/", editor::focus);
     bind("a", this::toggleAxes);
@@ -61,20 +61,20 @@ final class Keyboard {
     }
     // Elsewhere the arrow keys scroll.
     return Dom.matches(event.getTarget(), "body, canvas, .pane button, .toolbar *, .script-head *")
-        && stage.press(event);
+        && layout.press(event);
   }
 
   private void escape(KeyboardEvent event) {
     if (Dom.matches(event.getTarget(), "textarea")) {
-      stage.focus();
+      layout.focus();
     } else {
-      stage.escape();
+      layout.escape();
     }
   }
 
   private void toggleAxes() {
-    Scene scene = bench.store().scene();
-    bench
+    Scene scene = context.store().scene();
+    context
         .store()
         .commit(
             scene.get(PageKeys.AXES)

@@ -21,13 +21,13 @@ final class LastVisit {
   /** Greets a visitor who came without a link: with the last scene, or else with a hint. */
   static void greet(Store store, Notices notices) {
     String stored = LocalStorage.read(KEY);
-    ParsedScene reading = Link.read(stored, List.of());
-    if (!reading.scene().has(Keys.SCRIPT)) {
+    ParsedScene parsed = Link.read(stored, List.of());
+    if (!parsed.scene().has(Keys.SCRIPT)) {
       notices.info(
           "Click the Mandelbrot set to pin a Julia set, and the Julia set to draw an orbit.");
-    } else if (!reading.scene().equals(store.scene())) {
+    } else if (!parsed.scene().equals(store.scene())) {
       notices.offer(
-          "The scene of your last visit is still here.", "Reopen", () -> store.open(reading));
+          "The scene of your last visit is still here.", "Reopen", () -> store.open(parsed));
     }
   }
 

@@ -41,8 +41,8 @@ public final class Page {
           .with(PageKeys.HOME.name(), "-0.65");
 
   private final BrowserHistory history;
-  private final PageContext bench;
-  private final PaneLayout stage;
+  private final PageContext context;
+  private final PaneLayout layout;
   private final Keyboard keyboard;
 
   private Page() {
@@ -50,7 +50,7 @@ public final class Page {
     Notices notices = new Notices(Dom.byId("notices"));
     history = new BrowserHistory(notices);
     Store store = new Store(FIRST_SCENE, engine::compile, history);
-    bench =
+    context =
         new PageContext(
             store,
             engine,
@@ -61,8 +61,8 @@ public final class Page {
             new Tools(Dom.byId("notices")),
             new Overlays(),
             this::chart);
-    stage = new PaneLayout(Dom.byId("stage"), bench);
-    keyboard = new Keyboard(bench, stage, new Editor(Dom.byId("script"), bench, stage));
+    layout = new PaneLayout(Dom.byId("stage"), context);
+    keyboard = new Keyboard(context, layout, new Editor(Dom.byId("script"), context, layout));
   }
 
   public static void start() {
@@ -74,32 +74,32 @@ public final class Page {
   }
 
   private Chart chart(Plane plane) {
-    return stage.chart(plane);
+    return layout.chart(plane);
   }
 
   private void installFeatures() {
-    ViewPanel.install(bench);
-    IterationPanel.install(bench);
-    ColourPanel.install(bench);
-    OrbitPanel.install(bench, stage);
-    Gallery.install(bench);
-    FileTools.install(bench);
-    InstrumentTools.install(bench);
-    DisplayPanel.install(bench);
+    ViewPanel.install(context);
+    IterationPanel.install(context);
+    ColourPanel.install(context);
+    OrbitPanel.install(context, layout);
+    Gallery.install(context);
+    FileTools.install(context);
+    InstrumentTools.install(context);
+    DisplayPanel.install(context);
   }
 
   private void installCommands() {
     installStep(Icons.BACK, "Back", "[", -1);
     installStep(Icons.FORWARD, "Forward", "]", 1);
-    Toolbar toolbar = bench.toolbar();
+    Toolbar toolbar = context.toolbar();
     toolbar.add(
         Icons.LINK,
         "Copy link",
-        () -> bench.notices().copy("the link", BrowserHistory.address(bench.store().scene())));
+        () -> context.notices().copy("the link", BrowserHistory.address(context.store().scene())));
     Dialog help = Help.build();
     toolbar.add(Icons.HELP, "Help", help::open);
     keyboard.bind("?", help::open);
-    Drawer drawer = bench.drawer();
+    Drawer drawer = context.drawer();
     HTMLElement settings = toolbar.add(Icons.SETTINGS, "Settings", drawer::toggle);
     drawer.onToggle(open -> settings.setAttribute("aria-expanded", String.valueOf(open)));
     keyboard.bind("s", drawer::toggle);
@@ -114,11 +114,11 @@ public final class Page {
 
   private void openFirstScene() {
     boolean linked = BrowserHistory.hasScene();
-    history.follow(bench.store());
+    history.follow(context.store());
     if (!linked) {
-      stage.fit();
-      LastVisit.greet(bench.store(), bench.notices());
+      layout.fit();
+      LastVisit.greet(context.store(), context.notices());
     }
-    LastVisit.remember(bench.store());
+    LastVisit.remember(context.store());
   }
 }

@@ -1,8 +1,8 @@
 package montel.colour;
 
-import static montel.colour.Canvas.SIZE;
-import static montel.colour.Canvas.distance;
-import static montel.colour.Canvas.settled;
+import static montel.colour.PaintedRow.SIZE;
+import static montel.colour.PaintedRow.distance;
+import static montel.colour.PaintedRow.settled;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -36,16 +36,17 @@ class AttractorsTest {
             reals(1, 2, 3, 4),
             reals(1, 1.01, 1.02))) {
       assertTrue(
-          Canvas.of("", settled(roots)).leastDifference(roots.size()) > DISTINCT, roots.toString());
+          PaintedRow.of("", settled(roots)).leastDifference(roots.size()) > DISTINCT,
+          roots.toString());
     }
   }
 
   @Test
   void aRootKeepsItsColourWhicheverOthersAreInView() {
-    int[] all = Canvas.of("", settled(unity(5))).colours();
+    int[] all = PaintedRow.of("", settled(unity(5))).colours();
     for (int i = 0; i < 5; i++) {
       assertTrue(
-          distance(all[i], Canvas.of("", settled(unity(5).subList(i, i + 1))).colours()[0])
+          distance(all[i], PaintedRow.of("", settled(unity(5).subList(i, i + 1))).colours()[0])
               < 0.005);
     }
   }
@@ -53,27 +54,27 @@ class AttractorsTest {
   @Test
   void closeRootsGetTheSameColoursInWhateverOrderTheyAreMet() {
     List<Complex> roots = new ArrayList<>(reals(1, 1.01, 1.02));
-    int[] forwards = Canvas.of("", settled(roots)).colours();
+    int[] forwards = PaintedRow.of("", settled(roots)).colours();
     Collections.reverse(roots);
-    int[] backwards = Canvas.of("", settled(roots)).colours();
+    int[] backwards = PaintedRow.of("", settled(roots)).colours();
     IntStream.range(0, 3).forEach(i -> assertTrue(distance(forwards[i], backwards[2 - i]) < 0.005));
   }
 
   @Test
-  void theLegendListsTheRootsEvenOneThatTheSurveyMissed() {
-    Canvas canvas =
-        Canvas.of(
+  void theLegendListsTheRootsEvenOneThatTheSampleMissed() {
+    PaintedRow canvas =
+        PaintedRow.of(
             "", settled(unity(3)), SampleStatistics.of(settled(unity(3).subList(0, 2)), SIZE, 1));
     assertEquals(List.of("−0.5−0.866i", "−0.5+0.866i", "1"), canvas.labels("Attractors"));
     assertEquals(
-        List.of("−1", "−i", "i", "1"), Canvas.of("", settled(unity(4))).labels("Attractors"));
+        List.of("−1", "−i", "i", "1"), PaintedRow.of("", settled(unity(4))).labels("Attractors"));
   }
 
   @Test
   void theRootsOfTheSineDifferFromTheirNeighboursAndKeepTheirColours() {
     List<Complex> roots = reals(IntStream.range(-50, 50).mapToDouble(k -> k * Math.PI).toArray());
-    Canvas many = Canvas.of("", settled(roots));
-    int[] few = Canvas.of("", settled(roots.subList(45, 55))).colours();
+    PaintedRow many = PaintedRow.of("", settled(roots));
+    int[] few = PaintedRow.of("", settled(roots.subList(45, 55))).colours();
     IntStream.range(1, 100)
         .forEach(i -> assertTrue(distance(many.colours()[i - 1], many.colours()[i]) > DISTINCT));
     IntStream.range(0, 10)
@@ -85,7 +86,7 @@ class AttractorsTest {
   void anAttractorThatMovesChangesColourSmoothly() {
     List<Complex> path =
         IntStream.range(0, SIZE).mapToObj(i -> new Complex(1 - i * 1e-3, 0.4)).toList();
-    Canvas canvas = Canvas.of("plane=parameter", settled(path));
+    PaintedRow canvas = PaintedRow.of("plane=parameter", settled(path));
     assertTrue(canvas.largestStep() < 0.01);
     assertTrue(distance(canvas.colours()[0], canvas.colours()[SIZE - 1]) > 0.2);
     assertEquals(List.of(), canvas.labels("Attractors"));
@@ -99,17 +100,18 @@ class AttractorsTest {
       samples.shades[i] = i % 10;
     }
     for (String measure : List.of("period", "cycle")) {
-      Canvas canvas = Canvas.of("measure=" + measure, samples);
-      Canvas interior = new Canvas(canvas.painter(), Arrays.copyOfRange(canvas.colours(), 1, 11));
+      PaintedRow canvas = PaintedRow.of("measure=" + measure, samples);
+      PaintedRow interior =
+          new PaintedRow(canvas.painter(), Arrays.copyOfRange(canvas.colours(), 1, 11));
       assertTrue(interior.leastDifference(measure.equals("period") ? 10 : 5) > DISTINCT, measure);
       assertEquals(Rgb.BLACK, canvas.colours()[10]);
     }
-    Canvas cycles = Canvas.of("measure=cycle", samples);
+    PaintedRow cycles = PaintedRow.of("measure=cycle", samples);
     assertTrue(cycles.leastDifference(5) > DISTINCT);
     assertTrue(cycles.labels("Cycles").contains("period 2, through 1"));
     assertEquals(
         List.of("1", "2", "3"),
-        Canvas.of("measure=period", samples).labels("Periods").subList(0, 3));
+        PaintedRow.of("measure=period", samples).labels("Periods").subList(0, 3));
   }
 
   @Test

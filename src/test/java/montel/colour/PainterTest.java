@@ -1,9 +1,9 @@
 package montel.colour;
 
-import static montel.colour.Canvas.SIZE;
-import static montel.colour.Canvas.counts;
-import static montel.colour.Canvas.distance;
-import static montel.colour.Canvas.ramp;
+import static montel.colour.PaintedRow.SIZE;
+import static montel.colour.PaintedRow.counts;
+import static montel.colour.PaintedRow.distance;
+import static montel.colour.PaintedRow.ramp;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -28,7 +28,7 @@ class PainterTest {
   @Test
   void anyRangeOfCountsIsSmoothAndHasContrast() {
     for (double[] range : RANGES) {
-      Canvas canvas = Canvas.of("", ramp(range[0], range[1]));
+      PaintedRow canvas = PaintedRow.of("", ramp(range[0], range[1]));
       var lightness = IntStream.range(0, SIZE).mapToDouble(canvas::lightness).summaryStatistics();
       assertTrue(lightness.getMax() - lightness.getMin() > 0.5, Arrays.toString(range));
       assertTrue(canvas.largestStep() < 0.03, Arrays.toString(range));
@@ -38,8 +38,8 @@ class PainterTest {
   @Test
   void wellSpreadCountsKeepTheirColoursInAnyView() {
     Samples samples = ramp(10, 60);
-    int[] near = Canvas.of("", samples).colours();
-    int[] wide = Canvas.of("", samples, SampleStatistics.of(ramp(1, 30), SIZE, 1)).colours();
+    int[] near = PaintedRow.of("", samples).colours();
+    int[] wide = PaintedRow.of("", samples, SampleStatistics.of(ramp(1, 30), SIZE, 1)).colours();
     for (int i = 0; i < SIZE; i++) {
       assertTrue(distance(near[i], wide[i]) < 0.01, "at " + i);
     }
@@ -50,11 +50,11 @@ class PainterTest {
     Samples samples = ramp(22_000, 23_000);
     for (double spread = 100; spread < 1e5; spread *= 1.5) {
       int[] before =
-          Canvas.of("", samples, SampleStatistics.of(ramp(22_000, 22_000 + spread), SIZE, 1))
+          PaintedRow.of("", samples, SampleStatistics.of(ramp(22_000, 22_000 + spread), SIZE, 1))
               .colours();
       SampleStatistics moved =
           SampleStatistics.of(ramp(22_000 - spread / 200, 22_000 + 1.03 * spread), SIZE, 1);
-      int[] after = Canvas.of("", samples, moved).colours();
+      int[] after = PaintedRow.of("", samples, moved).colours();
       for (int i = 0; i < SIZE; i++) {
         assertTrue(distance(before[i], after[i]) < 0.09, "spread " + spread);
       }
@@ -65,9 +65,15 @@ class PainterTest {
   void aFixedTransferFollowsItsFormula() {
     Samples samples = counts(i -> 1 + 3.7 * i);
     int[] table = Palette.BUILT_IN.get(1).swatch(4096);
-    for (Transfer transfer : List.of(Transfer.LINEAR, Transfer.SQRT, Transfer.CBRT, Transfer.LOG)) {
+    for (TransferFunction transfer :
+        List.of(
+            TransferFunction.LINEAR,
+            TransferFunction.SQRT,
+            TransferFunction.CBRT,
+            TransferFunction.LOG)) {
       int[] colours =
-          Canvas.of("palette=ember&density=2&offset=.25&transfer=" + transfer, samples).colours();
+          PaintedRow.of("palette=ember&density=2&offset=.25&transfer=" + transfer, samples)
+              .colours();
       for (int i = 0; i < SIZE; i++) {
         double turns = 2 * transfer.turns(1 + 3.7 * i) + 0.25;
         assertTrue(
@@ -78,8 +84,8 @@ class PainterTest {
 
   @Test
   void equalisedColoursDependOnlyOnRank() {
-    int[] even = Canvas.of("equalise=1", ramp(10, 500)).colours();
-    int[] skewed = Canvas.of("equalise=1", counts(i -> 10 * Math.pow(1.005, i))).colours();
+    int[] even = PaintedRow.of("equalise=1", ramp(10, 500)).colours();
+    int[] skewed = PaintedRow.of("equalise=1", counts(i -> 10 * Math.pow(1.005, i))).colours();
     for (int i = 0; i < SIZE * 0.95; i++) {
       assertTrue(distance(even[i], skewed[i]) < 0.03, "at " + i);
     }
@@ -87,7 +93,7 @@ class PainterTest {
 
   @Test
   void bandsTakeTurnsByTheWholeCount() {
-    int[] colours = Canvas.of("colouring=bands&bands=5", counts(i -> i / 20.0)).colours();
+    int[] colours = PaintedRow.of("colouring=bands&bands=5", counts(i -> i / 20.0)).colours();
     assertEquals(5, Arrays.stream(colours).distinct().count());
     assertEquals(colours[0], colours[19]);
     assertNotEquals(colours[0], colours[20]);
@@ -96,7 +102,7 @@ class PainterTest {
 
   @Test
   void oneHueRunsFromDarkToLight() {
-    Canvas canvas = Canvas.of("colouring=hue&hue=120", counts(i -> 2 * Math.pow(1.002, i)));
+    PaintedRow canvas = PaintedRow.of("colouring=hue&hue=120", counts(i -> 2 * Math.pow(1.002, i)));
     assertTrue(canvas.lightness(SIZE - 1) - canvas.lightness(0) > 0.5);
     for (int i = 1; i < SIZE; i++) {
       assertTrue(canvas.lightness(i) >= canvas.lightness(i - 1));
@@ -108,8 +114,8 @@ class PainterTest {
   void aFlagStartsInItsOwnColourAndFades() {
     for (int flag = 1; flag <= 3; flag++) {
       Samples samples = ramp(1, 50);
-      Arrays.fill(samples.tags, flag | Samples.SETTLED);
-      Canvas canvas = Canvas.of("", samples);
+      Arrays.fill(samples.tags, flag | Samples.CONVERGED);
+      PaintedRow canvas = PaintedRow.of("", samples);
       assertEquals(
           canvas.painter().legends().get(0).entries().get(flag - 1).rgb(), canvas.colours()[0]);
       assertTrue(distance(canvas.colours()[0], canvas.colours()[SIZE - 1]) > 0.05);
@@ -124,9 +130,9 @@ class PainterTest {
     samples.tags[7] = 1;
     for (Colouring colouring : Colouring.values()) {
       assertEquals(
-          Rgb.BLACK, Canvas.of("palette=print&colouring=" + colouring, samples).colours()[7]);
+          Rgb.BLACK, PaintedRow.of("palette=print&colouring=" + colouring, samples).colours()[7]);
     }
-    assertEquals(0x123456, Canvas.of("interior=123456", samples).colours()[7]);
+    assertEquals(0x123456, PaintedRow.of("interior=123456", samples).colours()[7]);
   }
 
   @Test
@@ -135,7 +141,7 @@ class PainterTest {
     for (int i = 0; i < SIZE; i++) {
       samples.shades[i] = i / 10f;
     }
-    Canvas canvas = Canvas.of("measure=distance&colouring=boundary", samples);
+    PaintedRow canvas = PaintedRow.of("measure=distance&colouring=boundary", samples);
     assertEquals(Rgb.BLACK, canvas.colours()[0]);
     assertTrue(canvas.lightness(2) < canvas.lightness(5) && canvas.lightness(5) < 1);
     assertTrue(Arrays.stream(canvas.colours()).skip(15).allMatch(rgb -> rgb == Rgb.WHITE));
@@ -151,26 +157,31 @@ class PainterTest {
       line.re[i] = 1e6f + i;
     }
     for (Samples samples : List.of(circle, line)) {
-      Canvas canvas = Canvas.of("colouring=value", samples);
+      PaintedRow canvas = PaintedRow.of("colouring=value", samples);
       assertTrue(canvas.largestStep() < 0.03);
       assertTrue(distance(canvas.colours()[0], canvas.colours()[SIZE / 2]) > 0.4);
     }
   }
 
   @Test
-  void asksForAFullSurveyOnlyWhenTheCoarseOneSawNothing() {
+  void asksForFullStatisticsOnlyWhenTheCoarseSampleHadNoCounts() {
     Samples dust = ramp(500, 600);
     assertFalse(
-        Canvas.of("", dust, SampleStatistics.of(dust, SIZE, 8)).painter().needsFullSurvey());
+        PaintedRow.of("", dust, SampleStatistics.of(dust, SIZE, 8))
+            .painter()
+            .needsFullStatistics());
     IntStream.range(0, SIZE / 8).forEach(i -> dust.counts[8 * i] = 0);
-    assertTrue(Canvas.of("", dust, SampleStatistics.of(dust, SIZE, 8)).painter().needsFullSurvey());
-    assertFalse(Canvas.of("", dust).painter().needsFullSurvey());
+    assertTrue(
+        PaintedRow.of("", dust, SampleStatistics.of(dust, SIZE, 8))
+            .painter()
+            .needsFullStatistics());
+    assertFalse(PaintedRow.of("", dust).painter().needsFullStatistics());
   }
 
   @Test
   void paintsARunWhereItIsAskedWithOpaquePixels() {
     Samples samples = ramp(1, 99);
-    Canvas canvas = Canvas.of("", samples);
+    PaintedRow canvas = PaintedRow.of("", samples);
     int[] pixels = new int[4];
     canvas.painter().paint(samples, 700, 2, pixels, 1);
     int[] colours = canvas.colours();
@@ -188,7 +199,7 @@ class PainterTest {
     Samples samples = new Samples(SIZE);
     for (int i = 0; i < SIZE; i++) {
       samples.counts[i] = counts[random.nextInt(counts.length)];
-      samples.tags[i] = random.nextInt(6) | random.nextInt(2) * Samples.SETTLED;
+      samples.tags[i] = random.nextInt(6) | random.nextInt(2) * Samples.CONVERGED;
       samples.shades[i] = odd[random.nextInt(odd.length)];
       samples.re[i] = odd[random.nextInt(odd.length)];
       samples.im[i] = odd[random.nextInt(odd.length)];
@@ -197,8 +208,8 @@ class PainterTest {
       for (Colouring colouring : Colouring.values()) {
         for (String more :
             List.of("", "&density=1e6&offset=-1&palette=ff0000", "&equalise=1&density=1e-9")) {
-          Canvas canvas =
-              Canvas.of("measure=" + measure + "&colouring=" + colouring + more, samples);
+          PaintedRow canvas =
+              PaintedRow.of("measure=" + measure + "&colouring=" + colouring + more, samples);
           assertTrue(canvas.painter().legends().size() <= 3);
         }
       }
@@ -208,7 +219,7 @@ class PainterTest {
   @Test
   void aBadKeyIsNamed() {
     Exception error =
-        assertThrows(InputException.class, () -> Canvas.of("palette=mauve", ramp(1, 2)));
+        assertThrows(InputException.class, () -> PaintedRow.of("palette=mauve", ramp(1, 2)));
     assertTrue(
         error.getMessage().startsWith("palette is \"mauve\", but it must be one of midnight,"));
   }

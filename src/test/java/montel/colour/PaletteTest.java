@@ -16,7 +16,7 @@ class PaletteTest {
     for (Palette palette : Palette.BUILT_IN) {
       int[] swatch = palette.swatch(512);
       for (int i = 0; i < swatch.length; i++) {
-        assertTrue(Canvas.distance(swatch[i], swatch[(i + 1) % 512]) < 0.02, palette.title());
+        assertTrue(PaintedRow.distance(swatch[i], swatch[(i + 1) % 512]) < 0.02, palette.title());
       }
       assertEquals(palette, Palette.parse(palette.text()));
     }

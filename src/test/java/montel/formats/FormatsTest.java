@@ -1,8 +1,8 @@
 package montel.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static montel.formats.Specimens.assertRefused;
-import static montel.formats.Specimens.open;
+import static montel.formats.SampleFiles.assertRefused;
+import static montel.formats.SampleFiles.open;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,13 +22,13 @@ import org.junit.jupiter.api.Test;
 class FormatsTest {
   private static final Map<String, String> DATA =
       Map.of(
-          "a.kfr", Specimens.KFR,
-          "b.kfr", Specimens.HYBRID_KFR,
-          "a.f3.toml", Specimens.TOML,
-          "a.kfp", Specimens.KFP,
-          "a.map", Specimens.MAP,
-          "a.ggr", Specimens.GGR,
-          "a.ugr", Specimens.UGR);
+          "a.kfr", SampleFiles.KFR,
+          "b.kfr", SampleFiles.HYBRID_KFR,
+          "a.f3.toml", SampleFiles.TOML,
+          "a.kfp", SampleFiles.KFP,
+          "a.map", SampleFiles.MAP,
+          "a.ggr", SampleFiles.GGR,
+          "a.ugr", SampleFiles.UGR);
 
   @Test
   void aScriptOpensTheSameHoweverItWasSaved() {
@@ -36,8 +36,8 @@ class FormatsTest {
       for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
         for (String mark : marks(encoding)) {
           byte[] bytes =
-              (mark + Specimens.SCRIPT.replace("\n", end)).getBytes(Charset.forName(encoding));
-          assertEquals(Specimens.SCRIPT, open("s.txt", bytes).scene().get(Keys.SCRIPT), encoding);
+              (mark + SampleFiles.SCRIPT.replace("\n", end)).getBytes(Charset.forName(encoding));
+          assertEquals(SampleFiles.SCRIPT, open("s.txt", bytes).scene().get(Keys.SCRIPT), encoding);
         }
       }
     }
@@ -93,7 +93,7 @@ class FormatsTest {
 
   @Test
   void aPastedLinkOpens() {
-    Scene scene = Scene.EMPTY.with(Keys.SCRIPT, Specimens.SCRIPT).with("span", "1e-20");
+    Scene scene = Scene.EMPTY.with(Keys.SCRIPT, SampleFiles.SCRIPT).with("span", "1e-20");
     assertEquals(
         scene, open("", "https://example.org/montel/#" + Link.write(scene) + "\n").scene());
   }
@@ -104,7 +104,7 @@ class FormatsTest {
     assertRefused("JPEG", "a.jpg", new byte[] {-1, -40, -1, -32, 0});
     assertRefused("rich text", "a.txt", "{\\rtf1 iterate z^2+c until z escapes.}");
     assertRefused("neither text", "a.bin", new byte[] {1, 2, 0, 0, 5, 6, 7, 8});
-    assertRefused("does not start as a PNG", "a.png", Specimens.SCRIPT);
+    assertRefused("does not start as a PNG", "a.png", SampleFiles.SCRIPT);
     assertRefused("no Kalles Fraktaler location", "a.kfr", "Dear reader,");
     assertRefused("no Fraktaler 3 location", "Cargo.toml", "[package]\nname = \"x\"");
     assertRefused("middle of a character", "a.txt", new byte[] {-1, -2, 'z', 0, 'z'});
@@ -119,6 +119,6 @@ class FormatsTest {
     Formats.BadScriptException refusal =
         assertThrows(Formats.BadScriptException.class, () -> open("a.txt", script.getBytes(UTF_8)));
     assertTrue(refusal.getMessage().contains("Line "));
-    assertEquals(script, refusal.reading().scene().get(Keys.SCRIPT));
+    assertEquals(script, refusal.parsed().scene().get(Keys.SCRIPT));
   }
 }

@@ -1,7 +1,7 @@
 package montel.formats;
 
-import static montel.formats.Specimens.assertRefused;
-import static montel.formats.Specimens.open;
+import static montel.formats.SampleFiles.assertRefused;
+import static montel.formats.SampleFiles.open;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -28,27 +28,27 @@ class FractalStreamTest {
               Map.entry("maxRadius", "10"),
               Map.entry("minRadius", "0.001"),
               Map.entry("epsilon", "0.001")),
-          scene(Archive.document(SCRIPT, isNamed, 3, -0.1)));
+          scene(KeyedArchive.document(SCRIPT, isNamed, 3, -0.1)));
     }
   }
 
   @Test
   void programOneIsTheParameterPlane() {
-    assertEquals("parameter", scene(Archive.document(SCRIPT, true, 1, -0.1)).get("plane"));
+    assertEquals("parameter", scene(KeyedArchive.document(SCRIPT, true, 1, -0.1)).get("plane"));
   }
 
   @Test
   void keepsADefaultThatTheUserChanged() {
-    assertEquals("0.3+0.75i", scene(Archive.document(SCRIPT, false, 1, 0.3)).get("param.p"));
-    assertNull(scene(Archive.document(SCRIPT, false, 1, -0.1)).get("param.p"));
+    assertEquals("0.3+0.75i", scene(KeyedArchive.document(SCRIPT, false, 1, 0.3)).get("param.p"));
+    assertNull(scene(KeyedArchive.document(SCRIPT, false, 1, -0.1)).get("param.p"));
   }
 
   @Test
   void refusesWhatItCannotUse() {
-    byte[] whole = Archive.document(SCRIPT, true, 1, 0);
+    byte[] whole = KeyedArchive.document(SCRIPT, true, 1, 0);
     assertRefused("cut off", "a.fs", Arrays.copyOf(whole, whole.length / 2));
-    assertRefused("no FractalStream document", "a.plist", Archive.of(Map.of("other", 1)));
-    assertRefused("plug-in", "a.fs", Archive.document("load saddles.", true, 1, 0));
+    assertRefused("no FractalStream document", "a.plist", KeyedArchive.of(Map.of("other", 1)));
+    assertRefused("plug-in", "a.fs", KeyedArchive.document("load saddles.", true, 1, 0));
   }
 
   private static Map<String, String> scene(byte[] file) {

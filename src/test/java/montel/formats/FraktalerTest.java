@@ -1,10 +1,10 @@
 package montel.formats;
 
 import static java.lang.Math.abs;
-import static montel.formats.Specimens.assertIterates;
-import static montel.formats.Specimens.assertNotices;
-import static montel.formats.Specimens.assertRefused;
-import static montel.formats.Specimens.power;
+import static montel.formats.SampleFiles.assertIterates;
+import static montel.formats.SampleFiles.assertNotices;
+import static montel.formats.SampleFiles.assertRefused;
+import static montel.formats.SampleFiles.power;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Map;
@@ -18,7 +18,7 @@ class FraktalerTest {
 
   @Test
   void readsTheViewAndFillsInDefaults() {
-    Map<String, String> scene = open(Specimens.TOML).scene().entries();
+    Map<String, String> scene = open(SampleFiles.TOML).scene().entries();
     assertEquals("-0.50000000000000000001", scene.get("re"));
     assertEquals("0.005", scene.get("span"));
     assertEquals("2000", scene.get("iterations"));
@@ -46,7 +46,7 @@ class FraktalerTest {
   void blocksTakeTurnsAndRotateInSinglePrecision() {
     Complex turn = new Complex((float) (Math.sqrt(3) / 2), 0.5);
     assertIterates(
-        open(Specimens.TOML).scene(),
+        open(SampleFiles.TOML).scene(),
         (n, z) -> {
           Complex square = z.times(z);
           Complex turned = new Complex(square.re(), abs(square.im())).times(z).times(turn);
@@ -92,6 +92,6 @@ class FraktalerTest {
   }
 
   private static ParsedScene open(String text) {
-    return Specimens.open("a.f3.toml", text);
+    return SampleFiles.open("a.f3.toml", text);
   }
 }

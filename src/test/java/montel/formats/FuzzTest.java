@@ -63,21 +63,23 @@ class FuzzTest {
   };
 
   static Stream<Arguments> files() {
-    Scene scene = Scene.EMPTY.with(Keys.SCRIPT, Specimens.SCRIPT).with("palette", "ff0000 00ff00");
+    Scene scene =
+        Scene.EMPTY.with(Keys.SCRIPT, SampleFiles.SCRIPT).with("palette", "ff0000 00ff00");
     return Stream.of(
-        text("a.txt", Specimens.SCRIPT),
+        text("a.txt", SampleFiles.SCRIPT),
         text("link", "#" + Link.write(scene.with("span", "1e-9"))),
         text(
-            "a.kfr", Specimens.KFR + "RotateAngle: 5\nStretchAmount: 2\nSmoothMethod: 2\nSeedR: 1"),
-        text("hybrid.kfr", Specimens.HYBRID_KFR),
-        text("a.toml", Specimens.TOML),
-        text("a.kfp", Specimens.KFP),
-        text("a.map", Specimens.MAP),
-        text("a.ggr", Specimens.GGR),
-        text("a.ugr", Specimens.UGR),
-        Arguments.of("a.fs", Archive.document(FractalStreamTest.SCRIPT, false, 3, 0.5)),
+            "a.kfr",
+            SampleFiles.KFR + "RotateAngle: 5\nStretchAmount: 2\nSmoothMethod: 2\nSeedR: 1"),
+        text("hybrid.kfr", SampleFiles.HYBRID_KFR),
+        text("a.toml", SampleFiles.TOML),
+        text("a.kfp", SampleFiles.KFP),
+        text("a.map", SampleFiles.MAP),
+        text("a.ggr", SampleFiles.GGR),
+        text("a.ugr", SampleFiles.UGR),
+        Arguments.of("a.fs", KeyedArchive.document(FractalStreamTest.SCRIPT, false, 3, 0.5)),
         Arguments.of("a.png", PngTest.picture()),
-        Arguments.of("kf.png", Specimens.compressedKfrPicture()));
+        Arguments.of("kf.png", SampleFiles.compressedKfrPicture()));
   }
 
   private static Arguments text(String name, String text) {
@@ -86,8 +88,8 @@ class FuzzTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("files")
-  void mutantsOpenSoundlyOrAreRefused(String name, byte[] file) {
-    Specimens.openAll(name, file);
+  void mutatedFilesOpenAsValidScenesOrAreRefused(String name, byte[] file) {
+    SampleFiles.openAll(name, file);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Random random = new Random(name.hashCode());
     int refused = 0;
@@ -103,7 +105,7 @@ class FuzzTest {
   private static boolean opens(String name, byte[] file) {
     ParsedScene reading;
     try {
-      reading = Specimens.open(name, file);
+      reading = SampleFiles.open(name, file);
     } catch (InputException e) {
       // A message from the class library would mean nothing to the user.
       Throwable cause = e.getCause() == null ? e : e.getCause();

@@ -1,10 +1,10 @@
 package montel.formats;
 
 import static java.lang.Math.abs;
-import static montel.formats.Specimens.assertIterates;
-import static montel.formats.Specimens.assertNotices;
-import static montel.formats.Specimens.assertRefused;
-import static montel.formats.Specimens.power;
+import static montel.formats.SampleFiles.assertIterates;
+import static montel.formats.SampleFiles.assertNotices;
+import static montel.formats.SampleFiles.assertRefused;
+import static montel.formats.SampleFiles.power;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,7 +27,7 @@ class KfrTest {
 
   @Test
   void readsTheViewExactly() {
-    ParsedScene reading = open(Specimens.KFR);
+    ParsedScene reading = open(SampleFiles.KFR);
     Map<String, String> scene = reading.scene().entries();
     assertEquals("-1.7490812690237420000000000000001", scene.get("re"));
     assertEquals("0.0025", scene.get("im"));
@@ -40,7 +40,7 @@ class KfrTest {
 
   @Test
   void coloursRunAtTheFilesRate() {
-    Scene scene = open(Specimens.KFR).scene();
+    Scene scene = open(SampleFiles.KFR).scene();
     double turns = scene.get(ColourKeys.DENSITY) * scene.get(ColourKeys.TRANSFER).turns(100);
     assertEquals((100 / 0.5 + 256) / 1024, turns + scene.get(ColourKeys.OFFSET), 1e-12);
     assertEquals(0x000764, scene.get(ColourKeys.PALETTE).swatch(4)[0]);
@@ -89,7 +89,7 @@ class KfrTest {
   @Test
   void aHybridRepeatsItsGroupsFromTheLoopStart() {
     assertIterates(
-        open(Specimens.HYBRID_KFR).scene(),
+        open(SampleFiles.HYBRID_KFR).scene(),
         (n, z) -> {
           if (n == 0) {
             return z.times(z);
@@ -170,6 +170,6 @@ class KfrTest {
   }
 
   private static ParsedScene open(String text) {
-    return Specimens.open("a.kfr", text);
+    return SampleFiles.open("a.kfr", text);
   }
 }

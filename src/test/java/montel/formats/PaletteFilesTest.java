@@ -1,9 +1,9 @@
 package montel.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static montel.formats.Specimens.assertNotices;
-import static montel.formats.Specimens.assertRefused;
-import static montel.formats.Specimens.open;
+import static montel.formats.SampleFiles.assertNotices;
+import static montel.formats.SampleFiles.assertRefused;
+import static montel.formats.SampleFiles.open;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -19,7 +19,7 @@ class PaletteFilesTest {
   @Test
   void aMapGivesItsLines() {
     int[] colours = {0x000000, 0xFF8000, 0x0C2238};
-    assertArrayEquals(colours, swatch(open("a.map", Specimens.MAP), 3));
+    assertArrayEquals(colours, swatch(open("a.map", SampleFiles.MAP), 3));
     assertArrayEquals(
         colours, swatch(open("a.map", "R,G,B\n0,0,0\n# warm\n255;128;0\n12 34 56end"), 3));
     assertNotices("2000 colours", open("a.map", "1 2 3\n".repeat(2000)));
@@ -30,7 +30,7 @@ class PaletteFilesTest {
 
   @Test
   void aKfpIsBlueGreenRedWithACosineEase() {
-    ParsedScene reading = open("a.kfp", Specimens.KFP);
+    ParsedScene reading = open("a.kfp", SampleFiles.KFP);
     int[] swatch = swatch(reading, 8);
     assertEquals(0x000764, swatch[0]);
     assertEquals(0xEDFFFF, swatch[4]);
@@ -42,7 +42,7 @@ class PaletteFilesTest {
   void aPaletteChangesOnlyTheColoursAndTravelsInTheLink() {
     Scene current = Scene.EMPTY.with("re", "5").with("interior", "ffffff");
     Scene scene =
-        Specimens.openAll("a.kfp", (Specimens.KFR + "Slopes: 0").getBytes(UTF_8))
+        SampleFiles.openAll("a.kfp", (SampleFiles.KFR + "Slopes: 0").getBytes(UTF_8))
             .applyTo(current, 0)
             .scene();
     assertEquals(List.of("re", "palette"), List.copyOf(scene.entries().keySet()));
@@ -52,12 +52,13 @@ class PaletteFilesTest {
 
   @Test
   void aGgrReachesOneHalfAtItsMiddleAndTurnsThroughHues() {
-    int[] swatch = swatch(open("a.ggr", Specimens.GGR), 256);
+    int[] swatch = swatch(open("a.ggr", SampleFiles.GGR), 256);
     assertNear(0x808080, swatch[25]);
     assertNear(0x00FF00, swatch[178]);
     assertNear(
-        0xFF00FF, swatch(open("a.ggr", Specimens.GGR.replace("0 1 0 0\n", "0 2 0 0\n")), 256)[178]);
-    assertEquals(open("a.ggr", Specimens.GGR), open("a.ggr", Specimens.GGR.replace('.', ',')));
+        0xFF00FF,
+        swatch(open("a.ggr", SampleFiles.GGR.replace("0 1 0 0\n", "0 2 0 0\n")), 256)[178]);
+    assertEquals(open("a.ggr", SampleFiles.GGR), open("a.ggr", SampleFiles.GGR.replace('.', ',')));
   }
 
   @Test
@@ -77,20 +78,20 @@ class PaletteFilesTest {
   @Test
   void aUgrOffersEachOfItsGradients() {
     List<Opened.Choice> choices =
-        Specimens.openAll("a.ugr", Specimens.UGR.getBytes(UTF_8)).choices();
+        SampleFiles.openAll("a.ugr", SampleFiles.UGR.getBytes(UTF_8)).choices();
     assertEquals(
         List.of("Red {to} blue", "second"), choices.stream().map(Opened.Choice::title).toList());
     assertArrayEquals(
-        new int[] {0xFF0000, 0x800080, 0x0000FF, 0x800080}, swatch(choices.get(0).reading(), 4));
-    assertEquals(List.of(), choices.get(0).reading().notices());
-    int[] wrapped = swatch(choices.get(1).reading(), 4);
+        new int[] {0xFF0000, 0x800080, 0x0000FF, 0x800080}, swatch(choices.get(0).parsed(), 4));
+    assertEquals(List.of(), choices.get(0).parsed().notices());
+    int[] wrapped = swatch(choices.get(1).parsed(), 4);
     assertArrayEquals(
         new int[] {0x808080, 0, 0x00FF00}, new int[] {wrapped[0], wrapped[1], wrapped[3]});
-    assertNotices("transparency", choices.get(1).reading());
+    assertNotices("transparency", choices.get(1).parsed());
     assertRefused(
         "\"second\" has no closing",
         "a.ugr",
-        Specimens.UGR.substring(0, Specimens.UGR.length() - 9));
+        SampleFiles.UGR.substring(0, SampleFiles.UGR.length() - 9));
   }
 
   private static int[] swatch(ParsedScene reading, int count) {

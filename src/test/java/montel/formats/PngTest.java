@@ -1,8 +1,8 @@
 package montel.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static montel.formats.Specimens.assertRefused;
-import static montel.formats.Specimens.open;
+import static montel.formats.SampleFiles.assertRefused;
+import static montel.formats.SampleFiles.open;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.image.BufferedImage;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class PngTest {
   private static final Scene SCENE =
-      Scene.EMPTY.with(Keys.SCRIPT, Specimens.SCRIPT).with("span", "1e-400");
+      Scene.EMPTY.with(Keys.SCRIPT, SampleFiles.SCRIPT).with("span", "1e-400");
   private static final int[] PIXELS = new Random(1).ints(7 * 5).toArray();
 
   /** The rows come in two strips, and the deflated bytes in two chunks. */
@@ -61,7 +61,7 @@ class PngTest {
 
   @Test
   void findsTheLocationsOfOtherProgramsInEachKindOfTextChunk() {
-    for (String text : List.of(Specimens.KFR.replace("\n", "\r\n"), Specimens.TOML)) {
+    for (String text : List.of(SampleFiles.KFR.replace("\n", "\r\n"), SampleFiles.TOML)) {
       ParsedScene location = open("", text);
       assertEquals(location, open("a.png", commented("tEXt", "Comment\0", latin1(text))));
       assertEquals(

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 /** A WebDriver BiDi connection: numbered commands, their answers, and events. */
 final class Bidi implements WebSocket.Listener {
   private static final Gson JSON = new Gson();
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int TIMEOUT_SECONDS = 120;
 
   private final Map<Integer, CompletableFuture<JsonObject>> waiting = new ConcurrentHashMap<>();
   private final StringBuilder message = new StringBuilder();
@@ -34,7 +34,7 @@ final class Bidi implements WebSocket.Listener {
     socket
         .sendText(JSON.toJson(Map.of("id", lastId, "method", method, "params", parameters)), true)
         .join();
-    JsonObject answer = future.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    JsonObject answer = future.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
     if (answer.has("error")) {
       throw new AssertionError(method + ": " + answer.get("message"));
     }

@@ -23,14 +23,14 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(180)
 public abstract class BrowserTest {
-  private static final int PATIENCE_MILLISECONDS = 30_000;
+  private static final int TIMEOUT_MILLISECONDS = 30_000;
 
   private final List<BrowserContext> contexts = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
   private final List<String> allowed = new ArrayList<>();
 
   static {
-    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
+    PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLISECONDS);
   }
 
   /** The app as a first visitor sees it. */
@@ -59,9 +59,9 @@ public abstract class BrowserTest {
   /** A watched browser profile, for a test that prepares it before going to {@link Site#url}. */
   protected BrowserContext newContext(NewContextOptions options) {
     BrowserContext context = Chromium.browser().newContext(options);
-    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+    context.setDefaultTimeout(TIMEOUT_MILLISECONDS);
     context.onWebError(error -> errors.add(error.error()));
-    context.onConsoleMessage(this::hear);
+    context.onConsoleMessage(this::recordError);
     contexts.add(context);
     return context;
   }
@@ -91,7 +91,7 @@ public abstract class BrowserTest {
     assertEquals(List.of(), errors, "errors in the page");
   }
 
-  private void hear(ConsoleMessage message) {
+  private void recordError(ConsoleMessage message) {
     if (message.type().equals("error") && !message.location().contains("/favicon.ico")) {
       errors.add(message.text() + " at " + message.location());
     }

@@ -40,7 +40,7 @@ public final class Chromium {
     Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
     Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
     LaunchOptions options = new LaunchOptions().setArgs(FLAGS);
-    Programs.chromium().ifPresent(options::setExecutablePath);
+    InstalledBrowsers.chromium().ifPresent(options::setExecutablePath);
     return playwright.chromium().launch(options);
   }
 }

@@ -40,7 +40,7 @@ public final class Firefox implements AutoCloseable {
             .redirectErrorStream(true)
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    bidi = new Bidi(URI.create(address(process) + "/session"), this::hear);
+    bidi = new Bidi(URI.create(address(process) + "/session"), this::recordError);
     bidi.call("session.new", Map.of("capabilities", Map.of()));
     tab = bidi.call("browsingContext.create", Map.of("type", "tab")).get("context").getAsString();
     bidi.call(
@@ -137,7 +137,7 @@ public final class Firefox implements AutoCloseable {
     return Map.of("type", action, "button", 0);
   }
 
-  private void hear(JsonObject entry) {
+  private void recordError(JsonObject entry) {
     JsonElement level = entry.get("level");
     if (level != null && level.getAsString().equals("error")) {
       errors.add(String.valueOf(entry.get("text")));

@@ -8,9 +8,9 @@ import java.nio.charset.Charset;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import montel.formats.Archive;
 import montel.formats.Formats;
-import montel.formats.Specimens;
+import montel.formats.KeyedArchive;
+import montel.formats.SampleFiles;
 import montel.harness.BrowserTest;
 import montel.scene.ParsedScene;
 import montel.scene.Scene;
@@ -36,16 +36,16 @@ class FileApiIT extends BrowserTest {
     Map<String, byte[]> files =
         Map.of(
             "a.txt", encode("set z to 1. // café", "windows-1252"),
-            "b.txt", encode(Specimens.SCRIPT, "UTF-8"),
-            "a.kfr", encode(Specimens.KFR + "Slopes: 1", "UTF-16"),
-            "b.kfr", encode(Specimens.HYBRID_KFR, "UTF-8"),
-            "a.toml", encode(Specimens.TOML, "UTF-8"),
-            "a.map", encode(Specimens.MAP, "UTF-8"),
-            "a.ggr", encode(Specimens.GGR, "UTF-8"),
-            "a.ugr", encode(Specimens.UGR, "UTF-8"),
-            "a.png", Specimens.compressedKfrPicture(),
+            "b.txt", encode(SampleFiles.SCRIPT, "UTF-8"),
+            "a.kfr", encode(SampleFiles.KFR + "Slopes: 1", "UTF-16"),
+            "b.kfr", encode(SampleFiles.HYBRID_KFR, "UTF-8"),
+            "a.toml", encode(SampleFiles.TOML, "UTF-8"),
+            "a.map", encode(SampleFiles.MAP, "UTF-8"),
+            "a.ggr", encode(SampleFiles.GGR, "UTF-8"),
+            "a.ugr", encode(SampleFiles.UGR, "UTF-8"),
+            "a.png", SampleFiles.compressedKfrPicture(),
             "a.fs",
-                Archive.document(
+                KeyedArchive.document(
                     "default p to 1. iterate z^2 + p*π until z escapes.", false, 3, 0.3));
     files.forEach(
         (name, file) -> {
@@ -67,7 +67,7 @@ class FileApiIT extends BrowserTest {
         return [opened.gradients, opened.scene.re, opened.scene.palette.slice(0, 6)];""";
     assertEquals(
         List.of(List.of("Red {to} blue", "second"), "-0.745", "808080"),
-        run(blank(), code, Specimens.UGR));
+        run(blank(), code, SampleFiles.UGR));
   }
 
   @Test

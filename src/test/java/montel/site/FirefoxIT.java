@@ -16,8 +16,8 @@ import montel.gallery.Examples;
 import montel.harness.BrowserTest;
 import montel.harness.Device;
 import montel.harness.Firefox;
+import montel.harness.InstalledBrowsers;
 import montel.harness.Pictures;
-import montel.harness.Programs;
 import montel.harness.Site;
 import montel.scene.Keys;
 import montel.serve.LocalServer;
@@ -52,7 +52,7 @@ class FirefoxIT extends BrowserTest {
 
   @BeforeAll
   static void start(@TempDir Path profile) throws IOException {
-    Optional<Path> program = Programs.firefox();
+    Optional<Path> program = InstalledBrowsers.firefox();
     assumeTrue(program.isPresent() || System.getenv("CI") != null, "Firefox is not installed");
     firefox = new Firefox(program.orElseThrow(), profile, DEVICE);
   }

@@ -21,14 +21,14 @@ public record Strip(int top, int rows, int margin, int height, Scene scene) {
   /** Strips of at most about so many pixels, from the top. Throws for a bad view or size. */
   public static List<Strip> cut(Scene scene, int width, int height, int pixels) {
     Grid grid = Grid.of(scene, width, height);
-    int most = Math.max(1, pixels / width);
-    if (height <= most) {
+    int max = Math.max(1, pixels / width);
+    if (height <= max) {
       return List.of(new Strip(0, height, 0, height, scene));
     }
 
     List<Strip> strips = new ArrayList<>();
-    for (int top = 0; top < height; top += most) {
-      int rows = Math.min(most, height - top);
+    for (int top = 0; top < height; top += max) {
+      int rows = Math.min(max, height - top);
       int first = Math.max(0, top - 1);
       int drawn = Math.min(height, top + rows + 1) - first;
       Decimal centre = grid.point(width / 2.0, first + drawn / 2.0);

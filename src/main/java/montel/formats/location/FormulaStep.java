@@ -2,21 +2,21 @@ package montel.formats.location;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.formats.location.ScriptTerm.Fold;
+import montel.formats.location.ScriptTerm.SignFold;
 
 /** One iteration of an imported formula, built up an operation at a time. It ends by adding c. */
 final class FormulaStep {
-  private static final ScriptTerm C = new ScriptTerm("c", ScriptTerm.Rank.ATOM);
-  private static final ScriptTerm STORED = new ScriptTerm("w", ScriptTerm.Rank.ATOM);
+  private static final ScriptTerm C = new ScriptTerm("c", ScriptTerm.Precedence.ATOM);
+  private static final ScriptTerm STORED = new ScriptTerm("w", ScriptTerm.Precedence.ATOM);
 
   /** An expression longer than this is assigned before it grows further. */
   private static final int LINE = 100;
 
   private final List<String> statements = new ArrayList<>();
   private ScriptTerm value = ScriptTerm.Z;
-  private Fold pending = Fold.NONE;
+  private SignFold pending = SignFold.NONE;
 
-  FormulaStep fold(Fold fold) {
+  FormulaStep fold(SignFold fold) {
     pending = pending.then(fold);
     return this;
   }
@@ -64,7 +64,7 @@ final class FormulaStep {
       assign(value);
     }
     value = value.fold(pending);
-    pending = Fold.NONE;
+    pending = SignFold.NONE;
     return value;
   }
 

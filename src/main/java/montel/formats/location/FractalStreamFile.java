@@ -37,38 +37,38 @@ public final class FractalStreamFile {
       throw new InputException("The document holds no script.");
     }
     String text = TextDecoder.tidy(editor.get(1).text());
-    SceneBuilder draft = new SceneBuilder();
-    draft.set(Keys.SCRIPT, text);
-    readView(root.get("session", "$2").get("current node", "$1"), draft);
+    SceneBuilder builder = new SceneBuilder();
+    builder.set(Keys.SCRIPT, text);
+    readView(root.get("session", "$2").get("current node", "$1"), builder);
     Script script = Compiler.compile(text).script();
     if (script != null) {
       if (script.plane() == Plane.DYNAMICAL) {
-        draft.set(Keys.PLANE, Plane.DYNAMICAL);
+        builder.set(Keys.PLANE, Plane.DYNAMICAL);
       }
-      readParameters(root, script, draft);
+      readParameters(root, script, builder);
     }
-    return draft.finish();
+    return builder.build();
   }
 
-  private static void readView(Value view, SceneBuilder draft) {
+  private static void readView(Value view, SceneBuilder builder) {
     boolean isParameter = view.get("data.program", "$21").number() == 1;
-    draft.set(Keys.PLANE, isParameter ? Plane.PARAMETER : Plane.DYNAMICAL);
-    draft.set(Keys.RE, decimal(view, "data.center[0]", "$8"));
-    draft.set(Keys.IM, decimal(view, "data.center[1]", "$9"));
-    draft.set(
+    builder.set(Keys.PLANE, isParameter ? Plane.PARAMETER : Plane.DYNAMICAL);
+    builder.set(Keys.RE, decimal(view, "data.center[0]", "$8"));
+    builder.set(Keys.IM, decimal(view, "data.center[1]", "$9"));
+    builder.set(
         Keys.SPAN,
         decimal(view, "data.pixelSize", "$10").multiply(BigDecimal.valueOf(WINDOW)).round(DIGITS));
-    draft.set(Keys.C_RE, isParameter ? BigDecimal.ZERO : decimal(view, "data.par[0]", "$13"));
-    draft.set(Keys.C_IM, isParameter ? BigDecimal.ZERO : decimal(view, "data.par[1]", "$14"));
-    draft.setIterations(view.get("data.maxIters", "$18").number());
-    draft.set(Keys.MAX_RADIUS, decimal(view, "data.maxRadius", "$19").round(DIGITS));
+    builder.set(Keys.C_RE, isParameter ? BigDecimal.ZERO : decimal(view, "data.par[0]", "$13"));
+    builder.set(Keys.C_IM, isParameter ? BigDecimal.ZERO : decimal(view, "data.par[1]", "$14"));
+    builder.setIterations(view.get("data.maxIters", "$18").number());
+    builder.set(Keys.MAX_RADIUS, decimal(view, "data.maxRadius", "$19").round(DIGITS));
     BigDecimal minRadius = decimal(view, "data.minRadius", "$20").round(DIGITS);
-    draft.set(Keys.MIN_RADIUS, minRadius);
-    draft.set(Keys.EPSILON, minRadius);
+    builder.set(Keys.MIN_RADIUS, minRadius);
+    builder.set(Keys.EPSILON, minRadius);
   }
 
   /** Keeps the values that the user gave the script's defaults. A complex one is named twice. */
-  private static void readParameters(Value root, Script script, SceneBuilder draft) {
+  private static void readParameters(Value root, Script script, SceneBuilder builder) {
     Set<String> distinct = new LinkedHashSet<>();
     for (Value name : list(root, "named variables", "$4")) {
       distinct.add(
@@ -82,7 +82,7 @@ public final class FractalStreamFile {
       if (index >= 0 && index < reals.size() && reals.get(index).isNumber()) {
         Complex saved = new Complex(reals.get(index).number(), part(imaginaries, index));
         if (saved.minus(parameter.initial().round()).abs() > 1e-6 * saved.abs()) {
-          draft.set(Keys.parameter(parameter.name()), Decimal.of(saved.re(), saved.im()));
+          builder.set(Keys.parameter(parameter.name()), Decimal.of(saved.re(), saved.im()));
         }
       }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import montel.base.InputException;
 import montel.formats.SceneBuilder;
-import montel.formats.location.ScriptTerm.Fold;
+import montel.formats.location.ScriptTerm.SignFold;
 import montel.formats.syntax.NamedValues;
 import montel.formats.syntax.TextDecoder;
 import montel.number.Decimal;
@@ -15,34 +15,35 @@ import montel.scene.ParsedScene;
 
 /** Reads a Fraktaler 3 location, which leaves out whatever has its default. */
 public final class FraktalerFile {
-  private static final List<String> TELLING_FIELDS =
+  private static final List<String> IDENTIFYING_FIELDS =
       List.of("location.real", "location.imag", "location.zoom", "bailout.iterations", "formula.0");
 
   private FraktalerFile() {}
 
   public static ParsedScene read(NamedValues fields) {
-    if (TELLING_FIELDS.stream().noneMatch(fields::has)
+    if (IDENTIFYING_FIELDS.stream().noneMatch(fields::has)
         && !fields.text("program").toLowerCase(Locale.ROOT).startsWith("fraktaler")) {
       throw new InputException(
           "It is no Fraktaler 3 location: it has no keys such as location.real.");
     }
-    SceneBuilder draft = new SceneBuilder();
-    draft.set(Keys.SCRIPT, formula(fields).script());
-    draft.set(Keys.RE, fields.decimal("location.real", BigDecimal.ZERO));
-    draft.set(Keys.IM, fields.decimal("location.imag", BigDecimal.ZERO));
-    draft.setZoom(fields.decimal("location.zoom", BigDecimal.ONE));
-    draft.setIterations(fields.number("bailout.iterations", 1024));
-    draft.set(Keys.MAX_RADIUS, fields.decimal("bailout.escape_radius", BigDecimal.valueOf(625)));
+    SceneBuilder builder = new SceneBuilder();
+    builder.set(Keys.SCRIPT, formula(fields).script());
+    builder.set(Keys.RE, fields.decimal("location.real", BigDecimal.ZERO));
+    builder.set(Keys.IM, fields.decimal("location.imag", BigDecimal.ZERO));
+    builder.setZoom(fields.decimal("location.zoom", BigDecimal.ONE));
+    builder.setIterations(fields.number("bailout.iterations", 1024));
+    builder.set(Keys.MAX_RADIUS, fields.decimal("bailout.escape_radius", BigDecimal.valueOf(625)));
     boolean reflect = fields.isOn("transform.reflect");
-    draft.setShape(
+    builder.setShape(
         fields.number("transform.rotate", 0) * (reflect ? -1 : 1),
         reflect,
         fields.number("transform.stretch_amount", 0) / 100,
         fields.number("transform.stretch_angle", 0));
-    draft.leaveOutIf(fields.isOn("transform.exponential_map"), "an exponential map");
-    draft.leaveOutIf(fields.isOn("transform.vertical_flip"), "saving upside down (vertical_flip)");
-    draft.leaveOutIf(fields.has("colour.shader"), "colouring by a GLSL shader");
-    return draft.finish();
+    builder.noteUnsupported(fields.isOn("transform.exponential_map"), "an exponential map");
+    builder.noteUnsupported(
+        fields.isOn("transform.vertical_flip"), "saving upside down (vertical_flip)");
+    builder.noteUnsupported(fields.has("colour.shader"), "colouring by a GLSL shader");
+    return builder.build();
   }
 
   /** The blocks take turns, the first making the step from 0 to c. With none, it is z² + c. */
@@ -63,8 +64,8 @@ public final class FraktalerFile {
     if (opcodes.length() > 0) {
       return program(TextDecoder.split(opcodes.toString().toLowerCase(Locale.ROOT), " \t\n"));
     }
-    Fold fold =
-        new Fold(
+    SignFold fold =
+        new SignFold(
             fields.isOn(path + "abs_x"),
             fields.isOn(path + "abs_y"),
             fields.isOn(path + "neg_x"),
@@ -91,10 +92,10 @@ public final class FraktalerFile {
         case "store" -> step.store();
         case "mul" -> step.multiplyByStored();
         case "sqr" -> step.power(2);
-        case "absx" -> step.fold(new Fold(true, false, false, false));
-        case "absy" -> step.fold(new Fold(false, true, false, false));
-        case "negx" -> step.fold(new Fold(false, false, true, false));
-        case "negy" -> step.fold(new Fold(false, false, false, true));
+        case "absx" -> step.fold(new SignFold(true, false, false, false));
+        case "absy" -> step.fold(new SignFold(false, true, false, false));
+        case "negx" -> step.fold(new SignFold(false, false, true, false));
+        case "negy" -> step.fold(new SignFold(false, false, false, true));
         default -> step.multiply(rotation(opcode));
       }
     }

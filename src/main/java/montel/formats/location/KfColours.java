@@ -5,7 +5,7 @@ import montel.base.InputException;
 import montel.colour.ColourKeys;
 import montel.colour.Palette;
 import montel.colour.Rgb;
-import montel.colour.Transfer;
+import montel.colour.TransferFunction;
 import montel.formats.Opened;
 import montel.formats.SceneBuilder;
 import montel.formats.syntax.NamedValues;
@@ -20,8 +20,12 @@ public final class KfColours {
   static final int CYCLE = 1024;
 
   /** By ColorMethod. */
-  static final List<Transfer> TRANSFERS =
-      List.of(Transfer.LINEAR, Transfer.SQRT, Transfer.CBRT, Transfer.LOG);
+  static final List<TransferFunction> TRANSFERS =
+      List.of(
+          TransferFunction.LINEAR,
+          TransferFunction.SQRT,
+          TransferFunction.CBRT,
+          TransferFunction.LOG);
 
   private static final List<Integer> DISTANCE_METHODS = List.of(5, 6, 7, 8);
 
@@ -35,34 +39,34 @@ public final class KfColours {
     if (!fields.has("Colors")) {
       throw new InputException("It is no Kalles Fraktaler palette: it has no \"Colors:\" line.");
     }
-    SceneBuilder draft = new SceneBuilder();
-    readColours(fields, draft);
+    SceneBuilder builder = new SceneBuilder();
+    readColours(fields, builder);
     if (method(fields) != 0
         || fields.number("IterDiv", 1) != 1
         || fields.number("ColorOffset", 0) != 0) {
-      draft.notice(
+      builder.notice(
           "The palette's ColorMethod, IterDiv and ColorOffset are not used: its colours are fitted"
               + " to the view.");
     }
-    return new Opened.Choice("", draft.finish());
+    return new Opened.Choice("", builder.build());
   }
 
-  static void read(NamedValues fields, SceneBuilder draft) {
-    readColours(fields, draft);
+  static void read(NamedValues fields, SceneBuilder builder) {
+    readColours(fields, builder);
     int method = method(fields);
     if (DISTANCE_METHODS.contains(method)) {
-      draft.set(Keys.MEASURE, Measure.DISTANCE);
-      setDensity(1 / divisor(fields), draft);
-      draft.notice(
+      builder.set(Keys.MEASURE, Measure.DISTANCE);
+      setDensity(1 / divisor(fields), builder);
+      builder.notice(
           "The file colours by distance (ColorMethod "
               + method
               + "), drawn here in Montel's own way.");
     } else if (method >= TRANSFERS.size()) {
-      draft.leaveOutIf(true, "ColorMethod " + method);
+      builder.noteUnsupported(true, "ColorMethod " + method);
     } else if (fields.has("Colors")) {
-      draft.set(ColourKeys.TRANSFER, TRANSFERS.get(method));
-      setDensity(TRANSFERS.get(method).perTurn() / (CYCLE * divisor(fields)), draft);
-      draft.setUnlessDefault(ColourKeys.OFFSET, fields.number("ColorOffset", 0) % CYCLE / CYCLE);
+      builder.set(ColourKeys.TRANSFER, TRANSFERS.get(method));
+      setDensity(TRANSFERS.get(method).perTurn() / (CYCLE * divisor(fields)), builder);
+      builder.setUnlessDefault(ColourKeys.OFFSET, fields.number("ColorOffset", 0) % CYCLE / CYCLE);
     }
   }
 
@@ -71,30 +75,30 @@ public final class KfColours {
     return divisor > 0 ? divisor : 1;
   }
 
-  private static void setDensity(double density, SceneBuilder draft) {
-    draft.setUnlessDefault(ColourKeys.DENSITY, Math.max(1e-9, Math.min(1e6, density)));
+  private static void setDensity(double density, SceneBuilder builder) {
+    builder.setUnlessDefault(ColourKeys.DENSITY, Math.max(1e-9, Math.min(1e6, density)));
   }
 
   private static int method(NamedValues fields) {
     return fields.whole("ColorMethod", 0, 0, Integer.MAX_VALUE);
   }
 
-  private static void readColours(NamedValues fields, SceneBuilder draft) {
+  private static void readColours(NamedValues fields, SceneBuilder builder) {
     if (fields.has("Colors")) {
-      draft.set(ColourKeys.PALETTE, eased(triples(fields, "Colors")));
+      builder.set(ColourKeys.PALETTE, eased(triples(fields, "Colors")));
     }
     if (fields.has("InteriorColor")) {
-      draft.setUnlessDefault(ColourKeys.INTERIOR, triples(fields, "InteriorColor")[0]);
+      builder.setUnlessDefault(ColourKeys.INTERIOR, triples(fields, "InteriorColor")[0]);
     }
-    draft.leaveOutIf(fields.isOn("Slopes"), "relief shading (Slopes)");
-    draft.leaveOutIf(fields.isOn("MultiColor"), "waves of colour (MultiColor)");
-    draft.leaveOutIf(fields.isOn("TextureEnabled"), "a texture");
-    draft.leaveOutIf(
+    builder.noteUnsupported(fields.isOn("Slopes"), "relief shading (Slopes)");
+    builder.noteUnsupported(fields.isOn("MultiColor"), "waves of colour (MultiColor)");
+    builder.noteUnsupported(fields.isOn("TextureEnabled"), "a texture");
+    builder.noteUnsupported(
         fields.number("ColorPhaseStrength", 0) != 0, "colour by phase (ColorPhaseStrength)");
-    draft.leaveOutIf(
+    builder.noteUnsupported(
         fields.isOn("Flat") || fields.has("Smooth") && !fields.isOn("Smooth"),
         "its palette without smoothing (Flat, Smooth)");
-    draft.leaveOutIf(fields.isOn("UseOpenGL") && hasOwnShader(fields), "a GLSL shader");
+    builder.noteUnsupported(fields.isOn("UseOpenGL") && hasOwnShader(fields), "a GLSL shader");
   }
 
   private static boolean hasOwnShader(NamedValues fields) {

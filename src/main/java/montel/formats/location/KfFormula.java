@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import montel.base.InputException;
 import montel.formats.SceneBuilder;
-import montel.formats.location.ScriptTerm.Fold;
+import montel.formats.location.ScriptTerm.SignFold;
 import montel.formats.syntax.NamedValues;
 import montel.formats.syntax.TextDecoder;
 import montel.number.Decimal;
@@ -15,32 +15,32 @@ import montel.scene.ParsedScene;
 
 /** The formula of a Kalles Fraktaler location, as cdScript. */
 final class KfFormula {
-  private static final Fold ABS = new Fold(true, true, false, false);
-  private static final Fold ABS_X = new Fold(true, false, false, false);
-  private static final Fold BAR = new Fold(false, false, false, true);
-  private static final Fold ABS_X_BAR = new Fold(true, false, false, true);
-  private static final Fold ABS_Y_BAR = new Fold(false, true, false, true);
+  private static final SignFold ABS = new SignFold(true, true, false, false);
+  private static final SignFold ABS_X = new SignFold(true, false, false, false);
+  private static final SignFold BAR = new SignFold(false, false, false, true);
+  private static final SignFold ABS_X_BAR = new SignFold(true, false, false, true);
+  private static final SignFold ABS_Y_BAR = new SignFold(false, true, false, true);
 
   /** Fold, raise, fold again, add c. */
-  private record Type(String name, Fold before, Fold after) {}
+  private record FractalType(String name, SignFold before, SignFold after) {}
 
   /** By FractalType. */
-  private static final List<Type> TYPES =
+  private static final List<FractalType> TYPES =
       List.of(
-          new Type("Mandelbrot", Fold.NONE, Fold.NONE),
-          new Type("Burning Ship", ABS, Fold.NONE),
-          new Type("Buffalo", Fold.NONE, ABS),
-          new Type("Celtic", Fold.NONE, ABS_X),
-          new Type("Mandelbar", BAR, Fold.NONE),
-          new Type("Mandelbar Celtic", BAR, ABS_X),
-          new Type("Perpendicular Mandelbrot", ABS_X_BAR, Fold.NONE),
-          new Type("Perpendicular Burning Ship", ABS_Y_BAR, Fold.NONE),
-          new Type("Perpendicular Celtic", ABS_X_BAR, ABS_X),
-          new Type("Perpendicular Buffalo", ABS_Y_BAR, ABS_X));
+          new FractalType("Mandelbrot", SignFold.NONE, SignFold.NONE),
+          new FractalType("Burning Ship", ABS, SignFold.NONE),
+          new FractalType("Buffalo", SignFold.NONE, ABS),
+          new FractalType("Celtic", SignFold.NONE, ABS_X),
+          new FractalType("Mandelbar", BAR, SignFold.NONE),
+          new FractalType("Mandelbar Celtic", BAR, ABS_X),
+          new FractalType("Perpendicular Mandelbrot", ABS_X_BAR, SignFold.NONE),
+          new FractalType("Perpendicular Burning Ship", ABS_Y_BAR, SignFold.NONE),
+          new FractalType("Perpendicular Celtic", ABS_X_BAR, ABS_X),
+          new FractalType("Perpendicular Buffalo", ABS_Y_BAR, ABS_X));
 
   private KfFormula() {}
 
-  static String script(NamedValues fields, SceneBuilder draft) {
+  static String script(NamedValues fields, SceneBuilder builder) {
     Decimal seed =
         new Decimal(
             fields.decimal("SeedR", BigDecimal.ZERO), fields.decimal("SeedI", BigDecimal.ZERO));
@@ -51,12 +51,12 @@ final class KfFormula {
     int number = fields.whole("FractalType", 0, 0, Integer.MAX_VALUE);
     int power = power(fields);
     if (number >= TYPES.size()) {
-      draft.notice(
+      builder.notice(
           ("The file's formula is FractalType " + number + ", and Montel knows types 0 to 9.")
               + (" Its place is shown for z^" + power + " + c, which is another fractal:")
               + " type the right formula into the script.");
     }
-    Type type = TYPES.get(number < TYPES.size() ? number : 0);
+    FractalType type = TYPES.get(number < TYPES.size() ? number : 0);
     HybridFormula single = new HybridFormula();
     single.add(new FormulaStep().fold(type.before).power(power).fold(type.after), 1);
     return (type.equals(TYPES.get(0)) ? "" : "// " + type.name + "\n") + start + single.script();
@@ -115,8 +115,9 @@ final class KfFormula {
     if (parts.size() != 7) {
       throw malformed(text, "seven numbers");
     }
-    Fold fold =
-        new Fold(isOn(parts.get(0)), isOn(parts.get(1)), isOn(parts.get(2)), isOn(parts.get(3)));
+    SignFold fold =
+        new SignFold(
+            isOn(parts.get(0)), isOn(parts.get(1)), isOn(parts.get(2)), isOn(parts.get(3)));
     int power = whole(parts.get(4), -HybridFormula.MAX_POWER, HybridFormula.MAX_POWER);
     Decimal factor = new Decimal(decimal(parts.get(5)), decimal(parts.get(6)));
     ScriptTerm constant = ScriptTerm.constant(factor);
@@ -133,8 +134,8 @@ final class KfFormula {
     return whole(text, 0, 1) == 1;
   }
 
-  private static int whole(String text, int least, int most) {
-    return NamedValues.parse(Key.whole("A number in HybridFormula", 0, least, most), text);
+  private static int whole(String text, int min, int max) {
+    return NamedValues.parse(Key.whole("A number in HybridFormula", 0, min, max), text);
   }
 
   private static BigDecimal decimal(String text) {

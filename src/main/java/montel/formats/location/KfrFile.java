@@ -23,36 +23,36 @@ public final class KfrFile {
       throw new InputException(
           "It is no Kalles Fraktaler location: it has no lines such as \"Re: -0.75\".");
     }
-    SceneBuilder draft = new SceneBuilder();
-    draft.set(Keys.SCRIPT, KfFormula.script(fields, draft));
+    SceneBuilder builder = new SceneBuilder();
+    builder.set(Keys.SCRIPT, KfFormula.script(fields, builder));
     if (hasView(fields)) {
-      readView(fields, draft);
+      readView(fields, builder);
     }
     if (fields.has("Iterations")) {
-      draft.setIterations(fields.number("Iterations", 0));
+      builder.setIterations(fields.number("Iterations", 0));
     }
-    readBailout(fields, draft);
-    readShape(fields, draft);
-    KfColours.read(fields, draft);
-    return draft.finish();
+    readBailout(fields, builder);
+    readShape(fields, builder);
+    KfColours.read(fields, builder);
+    return builder.build();
   }
 
   private static boolean hasView(NamedValues fields) {
     return fields.has("Re") || fields.has("Im") || fields.has("Zoom");
   }
 
-  private static void readView(NamedValues fields, SceneBuilder draft) {
+  private static void readView(NamedValues fields, SceneBuilder builder) {
     for (String name : new String[] {"Re", "Im", "Zoom"}) {
       if (!fields.has(name)) {
         throw new InputException("It has no \"" + name + ":\" line, and may be cut off.");
       }
     }
-    draft.set(Keys.RE, fields.decimal("Re", BigDecimal.ZERO));
-    draft.set(Keys.IM, fields.decimal("Im", BigDecimal.ZERO));
-    draft.setZoom(fields.decimal("Zoom", BigDecimal.ONE));
+    builder.set(Keys.RE, fields.decimal("Re", BigDecimal.ZERO));
+    builder.set(Keys.IM, fields.decimal("Im", BigDecimal.ZERO));
+    builder.setZoom(fields.decimal("Zoom", BigDecimal.ONE));
   }
 
-  private static void readBailout(NamedValues fields, SceneBuilder draft) {
+  private static void readBailout(NamedValues fields, SceneBuilder builder) {
     int preset =
         fields.whole("BailoutRadiusPreset", fields.whole("SmoothMethod", 0, 0, CUSTOM), 0, CUSTOM);
     double radius =
@@ -62,30 +62,30 @@ public final class KfrFile {
           case 2 -> Math.pow(2, 1.0 / (KfFormula.power(fields) - 1));
           default -> fields.number("BailoutRadiusCustom", 2);
         };
-    draft.set(Keys.MAX_RADIUS, BigDecimal.valueOf(radius));
+    builder.set(Keys.MAX_RADIUS, BigDecimal.valueOf(radius));
     int norm = fields.whole("BailoutNormPreset", EUCLIDEAN, 0, CUSTOM);
     boolean isRound =
         norm == EUCLIDEAN || norm == CUSTOM && fields.number("BailoutNormCustom", 2) == 2;
-    draft.leaveOutIf(
+    builder.noteUnsupported(
         !isRound || fields.number("real", 1) != 1 || fields.number("imag", 1) != 1,
         "a bailout that is not a circle (BailoutNormPreset, real, imag)");
   }
 
   /** KF's imaginary axis points down unless it says otherwise, so the view is reflected. */
-  private static void readShape(NamedValues fields, SceneBuilder draft) {
+  private static void readShape(NamedValues fields, SceneBuilder builder) {
     double rotation = fields.number("RotateAngle", 0);
     double stretch = fields.number("StretchAmount", 0);
     boolean isUp = fields.isOn("ImagPointsUp");
-    draft.setShape(rotation, !isUp, stretch, fields.number("StretchAngle", 0));
+    builder.setShape(rotation, !isUp, stretch, fields.number("StretchAngle", 0));
     if ((rotation != 0 ? 1 : 0) + (stretch != 0 ? 1 : 0) + (isUp ? 1 : 0) > 1) {
-      draft.notice(
+      builder.notice(
           "The file combines rotation, stretch or ImagPointsUp, which programs apply in different"
               + " orders. The place is right, but the view may be turned or skewed differently.");
     }
-    draft.leaveOutIf(
+    builder.noteUnsupported(
         !fields.has("RotateAngle")
             && (fields.number("Rotate", 0) != 0 || fields.number("Ratio", 360) != 360),
         "the old form of rotation and skew (Rotate, Ratio)");
-    draft.leaveOutIf(fields.isOn("ExponentialMap"), "an exponential map");
+    builder.noteUnsupported(fields.isOn("ExponentialMap"), "an exponential map");
   }
 }

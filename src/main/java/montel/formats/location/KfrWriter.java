@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import montel.base.InputException;
 import montel.colour.ColourKeys;
-import montel.colour.Transfer;
+import montel.colour.TransferFunction;
 import montel.formats.SceneBuilder;
 import montel.ir.Interpreter;
 import montel.ir.Variable;
@@ -56,13 +56,13 @@ public final class KfrWriter {
   private static boolean isQuadratic(Setup setup, Complex c) {
     Complex z = Complex.ZERO;
     int count = 0;
-    for (int pass = 1; pass <= TRIAL_ITERATIONS && count == 0; pass++) {
+    for (int iteration = 1; iteration <= TRIAL_ITERATIONS && count == 0; iteration++) {
       z = z.times(z).plus(c);
-      count = z.abs() > Keys.MAX_RADIUS.fallback().doubleValue() ? pass : 0;
+      count = z.abs() > Keys.MAX_RADIUS.fallback().doubleValue() ? iteration : 0;
     }
     Interpreter<Complex> run = new Interpreter<>(DoubleArithmetic.INSTANCE, setup.inputs());
     int[] budget = {20 * TRIAL_ITERATIONS};
-    run.observe((loop, passes) -> budget[0]-- > 0);
+    run.observe((loop, iterations) -> budget[0]-- > 0);
     return run.run(setup.program(), c)
         && run.whole(Variable.COUNT) == count
         && run.evaluate(setup.script().z()).minus(z).abs() < 1e-9;
@@ -87,8 +87,10 @@ public final class KfrWriter {
 
   /** KF has no scale that fits itself to the view; the square root comes nearest. */
   private void writeColours(Scene scene) {
-    Transfer transfer = scene.get(ColourKeys.TRANSFER);
-    int method = KfColours.TRANSFERS.indexOf(transfer == Transfer.AUTO ? Transfer.SQRT : transfer);
+    TransferFunction transfer = scene.get(ColourKeys.TRANSFER);
+    int method =
+        KfColours.TRANSFERS.indexOf(
+            transfer == TransferFunction.AUTO ? TransferFunction.SQRT : transfer);
     line("ColorMethod", method);
     line(
         "IterDiv",

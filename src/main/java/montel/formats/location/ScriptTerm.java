@@ -4,11 +4,11 @@ import montel.number.Decimal;
 import montel.scene.Numbers;
 
 /** An expression of cdScript, which brackets its operands only where it must. */
-record ScriptTerm(String text, Rank rank) {
-  static final ScriptTerm Z = new ScriptTerm("z", Rank.ATOM);
+record ScriptTerm(String text, Precedence precedence) {
+  static final ScriptTerm Z = new ScriptTerm("z", Precedence.ATOM);
 
   /** From the loosest to the tightest. */
-  enum Rank {
+  enum Precedence {
     SUM,
     PRODUCT,
     POWER,
@@ -16,12 +16,12 @@ record ScriptTerm(String text, Rank rank) {
   }
 
   /** Which parts of a number lose their sign, and which then change it. */
-  record Fold(boolean absX, boolean absY, boolean negX, boolean negY) {
-    static final Fold NONE = new Fold(false, false, false, false);
+  record SignFold(boolean absX, boolean absY, boolean negX, boolean negY) {
+    static final SignFold NONE = new SignFold(false, false, false, false);
 
     /** This fold and then another, as one. */
-    Fold then(Fold next) {
-      return new Fold(
+    SignFold then(SignFold next) {
+      return new SignFold(
           absX || next.absX,
           absY || next.absY,
           next.negX != (negX && !next.absX),
@@ -35,44 +35,50 @@ record ScriptTerm(String text, Rank rank) {
 
   static ScriptTerm constant(Decimal value) {
     boolean isBare = value.im().signum() == 0 && value.re().signum() >= 0;
-    return new ScriptTerm(Numbers.format(value), isBare ? Rank.ATOM : Rank.SUM);
+    return new ScriptTerm(Numbers.format(value), isBare ? Precedence.ATOM : Precedence.SUM);
   }
 
   /** A fold with an abs names its operand twice, which should therefore be short. */
-  ScriptTerm fold(Fold fold) {
+  ScriptTerm fold(SignFold fold) {
     if (fold.hasAbs()) {
       return new ScriptTerm(
           "(" + part("re", fold.absX, fold.negX) + ", " + part("im", fold.absY, fold.negY) + ")",
-          Rank.ATOM);
+          Precedence.ATOM);
     }
     ScriptTerm mirrored =
-        fold.negX == fold.negY ? this : new ScriptTerm("bar(" + text + ")", Rank.ATOM);
-    return fold.negX ? new ScriptTerm("-" + mirrored.within(Rank.PRODUCT), Rank.SUM) : mirrored;
+        fold.negX == fold.negY ? this : new ScriptTerm("bar(" + text + ")", Precedence.ATOM);
+    return fold.negX
+        ? new ScriptTerm("-" + mirrored.within(Precedence.PRODUCT), Precedence.SUM)
+        : mirrored;
   }
 
   ScriptTerm power(int exponent) {
     if (exponent == 0) {
-      return new ScriptTerm("1", Rank.ATOM);
+      return new ScriptTerm("1", Precedence.ATOM);
     }
-    return exponent == 1 ? this : new ScriptTerm(within(Rank.ATOM) + "^" + exponent, Rank.POWER);
+    return exponent == 1
+        ? this
+        : new ScriptTerm(within(Precedence.ATOM) + "^" + exponent, Precedence.POWER);
   }
 
   ScriptTerm plus(ScriptTerm other) {
-    return new ScriptTerm(text + " + " + other.within(Rank.PRODUCT), Rank.SUM);
+    return new ScriptTerm(text + " + " + other.within(Precedence.PRODUCT), Precedence.SUM);
   }
 
   ScriptTerm minus(ScriptTerm other) {
-    return new ScriptTerm(text + " - " + other.within(Rank.PRODUCT), Rank.SUM);
+    return new ScriptTerm(text + " - " + other.within(Precedence.PRODUCT), Precedence.SUM);
   }
 
   ScriptTerm times(ScriptTerm other) {
     return text.equals("1")
         ? other
-        : new ScriptTerm(within(Rank.PRODUCT) + "*" + other.within(Rank.POWER), Rank.PRODUCT);
+        : new ScriptTerm(
+            within(Precedence.PRODUCT) + "*" + other.within(Precedence.POWER), Precedence.PRODUCT);
   }
 
   ScriptTerm over(ScriptTerm other) {
-    return new ScriptTerm(within(Rank.PRODUCT) + "/" + other.within(Rank.POWER), Rank.PRODUCT);
+    return new ScriptTerm(
+        within(Precedence.PRODUCT) + "/" + other.within(Precedence.POWER), Precedence.PRODUCT);
   }
 
   private String part(String name, boolean abs, boolean negated) {
@@ -80,7 +86,7 @@ record ScriptTerm(String text, Rank rank) {
     return (negated ? "-" : "") + (abs ? "abs(" + part + ")" : part);
   }
 
-  private String within(Rank least) {
-    return rank.compareTo(least) < 0 ? "(" + text + ")" : text;
+  private String within(Precedence min) {
+    return precedence.compareTo(min) < 0 ? "(" + text + ")" : text;
   }
 }

@@ -27,7 +27,7 @@ public final class GgrFile {
   private static final int RGB = 0;
   private static final int ANTICLOCKWISE = 1;
 
-  private record Segment(
+  private record GradientSegment(
       double left, double middle, double right, int from, int to, int blend, int model) {
     int colour(double position) {
       double width = Math.max(right - left, 1e-10);
@@ -83,10 +83,10 @@ public final class GgrFile {
     }
     int count =
         NamedValues.parse(Key.whole("The number of segments", 0, 1, MAX_SEGMENTS), lines.text());
-    SceneBuilder draft = new SceneBuilder();
-    List<Segment> segments = new ArrayList<>();
+    SceneBuilder builder = new SceneBuilder();
+    List<GradientSegment> segments = new ArrayList<>();
     while (advance(lines) && segments.size() <= count) {
-      segments.add(segment(lines, draft));
+      segments.add(segment(lines, builder));
     }
     if (segments.size() != count) {
       throw new InputException(
@@ -97,8 +97,8 @@ public final class GgrFile {
                   ? "is cut off after " + segments.size() + "."
                   : "has more."));
     }
-    draft.set(ColourKeys.PALETTE, sample(segments));
-    return new Opened.Choice(title, draft.finish());
+    builder.set(ColourKeys.PALETTE, sample(segments));
+    return new Opened.Choice(title, builder.build());
   }
 
   private static boolean advance(Lines lines) {
@@ -113,7 +113,7 @@ public final class GgrFile {
     return lines.text().toLowerCase(Locale.ROOT);
   }
 
-  private static Segment segment(Lines lines, SceneBuilder draft) {
+  private static GradientSegment segment(Lines lines, SceneBuilder builder) {
     // Old versions wrote the locale's decimal comma. Only spaces separate, so it is unambiguous.
     List<String> words = TextDecoder.split(lines.text().replace(',', '.'), " \t");
     double[] n = new double[LENGTH + 2];
@@ -122,23 +122,23 @@ public final class GgrFile {
         n[i] = NamedValues.parse(Key.number("", 0, -1e3, 1e3), words.get(i));
       }
     } catch (InputException e) {
-      throw lines.fault("should hold only numbers.");
+      throw lines.error("should hold only numbers.");
     }
     if (words.size() < LENGTH || n[0] > n[2]) {
-      throw lines.fault(
+      throw lines.error(
           "should be " + LENGTH + " or more numbers, with positions in order. It may be cut off.");
     }
     boolean isKnown = n[11] >= 0 && n[11] <= 5 && n[12] >= 0 && n[12] <= 2;
-    draft.leaveOutIf(!isKnown, "an unknown kind of blend");
-    draft.leaveOutIf(n[6] < 1 || n[10] < 1, "transparency");
-    draft.leaveOutIf(n[13] != 0 || n[14] != 0, "GIMP's foreground or background colour");
+    builder.noteUnsupported(!isKnown, "an unknown kind of blend");
+    builder.noteUnsupported(n[6] < 1 || n[10] < 1, "transparency");
+    builder.noteUnsupported(n[13] != 0 || n[14] != 0, "GIMP's foreground or background colour");
     int from = Rgb.of(n[3], n[4], n[5]);
     int to = Rgb.of(n[7], n[8], n[9]);
-    return new Segment(
+    return new GradientSegment(
         n[0], n[1], n[2], from, to, isKnown ? (int) n[11] : 0, isKnown ? (int) n[12] : RGB);
   }
 
-  private static Palette sample(List<Segment> segments) {
+  private static Palette sample(List<GradientSegment> segments) {
     int[] colours = new int[Math.min(Palette.MAX_COLOURS, Math.max(COLOURS, 4 * segments.size()))];
     int index = 0;
     for (int i = 0; i < colours.length; i++) {

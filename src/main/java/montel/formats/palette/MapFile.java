@@ -22,9 +22,9 @@ public final class MapFile {
       int[] parts = numbers(lines.text());
       if (parts.length > 0 || !colours.isEmpty() && !isComment(lines.text())) {
         if (parts.length < 3 || Math.max(parts[0], Math.max(parts[1], parts[2])) > 255) {
-          throw lines.fault("should be three whole numbers from 0 to 255.");
+          throw lines.error("should be three whole numbers from 0 to 255.");
         } else if (colours.size() == MAX_LINES) {
-          throw lines.fault("is past the limit of " + MAX_LINES + " colours.");
+          throw lines.error("is past the limit of " + MAX_LINES + " colours.");
         }
         colours.add(parts[0] << 16 | parts[1] << 8 | parts[2]);
       }
@@ -36,17 +36,17 @@ public final class MapFile {
     for (int i = 0; i < kept.length; i++) {
       kept[i] = colours.get(i * colours.size() / kept.length);
     }
-    SceneBuilder draft = new SceneBuilder();
-    draft.set(ColourKeys.PALETTE, Palette.of(kept));
+    SceneBuilder builder = new SceneBuilder();
+    builder.set(ColourKeys.PALETTE, Palette.of(kept));
     if (kept.length < colours.size()) {
-      draft.notice(
+      builder.notice(
           "Of the map's "
               + colours.size()
               + " colours, "
               + kept.length
               + " evenly spaced ones are used.");
     }
-    return new Opened.Choice("", draft.finish());
+    return new Opened.Choice("", builder.build());
   }
 
   /** Up to three whole numbers that start a line, between spaces, commas or semicolons. */

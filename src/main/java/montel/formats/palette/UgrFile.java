@@ -32,7 +32,7 @@ public final class UgrFile {
   private static final Key<Integer> COLOR =
       Key.whole("color", 0, Integer.MIN_VALUE, Integer.MAX_VALUE);
 
-  private final SceneBuilder draft = new SceneBuilder();
+  private final SceneBuilder builder = new SceneBuilder();
   private final Map<Integer, Integer> stops = new TreeMap<>();
   private String title;
   private String section = "";
@@ -105,14 +105,14 @@ public final class UgrFile {
     if (choices.size() == MAX_GRADIENTS) {
       throw new InputException("It has more than the limit of " + MAX_GRADIENTS + " gradients.");
     } else if (!stops.isEmpty()) {
-      draft.set(ColourKeys.PALETTE, sample());
-      choices.add(new Opened.Choice(title, draft.finish()));
+      builder.set(ColourKeys.PALETTE, sample());
+      choices.add(new Opened.Choice(title, builder.build()));
     }
   }
 
   private void readSetting(String name, String value) {
     if (!section.equals("gradient:")) {
-      draft.leaveOutIf(name.equals("opacity") && !value.equals("255"), "transparency");
+      builder.noteUnsupported(name.equals("opacity") && !value.equals("255"), "transparency");
       return;
     }
     switch (name) {
@@ -122,7 +122,7 @@ public final class UgrFile {
       case "color" -> stops.put(position, Rgb.swap(NamedValues.parse(COLOR, value)));
       case "rotation" -> {
         if (!value.equals("0")) {
-          draft.notice("The gradient's rotation is not applied: the offset turns the colours.");
+          builder.notice("The gradient's rotation is not applied: the offset turns the colours.");
         }
       }
       default -> {}

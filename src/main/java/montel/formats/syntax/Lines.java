@@ -33,7 +33,7 @@ public final class Lines {
   }
 
   /** An error at the present line. */
-  public InputException fault(String complaint) {
+  public InputException error(String complaint) {
     return new InputException("Line " + number + ", " + ParsedScene.quote(text) + ", " + complaint);
   }
 }

@@ -56,8 +56,8 @@ public final class NamedValues {
     return get(Key.number(name, fallback, -1e300, 1e300));
   }
 
-  public int whole(String name, int fallback, int least, int most) {
-    return get(Key.whole(name, fallback, least, most));
+  public int whole(String name, int fallback, int min, int max) {
+    return get(Key.whole(name, fallback, min, max));
   }
 
   public boolean isOn(String name) {

@@ -73,12 +73,9 @@ public final class Controls {
     return Dom.labelled(label, select);
   }
 
-  public HTMLElement slider(String label, Key<Double> key, double least, double most) {
+  public HTMLElement slider(String label, Key<Double> key, double min, double max) {
     return slider(
-        label,
-        key,
-        share -> least + share * (most - least),
-        value -> (value - least) / (most - least));
+        label, key, share -> min + share * (max - min), value -> (value - min) / (max - min));
   }
 
   private HTMLElement slider(
@@ -103,13 +100,10 @@ public final class Controls {
   }
 
   /** A slider on which equal steps multiply the value by equal factors. */
-  public HTMLElement ratioSlider(String label, Key<Double> key, double least, double most) {
-    double range = Math.log(most / least);
+  public HTMLElement ratioSlider(String label, Key<Double> key, double min, double max) {
+    double range = Math.log(max / min);
     return slider(
-        label,
-        key,
-        share -> least * Math.exp(share * range),
-        value -> Math.log(value / least) / range);
+        label, key, share -> min * Math.exp(share * range), value -> Math.log(value / min) / range);
   }
 
   /** Has an element on show only while a condition holds. */

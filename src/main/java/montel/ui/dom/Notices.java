@@ -9,7 +9,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Short messages over the picture. Line breaks in them are kept. */
 public final class Notices {
   private static final int MAX_SHOWN = 3;
-  private static final int NEWS_MS = 7000;
+  private static final int INFO_MS = 7000;
   private static final int OFFER_MS = 30_000;
 
   private final HTMLElement list;
@@ -21,7 +21,7 @@ public final class Notices {
 
   /** News, which goes away by itself. */
   public void info(String message) {
-    linger(message, add(message, "notice"), NEWS_MS);
+    removeLater(message, add(message, "notice"), INFO_MS);
   }
 
   /** News with a button, such as "Undo". */
@@ -33,7 +33,7 @@ public final class Notices {
           action.run();
         };
     notice.insertBefore(Dom.button(label, accept), notice.getLastChild());
-    linger(message, notice, OFFER_MS);
+    removeLater(message, notice, OFFER_MS);
   }
 
   /** A failure or a loss, which stays until it is dismissed. */
@@ -65,11 +65,11 @@ public final class Notices {
     return notice;
   }
 
-  private void linger(String message, HTMLElement notice, int milliseconds) {
+  private void removeLater(String message, HTMLElement notice, int milliseconds) {
     Window.setTimeout(
         () -> {
           if (Dom.matches(notice, ":hover, :focus-within")) {
-            linger(message, notice, NEWS_MS);
+            removeLater(message, notice, INFO_MS);
           } else if (notice.getParentNode() != null) {
             remove(message);
           }

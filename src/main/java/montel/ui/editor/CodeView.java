@@ -34,7 +34,7 @@ final class CodeView {
   void paint(List<Diagnostic> diagnostics) {
     String text = area.getValue();
     copy.clear();
-    for (TextRuns.Run run : TextRuns.of(text, MAX_HIGHLIGHTED, diagnostics)) {
+    for (TextRuns.TextRun run : TextRuns.of(text, MAX_HIGHLIGHTED, diagnostics)) {
       copy.appendChild(Dom.text("span", run.classes(), run.text()));
     }
     area.setAttribute(

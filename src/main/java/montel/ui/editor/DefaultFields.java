@@ -25,14 +25,14 @@ final class DefaultFields {
     this.store = store;
   }
 
-  static HTMLElement build(PageContext bench) {
-    DefaultFields defaults = new DefaultFields(bench.store());
-    bench.store().watch(state -> state.script().parameters(), defaults::lay);
-    bench.store().watch(defaults::values, values -> defaults.show());
+  static HTMLElement build(PageContext context) {
+    DefaultFields defaults = new DefaultFields(context.store());
+    context.store().watch(state -> state.script().parameters(), defaults::rebuild);
+    context.store().watch(defaults::values, values -> defaults.show());
     return defaults.element;
   }
 
-  private void lay(List<Script.Parameter> parameters) {
+  private void rebuild(List<Script.Parameter> parameters) {
     fields.clear();
     element.clear().setHidden(parameters.isEmpty());
     for (Script.Parameter parameter : parameters) {

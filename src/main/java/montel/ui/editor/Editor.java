@@ -27,10 +27,10 @@ public final class Editor {
   private static final int PAUSE_MS = 500;
   private static final int MAX_DIAGNOSTICS = 8;
 
-  private final PageContext bench;
+  private final PageContext context;
   private final Store store;
-  private final PaneLayout stage;
-  private final KernelPrewarmer rehearsal;
+  private final PaneLayout layout;
+  private final KernelPrewarmer prewarmer;
   private final CodeView code = new CodeView();
   private final HTMLElement problems = Dom.element("div", "").withAttr("aria-live", "polite");
   private final HTMLElement body = Dom.element("div", "script-body");
@@ -47,14 +47,14 @@ public final class Editor {
   /** Whether the whole text has been typed or pasted over since the script last ran. */
   private boolean replaced;
 
-  public Editor(HTMLElement card, PageContext bench, PaneLayout stage) {
-    this.bench = bench;
-    this.stage = stage;
-    store = bench.store();
-    rehearsal = new KernelPrewarmer(store, bench.engine());
+  public Editor(HTMLElement card, PageContext context, PaneLayout layout) {
+    this.context = context;
+    this.layout = layout;
+    store = context.store();
+    prewarmer = new KernelPrewarmer(store, context.engine());
     HTMLElement extras =
         Dom.element(
-            "div", "script-extras", problems, DefaultFields.build(bench), Probes.build(bench));
+            "div", "script-extras", problems, DefaultFields.build(context), Probes.build(context));
     Dom.append(body, code.element(), extras);
     Dom.append(card, head(card), body);
     card.setHidden(false);
@@ -63,7 +63,7 @@ public final class Editor {
     Dom.on(code.area(), "beforeinput", event -> replaced |= code.isAllSelected());
     Dom.on(code.area(), "input", event -> edit());
     store.watch(State::text, this::load);
-    store.onOpen(this::takeUpDraft);
+    store.onOpen(this::resumeDraft);
   }
 
   public void focus() {
@@ -75,7 +75,7 @@ public final class Editor {
   public void runNow() {
     run();
     typed = Scene.EMPTY;
-    stage.resume();
+    layout.resume();
     if (store.scene().has(PageKeys.DRAFT)) {
       unfold(true);
     }
@@ -108,9 +108,9 @@ public final class Editor {
   }
 
   /** A scene that was left in the middle of typing goes on from there. */
-  private void takeUpDraft() {
+  private void resumeDraft() {
     pause.cancel();
-    rehearsal.stop();
+    prewarmer.stop();
     typed = Scene.EMPTY;
     if (store.scene().has(PageKeys.DRAFT)) {
       typed = store.scene();
@@ -123,13 +123,13 @@ public final class Editor {
     replaced |= known.isBlank();
     code.paint(List.of());
     record(Edits.drafted(store.scene(), known));
-    rehearsal.start();
+    prewarmer.start();
     pause.restart();
   }
 
   private void run() {
     pause.cancel();
-    rehearsal.stop();
+    prewarmer.stop();
     Script script = check().script();
     State state = store.state();
     if (script == null) {
@@ -146,10 +146,10 @@ public final class Editor {
 
   private void startAfresh(State before) {
     record(Edits.replaced(before, known));
-    stage.fit();
+    layout.fit();
     typed = store.scene();
     if (Edits.isZoomed(before)) {
-      bench
+      context
           .notices()
           .offer(
               "A new script starts from the whole plane.",

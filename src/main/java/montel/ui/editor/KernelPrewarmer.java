@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a few pixels of the text while it is typed, so that its kernel is ready when it is run. */
 final class KernelPrewarmer implements RenderListener {
   /** A longer script takes too long to compile between two keystrokes. */
-  private static final int LONGEST_SCRIPT = 1500;
+  private static final int MAX_SCRIPT_LENGTH = 1500;
 
   /** Enough pixels for every worker to get some. */
   private static final int SIDE = 128;
@@ -54,7 +54,7 @@ final class KernelPrewarmer implements RenderListener {
 
   private void draw() {
     String text = store.state().text();
-    if (text.length() <= LONGEST_SCRIPT && store.compile(text).script() != null) {
+    if (text.length() <= MAX_SCRIPT_LENGTH && store.compile(text).script() != null) {
       Scene scene =
           Scene.EMPTY
               .with(Keys.SCRIPT, text)

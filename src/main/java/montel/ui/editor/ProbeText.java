@@ -9,7 +9,7 @@ import montel.script.Script;
 /** Writes what a probe reported, in the form that the probe asks for. */
 final class ProbeText {
   private static final double TOLERANCE = 1e-9;
-  private static final double LARGEST_DENOMINATOR = 1e6;
+  private static final double MAX_DENOMINATOR = 1e6;
 
   private ProbeText() {}
 
@@ -37,7 +37,7 @@ final class ProbeText {
     while (Math.abs(value - now[0] / now[1]) > TOLERANCE * Math.min(1, Math.abs(value))) {
       rest = 1 / (rest - Math.floor(rest));
       double[] next = {Math.floor(rest) * now[0] + last[0], Math.floor(rest) * now[1] + last[1]};
-      if (next[1] > LARGEST_DENOMINATOR) {
+      if (next[1] > MAX_DENOMINATOR) {
         return "≈ " + write(now);
       }
       last = now;

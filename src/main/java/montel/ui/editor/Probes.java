@@ -25,7 +25,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Probes implements Layer {
   private static final String COLOUR = "#9fdcff";
 
-  private final PageContext bench;
+  private final PageContext context;
   private final HTMLElement buttons = Dom.row();
   private final HTMLElement result = Dom.element("p", "number").withAttr("role", "status");
   private final HTMLElement element = Dom.element("div", "probes stack", buttons, result);
@@ -34,15 +34,15 @@ final class Probes implements Layer {
   private @Nullable Spot probed;
   private String label = "";
 
-  private Probes(PageContext bench) {
-    this.bench = bench;
+  private Probes(PageContext context) {
+    this.context = context;
   }
 
-  static HTMLElement build(PageContext bench) {
-    Probes probes = new Probes(bench);
-    bench.overlays().add(probes);
-    bench.store().watch(state -> state.scene().get(Keys.SCRIPT), text -> probes.lay());
-    bench.tools().onChange(probes::showToolInHand);
+  static HTMLElement build(PageContext context) {
+    Probes probes = new Probes(context);
+    context.overlays().add(probes);
+    context.store().watch(state -> state.scene().get(Keys.SCRIPT), text -> probes.rebuild());
+    context.tools().onChange(probes::showSelectedTool);
     return probes.element;
   }
 
@@ -55,29 +55,29 @@ final class Probes implements Layer {
     }
   }
 
-  private void lay() {
-    if (tools.containsKey(bench.tools().current())) {
-      bench.tools().select(null);
+  private void rebuild() {
+    if (tools.containsKey(context.tools().current())) {
+      context.tools().select(null);
     }
     tools.clear();
     buttons.clear();
-    List<Script.Probe> probes = bench.store().state().script().probes();
+    List<Script.Probe> probes = context.store().state().script().probes();
     for (int i = 0; i < probes.size(); i++) {
       Tool tool = new ProbeTool(probes.get(i), i);
       HTMLElement button =
           Dom.button(
               probes.get(i).name().isBlank() ? "Probe" : probes.get(i).name(),
-              () -> bench.tools().toggle(tool));
+              () -> context.tools().toggle(tool));
       button.insertBefore(Icons.draw(Icons.TARGET), button.getFirstChild());
       tools.put(tool, button);
       buttons.appendChild(button);
     }
     element.setHidden(probes.isEmpty());
-    showToolInHand();
+    showSelectedTool();
   }
 
-  private void showToolInHand() {
-    tools.forEach((tool, button) -> Dom.press(button, tool == bench.tools().current()));
+  private void showSelectedTool() {
+    tools.forEach((tool, button) -> Dom.press(button, tool == context.tools().current()));
     show(null, "", "");
   }
 
@@ -89,7 +89,7 @@ final class Probes implements Layer {
     label = shortText;
     result.setTextContent(fullText);
     result.setHidden(fullText.isEmpty());
-    bench.overlays().changed();
+    context.overlays().changed();
   }
 
   private final class ProbeTool implements Tool {
@@ -109,9 +109,9 @@ final class Probes implements Layer {
     @Override
     public void click(Spot spot) {
       show(spot, "…", probe.name() + ": working…");
-      Scene view = bench.store().state().view(spot.plane()).without(Keys.INVERTED);
+      Scene view = context.store().state().view(spot.plane()).without(Keys.INVERTED);
       task =
-          bench
+          context
               .engine()
               .probe(
                   view,

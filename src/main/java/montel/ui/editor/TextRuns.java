@@ -10,7 +10,7 @@ import montel.script.syntax.Highlighter;
 /** Cuts a script into runs of text that each have one look. */
 final class TextRuns {
   /** Some text, and its CSS classes. */
-  record Run(String text, String classes) {}
+  record TextRun(String text, String classes) {}
 
   private TextRuns() {}
 
@@ -20,7 +20,7 @@ final class TextRuns {
    *
    * @param highlighted how many characters are given their token's colour
    */
-  static List<Run> of(String script, int highlighted, List<Diagnostic> diagnostics) {
+  static List<TextRun> of(String script, int highlighted, List<Diagnostic> diagnostics) {
     String text = script + " ";
     String[] tokens = new String[text.length()];
     String[] marks = new String[text.length()];
@@ -38,26 +38,26 @@ final class TextRuns {
         .filter(Diagnostic::isError)
         .forEach(each -> mark(marks, each, " mark-error"));
 
-    List<Run> runs = new ArrayList<>();
+    List<TextRun> runs = new ArrayList<>();
     for (int start = 0, end = 1; end <= text.length(); end++) {
       if (end == text.length()
           || !tokens[end].equals(tokens[start])
           || !marks[end].equals(marks[start])) {
-        runs.add(new Run(text.substring(start, end), (tokens[start] + marks[start]).trim()));
+        runs.add(new TextRun(text.substring(start, end), (tokens[start] + marks[start]).trim()));
         start = end;
       }
     }
     return runs;
   }
 
-  private static void mark(String[] marks, Diagnostic diagnostic, String look) {
+  private static void mark(String[] marks, Diagnostic diagnostic, String cssClass) {
     int start = Math.min(diagnostic.start(), marks.length - 1);
-    fill(marks, start, Math.max(diagnostic.end(), start + 1), look);
+    fill(marks, start, Math.max(diagnostic.end(), start + 1), cssClass);
   }
 
-  private static void fill(String[] looks, int start, int end, String look) {
-    for (int i = Math.max(0, start); i < Math.min(end, looks.length); i++) {
-      looks[i] = look;
+  private static void fill(String[] cssClasses, int start, int end, String cssClass) {
+    for (int i = Math.max(0, start); i < Math.min(end, cssClasses.length); i++) {
+      cssClasses[i] = cssClass;
     }
   }
 }

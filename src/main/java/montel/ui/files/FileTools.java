@@ -7,9 +7,9 @@ import montel.ui.dom.Icons;
 public final class FileTools {
   private FileTools() {}
 
-  public static void install(PageContext bench) {
-    Opener opener = new Opener(bench);
-    bench.toolbar().add(Icons.OPEN, "Open", opener::choose);
-    bench.toolbar().add(Icons.SAVE, "Save", new SaveDialog(bench)::open);
+  public static void install(PageContext context) {
+    Opener opener = new Opener(context);
+    context.toolbar().add(Icons.OPEN, "Open", opener::choose);
+    context.toolbar().add(Icons.SAVE, "Save", new SaveDialog(context)::open);
   }
 }

@@ -31,7 +31,7 @@ final class GradientDialog {
     HTMLElement strip = Dom.element("span", "gradient");
     strip
         .getStyle()
-        .setProperty("background", choice.reading().scene().get(ColourKeys.PALETTE).css());
+        .setProperty("background", choice.parsed().scene().get(ColourKeys.PALETTE).css());
     String title = choice.title().isEmpty() ? "Gradient " + (index + 1) : choice.title();
     Runnable pick =
         () -> {

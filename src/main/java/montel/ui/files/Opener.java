@@ -25,7 +25,7 @@ import org.teavm.jso.file.File;
 final class Opener {
   private static final int MAX_FILES = 8;
 
-  private final PageContext bench;
+  private final PageContext context;
   private final GradientDialog gradients;
   private final HTMLInputElement chooser = Dom.input("file");
   private final HTMLElement hint =
@@ -34,9 +34,9 @@ final class Opener {
   /** How many nested elements a drag has entered and not left. */
   private int entered;
 
-  Opener(PageContext bench) {
-    this.bench = bench;
-    gradients = new GradientDialog(bench.store());
+  Opener(PageContext context) {
+    this.context = context;
+    gradients = new GradientDialog(context.store());
     HTMLDocument page = HTMLDocument.current();
     chooser
         .withAttr("accept", Formats.ENDINGS + ",text/plain")
@@ -96,7 +96,7 @@ final class Opener {
 
   private void openAll(JSArray<File> files) {
     if (files.getLength() > MAX_FILES) {
-      bench.notices().error("That is more than the limit of " + MAX_FILES + " files at once.");
+      context.notices().error("That is more than the limit of " + MAX_FILES + " files at once.");
       return;
     }
     List<File> queue = new ArrayList<>();
@@ -132,31 +132,31 @@ final class Opener {
    */
   private void show(List<Opened> files) {
     List<Opened> inOrder = new ArrayList<>(files);
-    inOrder.sort(Comparator.comparing(Opened::kind));
-    Scene scene = bench.store().scene();
+    inOrder.sort(Comparator.comparing(Opened::contents));
+    Scene scene = context.store().scene();
     List<String> notices = new ArrayList<>();
     boolean changed = false;
     for (Opened opened : inOrder) {
       if (opened.choices().size() > 1) {
         gradients.open(opened);
       } else {
-        ParsedScene reading = opened.applyTo(scene, 0);
-        scene = reading.scene();
-        notices.addAll(reading.notices());
+        ParsedScene parsed = opened.applyTo(scene, 0);
+        scene = parsed.scene();
+        notices.addAll(parsed.notices());
         changed = true;
       }
     }
     if (changed) {
-      bench.store().open(new ParsedScene(scene, notices));
+      context.store().open(new ParsedScene(scene, notices));
     }
   }
 
   private void refuse(InputException failure) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof Formats.BadScriptException bad) {
-      bench.notices().offer(message, "Edit it", () -> bench.store().open(bad.reading()));
+      context.notices().offer(message, "Edit it", () -> context.store().open(bad.parsed()));
     } else {
-      bench.notices().error(message);
+      context.notices().error(message);
     }
   }
 

@@ -21,7 +21,7 @@ import org.teavm.jso.file.Blob;
 final class SaveDialog implements PngExport.Listener {
   private static final String TEXT = "text/plain;charset=utf-8";
 
-  private final PageContext bench;
+  private final PageContext context;
   private final Dialog dialog = new Dialog("Save");
   private final HTMLSelectElement plane = (HTMLSelectElement) Dom.element("select", "");
   private final HTMLElement planeField = Dom.labelled("Plane", plane);
@@ -35,8 +35,8 @@ final class SaveDialog implements PngExport.Listener {
   private @Nullable PngExport export;
   private String fileName = "";
 
-  SaveDialog(PageContext bench) {
-    this.bench = bench;
+  SaveDialog(PageContext context) {
+    this.context = context;
     Dom.append(
         plane,
         Dom.text("option", "", "Parameter plane"),
@@ -66,7 +66,7 @@ final class SaveDialog implements PngExport.Listener {
   }
 
   void open() {
-    State state = bench.store().state();
+    State state = context.store().state();
     plane.setSelectedIndex(state.plane().ordinal());
     planeField.setHidden(!state.hasParameter());
     size.reset(chart().grid());
@@ -76,12 +76,12 @@ final class SaveDialog implements PngExport.Listener {
   }
 
   private Chart chart() {
-    return bench.charts().apply(Plane.values()[plane.getSelectedIndex()]);
+    return context.charts().apply(Plane.values()[plane.getSelectedIndex()]);
   }
 
   /** Overlays keep their size relative to the picture, so they look as they do on screen. */
   private void savePicture() {
-    State state = bench.store().state();
+    State state = context.store().state();
     Chart screen = chart();
     Scene view = state.live(screen.plane());
     int width = size.width();
@@ -93,8 +93,8 @@ final class SaveDialog implements PngExport.Listener {
             width,
             height,
             true,
-            overlays.isChecked() ? context -> bench.overlays().draw(context, chart, state) : null);
-    export = PngExport.start(bench.engine(), order, this);
+            overlays.isChecked() ? canvas -> context.overlays().draw(canvas, chart, state) : null);
+    export = PngExport.start(context.engine(), order, this);
     fileName = "montel-" + screen.plane().key() + "-" + width + "x" + height + ".png";
     progressed(0);
     showRunning(true);
@@ -102,11 +102,11 @@ final class SaveDialog implements PngExport.Listener {
   }
 
   private void saveScript() {
-    Downloads.download("montel-script.txt", TEXT, bench.store().state().text());
+    Downloads.download("montel-script.txt", TEXT, context.store().state().text());
   }
 
   private void saveLocation() {
-    State state = bench.store().state();
+    State state = context.store().state();
     String text = KfrWriter.write(state.view(Plane.PARAMETER), state.script());
     // As text/plain, some browsers would add .txt to the name.
     Downloads.download("montel-location.kfr", "application/octet-stream", text);

@@ -13,19 +13,19 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class Gallery {
   private static final String TITLE = "Gallery";
 
-  private final PageContext bench;
+  private final PageContext context;
   private final Dialog dialog = new Dialog(TITLE);
   private final Thumbnails thumbnails;
 
-  private Gallery(PageContext bench) {
-    this.bench = bench;
-    thumbnails = new Thumbnails(bench.engine(), dialog.body());
+  private Gallery(PageContext context) {
+    this.context = context;
+    thumbnails = new Thumbnails(context.engine(), dialog.body());
     dialog.element().getClassList().add("wide");
     dialog.element().getClassList().add("gallery");
   }
 
-  public static void install(PageContext bench) {
-    bench.toolbar().add(Icons.GALLERY, TITLE, new Gallery(bench)::open);
+  public static void install(PageContext context) {
+    context.toolbar().add(Icons.GALLERY, TITLE, new Gallery(context)::open);
   }
 
   private void open() {
@@ -64,6 +64,6 @@ public final class Gallery {
 
   private void choose(Example example) {
     dialog.close();
-    bench.store().open(example.scene());
+    context.store().open(example.scene());
   }
 }

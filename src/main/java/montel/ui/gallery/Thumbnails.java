@@ -37,8 +37,8 @@ final class Thumbnails {
   private final List<Thumbnail> queue = new ArrayList<>();
 
   @JSFunctor
-  private interface SightListener extends JSObject {
-    void changed(boolean inSight);
+  private interface VisibilityListener extends JSObject {
+    void changed(boolean visible);
   }
 
   Thumbnails(Engine engine, HTMLElement scroller) {
@@ -48,7 +48,7 @@ final class Thumbnails {
 
   HTMLElement of(Scene scene) {
     Thumbnail thumbnail = new Thumbnail(scene);
-    watch(thumbnail.canvas, scroller, thumbnail::seen);
+    watch(thumbnail.canvas, scroller, thumbnail::setVisible);
     return thumbnail.canvas;
   }
 
@@ -61,9 +61,9 @@ final class Thumbnails {
   private final class Thumbnail implements RenderListener {
     private final HTMLCanvasElement canvas = (HTMLCanvasElement) Dom.element("canvas", "waiting");
     private final Scene scene;
-    private @Nullable Rendering underWay;
-    private @Nullable ThumbnailOverlay sketch;
-    private boolean settled;
+    private @Nullable Rendering running;
+    private @Nullable ThumbnailOverlay overlay;
+    private boolean drawn;
 
     Thumbnail(Scene scene) {
       this.scene = scene;
@@ -73,19 +73,19 @@ final class Thumbnails {
       canvas.setHeight(pixels);
     }
 
-    void seen(boolean inSight) {
-      if (!inSight) {
+    void setVisible(boolean visible) {
+      if (!visible) {
         leaveQueue();
-      } else if (!settled && !queue.contains(this)) {
+      } else if (!drawn && !queue.contains(this)) {
         queue.add(this);
         advance();
       }
     }
 
     void start() {
-      if (underWay == null) {
+      if (running == null) {
         RenderRequest request = RenderRequest.of(scene, canvas.getWidth(), canvas.getHeight());
-        underWay = engine.render(request.withAntialias(true), this);
+        running = engine.render(request.withAntialias(true), this);
       }
     }
 
@@ -94,9 +94,9 @@ final class Thumbnails {
       Setup setup = rendering.frame().setup();
       State state = new State(scene.with(Keys.PLANE, setup.plane()), setup.script(), null, "");
       Overlays overlays = new Overlays();
-      sketch = new ThumbnailOverlay(engine, state.scene());
-      overlays.add(sketch);
-      sketch.start(() -> show(rendering.image(), overlays, state));
+      overlay = new ThumbnailOverlay(engine, state.scene());
+      overlays.add(overlay);
+      overlay.start(() -> show(rendering.image(), overlays, state));
     }
 
     private void show(ImageData image, Overlays overlays, State state) {
@@ -106,7 +106,7 @@ final class Thumbnails {
       overlays.draw(
           context, Chart.of(state.scene(), pixels, pixels, pixels / (double) SIZE), state);
       canvas.setClassName("drawn");
-      settled = true;
+      drawn = true;
       leaveQueue();
     }
 
@@ -118,13 +118,13 @@ final class Thumbnails {
     }
 
     private void leaveQueue() {
-      if (underWay != null) {
-        underWay.cancel();
-        underWay = null;
+      if (running != null) {
+        running.cancel();
+        running = null;
       }
-      if (sketch != null) {
-        sketch.cancel();
-        sketch = null;
+      if (overlay != null) {
+        overlay.cancel();
+        overlay = null;
       }
       queue.remove(this);
       advance();
@@ -136,5 +136,6 @@ final class Thumbnails {
       script =
           "new IntersectionObserver(function(entries) { listener(entries.pop().isIntersecting); },"
               + " { root: root, rootMargin: '25% 0px' }).observe(element);")
-  private static native void watch(HTMLElement element, HTMLElement root, SightListener listener);
+  private static native void watch(
+      HTMLElement element, HTMLElement root, VisibilityListener listener);
 }

@@ -12,19 +12,19 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class InstrumentTools {
   private InstrumentTools() {}
 
-  public static void install(PageContext bench) {
-    bench.store().declare(List.of(Marks.KEY, ParameterPath.KEY));
-    Answers answers = new Answers(bench);
-    MarkList marks = new MarkList(bench, answers);
-    Search search = new Search(bench, answers, marks::showNewest);
-    HTMLElement section = bench.drawer().section("Instruments");
+  public static void install(PageContext context) {
+    context.store().declare(List.of(Marks.KEY, ParameterPath.KEY));
+    MarkResults results = new MarkResults(context);
+    MarkList marks = new MarkList(context, results);
+    MarkSearch search = new MarkSearch(context, results, marks::showNewest);
+    HTMLElement section = context.drawer().section("Instruments");
     Dom.append(
         section,
-        new Finders(bench, search).element(),
+        new SearchControls(context, search).element(),
         search.element(),
         marks.element(),
-        new PathPanel(bench).element());
-    bench.overlays().add(new MarkLayer(answers));
-    bench.toolbar().add(Icons.TARGET, "Instruments", () -> bench.drawer().reveal(section));
+        new PathPanel(context).element());
+    context.overlays().add(new MarkLayer(results));
+    context.toolbar().add(Icons.TARGET, "Instruments", () -> context.drawer().reveal(section));
   }
 }

@@ -14,7 +14,7 @@ import montel.script.Plane;
 import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.dom.Icons;
-import montel.ui.instruments.Answers.Answer;
+import montel.ui.instruments.MarkResults.MarkResult;
 import montel.ui.state.Digits;
 import montel.ui.state.Planes;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -23,17 +23,17 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class MarkList {
   private static final int SHOWN_POINTS = 6;
 
-  private final PageContext bench;
-  private final Answers answers;
+  private final PageContext context;
+  private final MarkResults results;
   private final HTMLElement list = Dom.element("ul", "marks").withAttr("aria-label", "Marks");
-  private final Map<Answer, Row> rows = new HashMap<>();
-  private List<Answer> listed = List.of();
+  private final Map<MarkResult, Row> rows = new HashMap<>();
+  private List<MarkResult> listed = List.of();
 
-  MarkList(PageContext bench, Answers answers) {
-    this.bench = bench;
-    this.answers = answers;
+  MarkList(PageContext context, MarkResults results) {
+    this.context = context;
+    this.results = results;
     list.setAttribute("aria-live", "polite");
-    answers.onChange(this::update);
+    results.onChange(this::update);
     update();
   }
 
@@ -47,37 +47,37 @@ final class MarkList {
 
   /** Rows are kept while the marks are the same, so that a focused button stays focused. */
   private void update() {
-    List<Answer> all = answers.all();
+    List<MarkResult> all = results.all();
     if (!all.equals(listed)) {
       listed.stream().filter(old -> !all.contains(old)).forEach(this::drop);
       all.forEach(
-          answer ->
-              list.insertBefore(rows.computeIfAbsent(answer, Row::new).item, list.getFirstChild()));
+          result ->
+              list.insertBefore(rows.computeIfAbsent(result, Row::new).item, list.getFirstChild()));
       listed = all;
     }
     rows.values().forEach(Row::update);
     list.setHidden(all.isEmpty());
   }
 
-  private void drop(Answer answer) {
-    Row row = rows.remove(answer);
+  private void drop(MarkResult result) {
+    Row row = rows.remove(result);
     if (row != null) {
       row.item.delete();
     }
   }
 
   private final class Row {
-    private final Answer answer;
+    private final MarkResult result;
     private final HTMLElement summary = Dom.element("p", "");
     private final HTMLElement coordinates = Dom.element("p", "number");
     private final HTMLElement copy;
     private final HTMLElement visit;
     private final HTMLElement item;
 
-    Row(Answer answer) {
-      this.answer = answer;
-      Mark mark = answer.mark;
-      String title = Names.title(mark);
+    Row(MarkResult result) {
+      this.result = result;
+      Mark mark = result.mark;
+      String title = MarkNames.title(mark);
       String name = title + " in the " + Planes.name(mark.plane());
       copy = Dom.iconButton(Icons.COPY, "Copy the coordinates: " + name, this::copy);
       visit = Dom.iconButton(Icons.TARGET, "Go to: " + name, this::visit);
@@ -85,9 +85,9 @@ final class MarkList {
           Dom.iconButton(
               Icons.CLOSE,
               "Remove: " + name,
-              () -> bench.store().commit(Marks.remove(bench.store().scene(), mark)));
+              () -> context.store().commit(Marks.remove(context.store().scene(), mark)));
       HTMLElement heading = Dom.text("strong", "", title);
-      heading.getStyle().setProperty("--mark", Names.colour(mark.instrument()));
+      heading.getStyle().setProperty("--mark", MarkNames.colour(mark.instrument()));
       item =
           Dom.element(
               "li",
@@ -98,10 +98,10 @@ final class MarkList {
     }
 
     void update() {
-      Finding finding = answer.finding;
-      String waiting = answer.problem.isEmpty() ? "Searching…" : answer.problem;
+      Finding finding = result.finding;
+      String waiting = result.problem.isEmpty() ? "Searching…" : result.problem;
       Dom.write(summary, finding == null ? waiting : finding.summary());
-      summary.setClassName(answer.problem.isEmpty() ? "" : "problem");
+      summary.setClassName(result.problem.isEmpty() ? "" : "problem");
       List<Decimal> points = points();
       String shown =
           String.join("\n", points.stream().limit(SHOWN_POINTS).map(MarkList::spaced).toList());
@@ -112,12 +112,12 @@ final class MarkList {
 
     /** The cycle or the critical points, or else the one point that was found. */
     private List<Decimal> points() {
-      Finding finding = answer.finding;
+      Finding finding = result.finding;
 
       if (finding == null) {
         return List.of();
       }
-      if (!answer.mark.instrument().findsCurve() && !finding.points().isEmpty()) {
+      if (!result.mark.instrument().findsCurve() && !finding.points().isEmpty()) {
         return finding.points();
       }
       Scene facts = finding.facts();
@@ -125,22 +125,24 @@ final class MarkList {
     }
 
     private void copy() {
-      bench.notices().copy("the coordinates", write(points()));
+      context.notices().copy("the coordinates", write(points()));
     }
 
     /** Centres the view on the point. A parameter becomes c as well. */
     private void visit() {
-      Finding finding = answer.finding;
+      Finding finding = result.finding;
       if (finding == null) {
         return;
       }
       Scene facts = finding.facts();
       Decimal point = facts.has(Finding.POINT) ? facts.get(Finding.POINT) : points().get(0);
-      Plane plane = answer.mark.plane();
+      Plane plane = result.mark.plane();
       Scene scene =
-          plane == Plane.PARAMETER ? bench.store().state().pinned(point) : bench.store().scene();
+          plane == Plane.PARAMETER
+              ? context.store().state().pinned(point)
+              : context.store().scene();
       Scene view = Planes.facing(scene, plane).without(Keys.INVERTED);
-      bench
+      context
           .store()
           .commit(
               facts.has(Finding.FRAME_SPAN)

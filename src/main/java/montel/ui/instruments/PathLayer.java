@@ -21,19 +21,19 @@ import org.jspecify.annotations.Nullable;
 final class PathLayer implements Layer, Tool {
   private static final String COLOUR = "#ffd966";
 
-  private final PageContext bench;
+  private final PageContext context;
 
   /** The corners clicked since the tool was taken up. */
   private ParameterPath clicked = ParameterPath.NONE;
 
-  PathLayer(PageContext bench) {
-    this.bench = bench;
-    bench
+  PathLayer(PageContext context) {
+    this.context = context;
+    context
         .tools()
         .onChange(
             () -> {
               clicked = ParameterPath.NONE;
-              bench.overlays().changed();
+              context.overlays().changed();
             });
   }
 
@@ -80,9 +80,9 @@ final class PathLayer implements Layer, Tool {
         clicked.with(
             Math.min(clicked.corners().size(), ParameterPath.MAX_CORNERS - 1), spot.point());
     if (clicked.corners().size() > 1) {
-      bench.store().commit(bench.store().scene().with(ParameterPath.KEY, clicked));
+      context.store().commit(context.store().scene().with(ParameterPath.KEY, clicked));
     }
-    bench.overlays().changed();
+    context.overlays().changed();
   }
 
   @Override
@@ -91,22 +91,22 @@ final class PathLayer implements Layer, Tool {
     return new Drag() {
       @Override
       public void move(Spot spot) {
-        bench.store().preview(lineTo(spot));
+        context.store().preview(lineTo(spot));
       }
 
       @Override
       public void release(Spot spot) {
-        bench.store().commit(lineTo(spot));
-        bench.tools().select(null);
+        context.store().commit(lineTo(spot));
+        context.tools().select(null);
       }
 
       @Override
       public void cancel() {
-        bench.store().revert();
+        context.store().revert();
       }
 
       private Scene lineTo(Spot end) {
-        return bench
+        return context
             .store()
             .scene()
             .with(ParameterPath.KEY, new ParameterPath(List.of(start.point(), end.point())));

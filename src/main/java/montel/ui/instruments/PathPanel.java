@@ -19,27 +19,27 @@ import org.teavm.jso.file.Blob;
 
 /** Julia sets along a path: draw it, travel along it, and save its frames or their stack. */
 final class PathPanel implements PngExport.Listener {
-  private final PageContext bench;
+  private final PageContext context;
   private final ProgressBar progress = new ProgressBar("Saving the path's Julia sets");
   private final Map<Key<Integer>, HTMLInputElement> settings = new LinkedHashMap<>();
   private String fileName = "";
 
-  PathPanel(PageContext bench) {
-    this.bench = bench;
+  PathPanel(PageContext context) {
+    this.context = context;
   }
 
   HTMLElement element() {
-    PathLayer layer = new PathLayer(bench);
-    bench.overlays().add(layer);
+    PathLayer layer = new PathLayer(context);
+    context.overlays().add(layer);
     HTMLElement remove =
         Dom.button(
             "Remove the path",
-            () -> bench.store().commit(bench.store().scene().without(ParameterPath.KEY)));
+            () -> context.store().commit(context.store().scene().without(ParameterPath.KEY)));
     HTMLElement withPath =
         Dom.element(
             "div",
             "stack",
-            new PathPlayer(bench.store()).element(),
+            new PathPlayer(context.store()).element(),
             Dom.fold(
                 "Frames",
                 setting("Frames", PathExport.FRAMES),
@@ -54,7 +54,7 @@ final class PathPanel implements PngExport.Listener {
                 setting("Passes survived", PathExport.ITERATIONS),
                 Dom.text("p", "note", "Fewer passes make a thicker solid. It is 100 mm high."),
                 Dom.button("Save as STL", () -> save(PathExport::solid, "montel-path.stl"))));
-    return bench
+    return context
         .controls()
         .when(
             State::hasParameter,
@@ -62,17 +62,17 @@ final class PathPanel implements PngExport.Listener {
                 "div",
                 "stack",
                 Dom.text("h3", "", "Julia sets along a path"),
-                Dom.row(bench.tools().button("Draw a path", layer), whenDrawn(remove)),
+                Dom.row(context.tools().button("Draw a path", layer), whenDrawn(remove)),
                 whenDrawn(withPath),
                 progress.element()));
   }
 
   private HTMLElement whenDrawn(HTMLElement element) {
-    return bench.controls().when(state -> state.scene().has(ParameterPath.KEY), element);
+    return context.controls().when(state -> state.scene().has(ParameterPath.KEY), element);
   }
 
   private HTMLElement setting(String label, Key<Integer> key) {
-    HTMLInputElement input = Finders.input(String.valueOf(key.fallback()));
+    HTMLInputElement input = SearchControls.input(String.valueOf(key.fallback()));
     settings.put(key, input);
     return Dom.labelled(label, input);
   }
@@ -82,10 +82,10 @@ final class PathPanel implements PngExport.Listener {
     try {
       Scene chosen = Scene.EMPTY;
       for (Map.Entry<Key<Integer>, HTMLInputElement> setting : settings.entrySet()) {
-        chosen = Finders.read(chosen, setting.getKey(), setting.getValue());
+        chosen = SearchControls.read(chosen, setting.getKey(), setting.getValue());
       }
-      Scene view = bench.store().state().view(Plane.DYNAMICAL);
-      progress.start(starter.start(bench.engine(), view, chosen, this)::cancel);
+      Scene view = context.store().state().view(Plane.DYNAMICAL);
+      progress.start(starter.start(context.engine(), view, chosen, this)::cancel);
       fileName = name;
     } catch (InputException e) {
       failed(String.valueOf(e.getMessage()));

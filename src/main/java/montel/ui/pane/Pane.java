@@ -12,10 +12,10 @@ import montel.ui.pane.overlay.OrbitLayer;
 import montel.ui.pane.overlay.Overlays;
 import montel.ui.pane.picture.PaneRenderer;
 import montel.ui.state.PageKeys;
+import montel.ui.state.PaneScene;
 import montel.ui.state.Planes;
 import montel.ui.state.State;
 import montel.ui.state.Store;
-import montel.ui.state.Subject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -27,39 +27,39 @@ final class Pane {
   private final Overlays overlays;
   private final HTMLElement element = Dom.element("section", "pane");
   private final HTMLElement notes = Dom.element("div", "pane-notes");
-  private final Canvas2d surface = Canvas2d.create("surface");
+  private final Canvas2d overlayCanvas = Canvas2d.create("surface");
   private final NextFrame redraw = new NextFrame(this::drawOverlays);
   private final Viewport viewport;
   private final Readout readout;
   private final StatusLine status = new StatusLine(element, this::stop, this::resume);
-  private final PaneRenderer easel;
+  private final PaneRenderer renderer;
   private final Gestures gestures;
   private final PaneKeys keys;
 
   /** Whether any overlay is drawn on the surface. */
-  private boolean inked;
+  private boolean hasOverlays;
 
-  Pane(Plane plane, PageContext bench, Actions actions) {
-    store = bench.store();
-    overlays = bench.overlays();
-    viewport = new Viewport(plane, store, bench.notices(), element);
+  Pane(Plane plane, PageContext context, Actions actions) {
+    store = context.store();
+    overlays = context.overlays();
+    viewport = new Viewport(plane, store, context.notices(), element);
     readout = new Readout(viewport, store);
     LegendCard legend = new LegendCard(Window.current().getInnerWidth() > 700);
-    easel = new PaneRenderer(bench.engine(), viewport, status, legend);
-    gestures = new Gestures(surface.canvas(), viewport, store, actions, readout);
+    renderer = new PaneRenderer(context.engine(), viewport, status, legend);
+    gestures = new Gestures(overlayCanvas.canvas(), viewport, store, actions, readout);
     keys = new PaneKeys(viewport, store, actions);
 
     Dom.append(notes, readout.element(), legend.element());
     status.appendTo(notes);
-    HTMLElement buttons = PaneButtons.build(viewport, store, bench.tools(), actions.boxZoom());
+    HTMLElement buttons = PaneButtons.build(viewport, store, context.tools(), actions.boxZoom());
     Dom.append(
         element,
-        easel.element(),
-        surface.canvas(),
-        PaneHeader.build(plane, store, bench.controls()),
+        renderer.element(),
+        overlayCanvas.canvas(),
+        PaneHeader.build(plane, store, context.controls()),
         Dom.element("div", "pane-foot", notes, buttons));
     describe(plane);
-    Dom.on(surface.canvas(), "focus", event -> store.amend(store.state().view(plane)));
+    Dom.on(overlayCanvas.canvas(), "focus", event -> store.amend(store.state().view(plane)));
     Dom.onResize(element, this::resize);
     overlays.onChange(redraw::request);
   }
@@ -78,7 +78,7 @@ final class Pane {
   }
 
   void focus() {
-    surface.canvas().focus();
+    overlayCanvas.canvas().focus();
   }
 
   boolean press(KeyboardEvent event) {
@@ -90,11 +90,11 @@ final class Pane {
   }
 
   void stop() {
-    easel.stop();
+    renderer.stop();
   }
 
   void resume() {
-    easel.resume();
+    renderer.resume();
   }
 
   void update(State state) {
@@ -104,17 +104,17 @@ final class Pane {
 
   private void update(State state, boolean moving) {
     if (element.isHidden()) {
-      easel.shelve();
+      renderer.suspend();
       return;
     }
-    Subject subject = Subject.of(state, viewport.plane());
-    easel.want(subject, moving);
-    status.describe(subject.scene());
-    boolean veiled =
+    PaneScene paneScene = PaneScene.of(state, viewport.plane());
+    renderer.update(paneScene, moving);
+    status.describe(paneScene.scene());
+    boolean fractalHidden =
         viewport.plane() == Plane.DYNAMICAL
-            && state.held().equals(OrbitLayer.SEED)
+            && state.dragged().equals(OrbitLayer.SEED)
             && state.scene().get(PageKeys.ORBIT_ALONE);
-    Dom.toggle(element, "data-veiled", veiled);
+    Dom.toggle(element, "data-veiled", fractalHidden);
     redraw.request();
   }
 
@@ -127,8 +127,8 @@ final class Pane {
 
   private void describe(Plane plane) {
     element.withAttr("id", plane.key()).withAttr("aria-label", Planes.title(plane));
-    surface.canvas().withAttr("tabindex", "0").withAttr("role", "application");
-    surface
+    overlayCanvas.canvas().withAttr("tabindex", "0").withAttr("role", "application");
+    overlayCanvas
         .canvas()
         .setAttribute(
             "aria-label",
@@ -140,20 +140,20 @@ final class Pane {
   }
 
   private void drawOverlays() {
-    boolean wasInked = inked;
-    inked = false;
-    overlays.draw(this::ink, viewport.chart(), store.state());
-    if (wasInked && !inked) {
-      surface.clear(viewport.chart().grid());
+    boolean hadOverlays = hasOverlays;
+    hasOverlays = false;
+    overlays.draw(this::overlayContext, viewport.chart(), store.state());
+    if (hadOverlays && !hasOverlays) {
+      overlayCanvas.clear(viewport.chart().grid());
     }
     readout.update();
   }
 
-  private CanvasRenderingContext2D ink() {
-    if (!inked) {
-      inked = true;
-      surface.clear(viewport.chart().grid());
+  private CanvasRenderingContext2D overlayContext() {
+    if (!hasOverlays) {
+      hasOverlays = true;
+      overlayCanvas.clear(viewport.chart().grid());
     }
-    return surface.context();
+    return overlayCanvas.context();
   }
 }

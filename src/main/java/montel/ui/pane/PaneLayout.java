@@ -20,27 +20,27 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class PaneLayout {
   private final HTMLElement element;
   private final List<Pane> panes = new ArrayList<>();
-  private final PageContext bench;
+  private final PageContext context;
   private final Actions actions;
 
-  public PaneLayout(HTMLElement element, PageContext bench) {
+  public PaneLayout(HTMLElement element, PageContext context) {
     this.element = element;
-    this.bench = bench;
-    bench.overlays().add(new Axes());
-    bench.overlays().add(new Markers());
-    actions = new Actions(bench.store(), bench.tools(), bench.overlays());
+    this.context = context;
+    context.overlays().add(new Axes());
+    context.overlays().add(new Markers());
+    actions = new Actions(context.store(), context.tools(), context.overlays());
     HTMLElement row = Dom.element("div", "panes");
     for (Plane plane : Plane.values()) {
-      panes.add(new Pane(plane, bench, actions));
+      panes.add(new Pane(plane, context, actions));
       row.appendChild(pane(plane).element());
     }
     element.appendChild(row);
-    bench
+    context
         .store()
         .watch(
             state -> List.of(state.shows(Plane.PARAMETER), state.shows(Plane.DYNAMICAL)),
-            this::lay);
-    bench.store().subscribe(state -> panes.forEach(pane -> pane.update(state)));
+            this::showPanes);
+    context.store().subscribe(state -> panes.forEach(pane -> pane.update(state)));
   }
 
   /** A pane's view at its present size; for a hidden pane, at the stage's size. */
@@ -54,7 +54,7 @@ public final class PaneLayout {
    * Resets both planes to views that suit the shapes of their panes, without a step in the history.
    */
   public void fit() {
-    Store store = bench.store();
+    Store store = context.store();
     Plane active = store.state().plane();
     Scene scene = store.scene();
     for (Plane plane : Plane.values()) {
@@ -75,14 +75,14 @@ public final class PaneLayout {
    * it.
    */
   public boolean press(KeyboardEvent event) {
-    Plane plane = bench.store().state().plane();
+    Plane plane = context.store().state().plane();
     for (Plane candidate : Plane.values()) {
       plane = Dom.matches(pane(candidate).element(), ":focus-within") ? candidate : plane;
     }
     if (event.getKey().equalsIgnoreCase("f")) {
-      bench.store().commit(PaneHeader.toggled(bench.store().state(), plane));
+      context.store().commit(PaneHeader.toggled(context.store().state(), plane));
     } else if (event.getKey().equalsIgnoreCase("b")) {
-      bench.tools().toggle(actions.boxZoom());
+      context.tools().toggle(actions.boxZoom());
     } else {
       return pane(plane).press(event);
     }
@@ -94,8 +94,8 @@ public final class PaneLayout {
     if (panes.stream().anyMatch(Pane::cancelGesture)) {
       return;
     }
-    if (bench.tools().current() != null) {
-      bench.tools().select(null);
+    if (context.tools().current() != null) {
+      context.tools().select(null);
     } else {
       panes.forEach(Pane::stop);
     }
@@ -107,14 +107,14 @@ public final class PaneLayout {
   }
 
   public void focus() {
-    pane(bench.store().state().plane()).focus();
+    pane(context.store().state().plane()).focus();
   }
 
   private Pane pane(Plane plane) {
     return panes.get(plane.ordinal());
   }
 
-  private void lay(List<Boolean> shown) {
+  private void showPanes(List<Boolean> shown) {
     for (Plane plane : Plane.values()) {
       pane(plane).element().setHidden(!shown.get(plane.ordinal()));
     }

@@ -16,50 +16,50 @@ public final class StatusLine {
   /** A render that ends sooner than this shows no progress. */
   private static final int QUIET_MS = 400;
 
-  private enum Phase {
+  private enum RenderStatus {
     BUSY,
     FINISHED,
     STOPPED
   }
 
   private final HTMLElement pane;
-  private final HTMLElement facts = Dom.element("p", "status card");
-  private final HTMLElement remark = Dom.element("span", "").withAttr("role", "status");
+  private final HTMLElement summary = Dom.element("p", "status card");
+  private final HTMLElement messageText = Dom.element("span", "").withAttr("role", "status");
   private final HTMLElement bar = Dom.element("progress", "").withAttr("aria-label", "Drawing");
   private final HTMLElement button;
   private final HTMLElement work;
   private final Debouncer slow = new Debouncer(QUIET_MS, this::showProgress);
-  private Phase phase = Phase.FINISHED;
+  private RenderStatus status = RenderStatus.FINISHED;
 
   StatusLine(HTMLElement pane, Runnable stop, Runnable resume) {
     this.pane = pane;
     button = Dom.button("Stop", () -> (isBusy() ? stop : resume).run());
-    work = Dom.element("div", "status work card", remark, bar, button);
-    enter(Phase.FINISHED);
+    work = Dom.element("div", "status work card", messageText, bar, button);
+    enter(RenderStatus.FINISHED);
   }
 
   void appendTo(HTMLElement parent) {
-    Dom.append(parent, work, facts);
+    Dom.append(parent, work, summary);
   }
 
   void describe(Scene view) {
     String span = Numbers.format(Digits.significant(view.get(Keys.SPAN), 2)).replace('-', '−');
     Dom.write(
-        facts, "Span " + span + " · " + Digits.grouped(Setup.iterations(view)) + " iterations");
+        summary, "Span " + span + " · " + Digits.grouped(Setup.iterations(view)) + " iterations");
   }
 
   public boolean isBusy() {
-    return phase == Phase.BUSY;
+    return status == RenderStatus.BUSY;
   }
 
   public boolean isStopped() {
-    return phase == Phase.STOPPED;
+    return status == RenderStatus.STOPPED;
   }
 
   /** The picture is out of date, and a rendering will start. */
   public void waiting() {
     if (!isBusy()) {
-      enter(Phase.BUSY);
+      enter(RenderStatus.BUSY);
     }
   }
 
@@ -82,12 +82,12 @@ public final class StatusLine {
   }
 
   /** A sketch is on show, so there is no long wait to report. */
-  public void sketched() {
-    enter(Phase.BUSY);
+  public void previewed() {
+    enter(RenderStatus.BUSY);
   }
 
   public void finished() {
-    enter(Phase.FINISHED);
+    enter(RenderStatus.FINISHED);
   }
 
   public void stopped() {
@@ -95,12 +95,12 @@ public final class StatusLine {
   }
 
   public void failed(String message) {
-    enter(Phase.STOPPED);
+    enter(RenderStatus.STOPPED);
     say(message);
   }
 
-  private void enter(Phase next) {
-    phase = next;
+  private void enter(RenderStatus next) {
+    status = next;
     slow.cancel();
     say("");
     pane.setAttribute("aria-busy", String.valueOf(isBusy()));
@@ -114,7 +114,7 @@ public final class StatusLine {
   }
 
   private void say(String message) {
-    Dom.write(remark, message);
-    remark.setHidden(message.isEmpty());
+    Dom.write(messageText, message);
+    messageText.setHidden(message.isEmpty());
   }
 }

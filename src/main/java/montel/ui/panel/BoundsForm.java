@@ -26,14 +26,14 @@ final class BoundsForm {
   private static final List<String> LABELS =
       List.of("Minimum re", "Maximum re", "Minimum im", "Maximum im");
 
-  private final PageContext bench;
+  private final PageContext context;
   private final List<HTMLInputElement> inputs = new ArrayList<>();
   private final boolean[] axisEdited = new boolean[2];
   private final HTMLElement problem = Dom.element("p", "problem").withAttr("role", "alert");
   private final HTMLElement element;
 
-  BoundsForm(PageContext bench) {
-    this.bench = bench;
+  BoundsForm(PageContext context) {
+    this.context = context;
     HTMLElement form = Dom.element("form", "stack");
     for (String label : LABELS) {
       int axis = inputs.size() / 2;
@@ -46,7 +46,7 @@ final class BoundsForm {
     Dom.on(form, "submit", this::submit);
     element = Dom.fold("Minimum and maximum", form);
     Dom.on(element, "toggle", event -> show());
-    bench.store().watch(state -> Planes.viewOnly(state.scene()), view -> show());
+    context.store().watch(state -> Planes.viewOnly(state.scene()), view -> show());
     Dom.onResize(Dom.byId("stage"), this::show);
   }
 
@@ -55,15 +55,15 @@ final class BoundsForm {
   }
 
   private Camera camera() {
-    State state = bench.store().state();
-    return new Camera(state.scene(), bench.charts().apply(state.plane()));
+    State state = context.store().state();
+    return new Camera(state.scene(), context.charts().apply(state.plane()));
   }
 
   private void show() {
     if (element.hasAttribute("open")) {
-      Decimal least = camera().corner(-1);
-      Decimal most = camera().corner(1);
-      List<BigDecimal> values = List.of(least.re(), most.re(), least.im(), most.im());
+      Decimal min = camera().corner(-1);
+      Decimal max = camera().corner(1);
+      List<BigDecimal> values = List.of(min.re(), max.re(), min.im(), max.im());
       for (int i = 0; i < values.size(); i++) {
         inputs.get(i).setValue(Numbers.format(values.get(i)));
       }
@@ -76,7 +76,7 @@ final class BoundsForm {
     event.preventDefault();
     if (axisEdited[0] || axisEdited[1]) {
       try {
-        bench
+        context
             .store()
             .commit(camera().fit(new Decimal(value(0), value(2)), new Decimal(value(1), value(3))));
         show();
@@ -89,7 +89,7 @@ final class BoundsForm {
   /** An axis that was not edited shrinks to its centre, and so follows the other. */
   private BigDecimal value(int index) {
     if (!axisEdited[index / 2]) {
-      return bench.store().scene().get(index < 2 ? Keys.RE : Keys.IM);
+      return context.store().scene().get(index < 2 ? Keys.RE : Keys.IM);
     }
     String label = LABELS.get(index);
     return Scene.EMPTY.with(label, inputs.get(index).getValue()).get(Keys.RE.named(label));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import montel.colour.ColourKeys;
 import montel.colour.Colouring;
-import montel.colour.Transfer;
+import montel.colour.TransferFunction;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Measure;
@@ -20,16 +20,16 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class ColourPanel {
   private ColourPanel() {}
 
-  public static void install(PageContext bench) {
-    Controls controls = bench.controls();
+  public static void install(PageContext context) {
+    Controls controls = context.controls();
     HTMLElement hue = controls.slider("Hue", ColourKeys.HUE, 0, 360);
     hue.getClassList().add("hue");
     Dom.append(
-        bench.drawer().section("Colour"),
+        context.drawer().section("Colour"),
         controls.select("Style", ColourKeys.COLOURING, Colouring.values(), ColourPanel::name),
         controls.when(
             in(Colouring.SMOOTH, Colouring.BANDS, Colouring.VALUE),
-            new PaletteChoice(bench.store()).element()),
+            new PaletteChoice(context.store()).element()),
         controls.when(in(Colouring.BANDS), controls.field("Colours", ColourKeys.BANDS).element()),
         controls.when(in(Colouring.HUE), hue),
         controls.when(
@@ -43,10 +43,11 @@ public final class ColourPanel {
         controls.select("Measure", Keys.MEASURE, Measure.values(), ColourPanel::name),
         Dom.fold(
             "More",
-            controls.select("Scale", ColourKeys.TRANSFER, Transfer.values(), ColourPanel::name),
+            controls.select(
+                "Scale", ColourKeys.TRANSFER, TransferFunction.values(), ColourPanel::name),
             controls.colour("Interior", ColourKeys.INTERIOR),
             controls.checkbox("Colour basins by attractor", ColourKeys.BASINS),
-            Dom.row(Dom.button("Reset the colours", () -> reset(bench.store())))));
+            Dom.row(Dom.button("Reset the colours", () -> reset(context.store())))));
   }
 
   private static void reset(Store store) {
@@ -81,7 +82,7 @@ public final class ColourPanel {
     };
   }
 
-  private static String name(Transfer transfer) {
+  private static String name(TransferFunction transfer) {
     return switch (transfer) {
       case AUTO -> "Fitted to the view";
       case LINEAR -> "Linear";

@@ -9,10 +9,10 @@ import montel.ui.state.PageKeys;
 public final class DisplayPanel {
   private DisplayPanel() {}
 
-  public static void install(PageContext bench) {
-    Controls controls = bench.controls();
+  public static void install(PageContext context) {
+    Controls controls = context.controls();
     Dom.append(
-        bench.drawer().section("Display"),
+        context.drawer().section("Display"),
         controls.checkbox("Axes", PageKeys.AXES),
         controls.checkbox("Number under the pointer", PageKeys.READOUT),
         controls.checkbox("Antialias edges", PageKeys.ANTIALIAS),

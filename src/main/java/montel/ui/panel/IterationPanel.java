@@ -15,11 +15,11 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class IterationPanel {
   private IterationPanel() {}
 
-  public static void install(PageContext bench) {
-    Controls controls = bench.controls();
+  public static void install(PageContext context) {
+    Controls controls = context.controls();
     Dom.append(
-        bench.drawer().section("Iteration"),
-        limit(bench.store()),
+        context.drawer().section("Iteration"),
+        limit(context.store()),
         Dom.text("p", "note", "Leave it empty, and the limit follows the depth."),
         explained(
             controls.field("Escape radius", Keys.MAX_RADIUS), "z escapes when |z| is above this"),

@@ -23,7 +23,7 @@ public final class OrbitPanel {
   private static final int TABLE_ROWS = 201;
   private static final int TABLE_DIGITS = 8;
 
-  private final PageContext bench;
+  private final PageContext context;
   private final Store store;
   private final OrbitLayer orbits;
   private final HTMLElement caption = Dom.element("p", "note");
@@ -31,16 +31,16 @@ public final class OrbitPanel {
   private final HTMLElement values = Dom.element("div", "stack");
   private final Debouncer refresh = new Debouncer(80, this::fillTable);
 
-  private OrbitPanel(PageContext bench, OrbitLayer orbits) {
-    this.bench = bench;
+  private OrbitPanel(PageContext context, OrbitLayer orbits) {
+    this.context = context;
     this.orbits = orbits;
-    store = bench.store();
+    store = context.store();
   }
 
-  public static void install(PageContext bench, PaneLayout stage) {
-    OrbitPanel panel = new OrbitPanel(bench, OrbitLayer.install(bench));
-    Controls controls = bench.controls();
-    HTMLElement section = bench.drawer().section("Orbit");
+  public static void install(PageContext context, PaneLayout layout) {
+    OrbitPanel panel = new OrbitPanel(context, OrbitLayer.install(context));
+    Controls controls = context.controls();
+    HTMLElement section = context.drawer().section("Orbit");
     Dom.append(
         section,
         panel.seedField(),
@@ -49,7 +49,7 @@ public final class OrbitPanel {
         controls.checkbox("Critical orbit", PageKeys.CRITICAL_ORBIT),
         controls.checkbox("Hide the fractal while dragging", PageKeys.ORBIT_ALONE),
         panel.table());
-    stage.addNote(Plane.DYNAMICAL, panel.note(section));
+    layout.addNote(Plane.DYNAMICAL, panel.note(section));
   }
 
   private HTMLElement seedField() {
@@ -69,7 +69,7 @@ public final class OrbitPanel {
 
   /** A card on the pane that leads to the table, and removes the orbit. */
   private HTMLElement note(HTMLElement section) {
-    HTMLElement open = Dom.button("", () -> bench.drawer().reveal(section));
+    HTMLElement open = Dom.button("", () -> context.drawer().reveal(section));
     open.getClassList().add("quiet");
     open.setTitle("Show the table of values");
     orbits.chosen().onChange(() -> Dom.write(open, summary(orbits.chosen().orbit())));
@@ -78,7 +78,7 @@ public final class OrbitPanel {
             Icons.CLOSE,
             "Remove the orbit",
             () -> store.commit(store.scene().without(PageKeys.SEED)));
-    return bench
+    return context
         .controls()
         .when(
             state -> state.scene().has(PageKeys.SEED),
@@ -110,14 +110,14 @@ public final class OrbitPanel {
         Dom.row(
             Dom.button(
                 "Copy the table",
-                () -> bench.notices().copy("the orbit", OrbitText.table(tabled(), "\t"))),
+                () -> context.notices().copy("the orbit", OrbitText.table(tabled(), "\t"))),
             Dom.button(
                 "Save as CSV",
                 () ->
                     Downloads.download("orbit.csv", "text/csv", OrbitText.table(tabled(), ",")))));
     orbits.chosen().onChange(refresh::start);
     orbits.critical().onChange(refresh::start);
-    bench.drawer().onToggle(open -> fillTable());
+    context.drawer().onToggle(open -> fillTable());
     return values;
   }
 
@@ -128,7 +128,7 @@ public final class OrbitPanel {
 
   private void fillTable() {
     Orbit orbit = tabled();
-    int size = bench.drawer().isOpen() ? orbit.points().size() : 0;
+    int size = context.drawer().isOpen() ? orbit.points().size() : 0;
     values.setHidden(size == 0);
     rows.clear();
     for (int n = 0; n < Math.min(size, TABLE_ROWS); n++) {

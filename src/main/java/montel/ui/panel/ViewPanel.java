@@ -14,19 +14,19 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The numbers of the active plane's view: where it is, and how it is turned. */
 public final class ViewPanel {
-  private final PageContext bench;
+  private final PageContext context;
   private final Store store;
   private final Controls controls;
 
-  private ViewPanel(PageContext bench) {
-    this.bench = bench;
-    store = bench.store();
-    controls = bench.controls();
+  private ViewPanel(PageContext context) {
+    this.context = context;
+    store = context.store();
+    controls = context.controls();
   }
 
-  public static void install(PageContext bench) {
-    ViewPanel panel = new ViewPanel(bench);
-    Dom.append(bench.drawer().section("View"), panel.planeChoice(), panel.place(), panel.shape());
+  public static void install(PageContext context) {
+    ViewPanel panel = new ViewPanel(context);
+    Dom.append(context.drawer().section("View"), panel.planeChoice(), panel.place(), panel.shape());
   }
 
   private HTMLElement planeChoice() {
@@ -52,7 +52,7 @@ public final class ViewPanel {
   private HTMLElement place() {
     TextField span = controls.field("Span", Keys.SPAN);
     span.input().setTitle("The height of the view");
-    BoundsForm bounds = new BoundsForm(bench);
+    BoundsForm bounds = new BoundsForm(context);
     return Dom.element(
         "div",
         "stack",
@@ -65,7 +65,7 @@ public final class ViewPanel {
 
   private void copyCentre() {
     Decimal centre = new Decimal(store.scene().get(Keys.RE), store.scene().get(Keys.IM));
-    bench.notices().copy("the centre", Numbers.format(centre));
+    context.notices().copy("the centre", Numbers.format(centre));
   }
 
   private HTMLElement shape() {

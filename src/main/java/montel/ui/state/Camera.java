@@ -64,8 +64,8 @@ public record Camera(Scene view, Chart chart) {
   }
 
   /** The smallest view that holds the rectangle between its least and greatest corners. */
-  public Scene fit(Decimal least, Decimal most) {
-    Decimal size = most.minus(least);
+  public Scene fit(Decimal min, Decimal max) {
+    Decimal size = max.minus(min);
     if (size.re().signum() < 0
         || size.im().signum() < 0
         || size.re().add(size.im()).signum() == 0) {
@@ -79,7 +79,7 @@ public record Camera(Scene view, Chart chart) {
     if (span.compareTo(Keys.MIN_SPAN) < 0 || span.compareTo(Keys.MAX_SPAN) > 0) {
       throw new InputException(limits());
     }
-    return centred(view.with(Keys.SPAN, span), least.plus(most).times(new BigDecimal("0.5")));
+    return centred(view.with(Keys.SPAN, span), min.plus(max).times(new BigDecimal("0.5")));
   }
 
   /** The view's least corner for a sign of −1, or its greatest for 1, before any rotation. */

@@ -87,7 +87,7 @@ public record Chart(Plane plane, Grid grid, boolean inverted, double density) {
   }
 
   /** Whether a position lies on the picture. */
-  public boolean holds(Complex position) {
+  public boolean contains(Complex position) {
     return position.re() >= 0
         && position.re() <= width()
         && position.im() >= 0

@@ -8,7 +8,7 @@ import montel.scene.Numbers;
 
 /** Rounds numbers to what a view can tell apart, and writes them for reading. */
 public final class Digits {
-  private static final int LONGEST = 44;
+  private static final int MAX_SHOWN_DIGITS = 44;
 
   private Digits() {}
 
@@ -53,7 +53,7 @@ public final class Digits {
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       if (i == text.length() || !Character.isDigit(text.charAt(i))) {
-        if (i - start > LONGEST) {
+        if (i - start > MAX_SHOWN_DIGITS) {
           result.append(text, start, start + 8).append('…');
           start = i - 12;
         }

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
   /** Doubles serve for views with spans of this many decimal places, and for numbers of 17. */
-  private static final int PLAIN_PLACES = 8;
+  private static final int MAX_DOUBLE_PLACES = 8;
 
   private static final int PLACES_STEP = 20;
   private static final int MAX_PLACES = 10_000;
 
   public static OrbitQuery of(State state, @Nullable Decimal seed) {
-    Scene content = Subject.of(state, Plane.DYNAMICAL).content();
+    Scene content = PaneScene.of(state, Plane.DYNAMICAL).content();
     int places = Digits.places(state.view(Plane.DYNAMICAL).get(Keys.SPAN));
     for (Decimal number : List.of(state.c(), seed == null ? Decimal.ZERO : seed)) {
       int scale = Math.max(number.re().scale(), number.im().scale());
@@ -35,7 +35,7 @@ public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
             .without(Keys.MEASURE);
     int rounded = Math.min(MAX_PLACES, (places / PLACES_STEP + 1) * PLACES_STEP);
     return new OrbitQuery(
-        places <= PLAIN_PLACES
+        places <= MAX_DOUBLE_PLACES
             ? scene
             : scene.with(Keys.SPAN, BigDecimal.ONE.scaleByPowerOfTen(-rounded)),
         seed);

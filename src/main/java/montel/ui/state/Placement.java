@@ -47,8 +47,8 @@ public record Placement(Complex origin, Complex across, Complex down) {
    */
   public Rectangle cover(Rectangle block, Chart picture, Chart view) {
     double in = 1 / picture.density();
-    Complex least = apply(block.x() * in, block.y() * in).times(view.density());
-    Complex most = apply(block.right() * in, block.bottom() * in).times(view.density());
+    Complex min = apply(block.x() * in, block.y() * in).times(view.density());
+    Complex max = apply(block.right() * in, block.bottom() * in).times(view.density());
     boolean upright =
         across.re() > 0
             && down.im() > 0
@@ -56,10 +56,10 @@ public record Placement(Complex origin, Complex across, Complex down) {
     int width = upright ? view.grid().width() : 0;
     int height = view.grid().height();
     return Rectangle.between(
-        inward(least.re(), width, 1),
-        inward(least.im(), height, 1),
-        inward(most.re(), width, -1),
-        inward(most.im(), height, -1));
+        inward(min.re(), width, 1),
+        inward(min.im(), height, 1),
+        inward(max.re(), width, -1),
+        inward(max.im(), height, -1));
   }
 
   /** Rounds an edge up or down by the sign, within the view. One that is all but whole stays. */

@@ -16,9 +16,9 @@ final class SceneLimits {
 
   private SceneLimits() {}
 
-  static ParsedScene trimmed(ParsedScene reading) {
-    Scene scene = reading.scene();
-    List<String> notices = new ArrayList<>(reading.notices());
+  static ParsedScene trimmed(ParsedScene parsed) {
+    Scene scene = parsed.scene();
+    List<String> notices = new ArrayList<>(parsed.notices());
     for (Key<String> key : List.of(Keys.SCRIPT, PageKeys.DRAFT)) {
       if (scene.get(key).length() > MAX_TEXT) {
         scene = scene.without(key);
@@ -26,7 +26,7 @@ final class SceneLimits {
       }
     }
     int total = 0;
-    for (Map.Entry<String, String> entry : reading.scene().entries().entrySet()) {
+    for (Map.Entry<String, String> entry : parsed.scene().entries().entrySet()) {
       if (entry.getKey().toLowerCase(Locale.ROOT).startsWith(Keys.PARAMETER_PREFIX)) {
         total += entry.getValue().length();
         scene = total > MAX_PARAMETER_TEXT ? scene.without(entry.getKey()) : scene;

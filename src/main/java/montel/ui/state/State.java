@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param hover the value of c under the pointer, while the Julia set follows it
  * @param held the name of the handle that is being dragged, or ""
  */
-public record State(Scene scene, Script script, @Nullable Decimal hover, String held) {
+public record State(Scene scene, Script script, @Nullable Decimal hover, String dragged) {
   /** The plane that was touched last, which the scene's top-level keys describe. */
   public Plane plane() {
     return scene.get(Keys.PLANE);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Store {
   private final Function<String, Compilation> compiler;
-  private final Journal journal;
+  private final SceneHistory history;
   private final List<Key<?>> keys = new ArrayList<>(Keys.ALL);
   private final List<Consumer<State>> subscribers = new ArrayList<>();
   private final List<Runnable> openListeners = new ArrayList<>();
@@ -31,9 +31,9 @@ public final class Store {
   /** The scene of the current history entry. It differs from the state's during a gesture. */
   private Scene recorded;
 
-  public Store(Scene first, Function<String, Compilation> compiler, Journal journal) {
+  public Store(Scene first, Function<String, Compilation> compiler, SceneHistory history) {
     this.compiler = compiler;
-    this.journal = journal;
+    this.history = history;
     keys.addAll(PageKeys.ALL);
     keys.addAll(ColourKeys.ALL);
     Planes.VIEW_KEYS.forEach(key -> keys.add(key.named(Planes.OTHER + key.name())));
@@ -64,7 +64,7 @@ public final class Store {
     State next = resolve(scene);
     if (!next.scene().equals(recorded)) {
       recorded = next.scene();
-      journal.push(recorded);
+      history.push(recorded);
     }
     publish(next);
   }
@@ -87,7 +87,7 @@ public final class Store {
     State next = resolve(scene);
     if (!isPreviewing() && !next.scene().equals(recorded)) {
       recorded = next.scene();
-      journal.replace(recorded);
+      history.replace(recorded);
     }
     publish(next);
   }
@@ -106,14 +106,14 @@ public final class Store {
   }
 
   /** Opens a scene, and shows the reading's notices with any of its own. */
-  public void open(ParsedScene reading) {
-    commit(mend(reading));
+  public void open(ParsedScene parsed) {
+    commit(repair(parsed));
     openListeners.forEach(Runnable::run);
   }
 
   /** Opens the scene of a history entry that the browser has moved to. */
-  public void restore(ParsedScene reading) {
-    State next = resolve(mend(reading));
+  public void restore(ParsedScene parsed) {
+    State next = resolve(repair(parsed));
     recorded = next.scene();
     publish(next);
     openListeners.forEach(Runnable::run);
@@ -121,18 +121,18 @@ public final class Store {
 
   /** Sets, or with null clears, the value of c that the Julia set follows. */
   public void hover(@Nullable Decimal c) {
-    publish(new State(state.scene(), state.script(), c, state.held()));
+    publish(new State(state.scene(), state.script(), c, state.dragged()));
   }
 
   /** Names the handle that is being dragged, or with "" none. */
-  public void hold(String handle) {
+  public void setDragged(String handle) {
     publish(new State(state.scene(), state.script(), state.hover(), handle));
   }
 
   /** Calls the subscriber now, and after every change. */
   public void subscribe(Consumer<State> subscriber) {
     subscribers.add(subscriber);
-    tell(subscriber);
+    deliver(subscriber);
   }
 
   /** Calls the subscriber with a part of the state: now, and whenever that part changes. */
@@ -154,26 +154,26 @@ public final class Store {
     openListeners.add(listener);
   }
 
-  private Scene mend(ParsedScene reading) {
-    journal.withdrawNotices();
-    ParsedScene sound = withSoundScript(SceneLimits.trimmed(reading).checked(keys));
-    Script script = resolve(sound.scene()).script();
-    ParsedScene mended =
-        new ParsedScene(Defaults.only(sound.scene(), script), sound.notices())
+  private Scene repair(ParsedScene parsed) {
+    history.clearNotices();
+    ParsedScene valid = withValidScript(SceneLimits.trimmed(parsed).checked(keys));
+    Script script = resolve(valid.scene()).script();
+    ParsedScene repaired =
+        new ParsedScene(Defaults.only(valid.scene(), script), valid.notices())
             .checked(script.parameters().stream().map(Defaults::key).toList());
-    if (!mended.notices().isEmpty()) {
-      journal.complain(String.join("\n", mended.notices()));
+    if (!repaired.notices().isEmpty()) {
+      history.showError(String.join("\n", repaired.notices()));
     }
-    return mended.scene();
+    return repaired.scene();
   }
 
-  private ParsedScene withSoundScript(ParsedScene reading) {
-    Scene scene = reading.scene();
+  private ParsedScene withValidScript(ParsedScene parsed) {
+    Scene scene = parsed.scene();
     String text = scene.get(Keys.SCRIPT);
     if (scene.has(Keys.SCRIPT) && compiler.apply(text).script() != null) {
-      return reading;
+      return parsed;
     }
-    List<String> notices = new ArrayList<>(reading.notices());
+    List<String> notices = new ArrayList<>(parsed.notices());
     if (scene.has(Keys.SCRIPT)) {
       notices.add("The script has an error, so the picture is drawn by the script before it.");
       scene = scene.has(PageKeys.DRAFT) ? scene : scene.with(PageKeys.DRAFT, text);
@@ -185,9 +185,9 @@ public final class Store {
     String text = scene.get(Keys.SCRIPT);
     boolean same = text.equals(scene().get(Keys.SCRIPT));
     Script script = same ? state.script() : compiler.apply(text).orThrow();
-    State next = new State(withPlane(scene, script), script, null, state.held());
+    State next = new State(withPlane(scene, script), script, null, state.dragged());
     boolean hovering = same && next.follows() && next.shows(Plane.PARAMETER);
-    return hovering ? new State(next.scene(), script, state.hover(), state.held()) : next;
+    return hovering ? new State(next.scene(), script, state.hover(), state.dragged()) : next;
   }
 
   private static Scene withPlane(Scene scene, Script script) {
@@ -198,15 +198,15 @@ public final class Store {
   private void publish(State next) {
     if (!next.equals(state)) {
       state = next;
-      List.copyOf(subscribers).forEach(this::tell);
+      List.copyOf(subscribers).forEach(this::deliver);
     }
   }
 
-  private void tell(Consumer<State> subscriber) {
+  private void deliver(Consumer<State> subscriber) {
     try {
       subscriber.accept(state);
     } catch (InputException e) {
-      journal.complain(String.valueOf(e.getMessage()));
+      history.showError(String.valueOf(e.getMessage()));
     }
   }
 }

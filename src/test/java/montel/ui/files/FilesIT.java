@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import montel.formats.Specimens;
+import montel.formats.SampleFiles;
 import montel.harness.Axe;
 import montel.harness.BrowserTest;
 import montel.harness.Pictures;
@@ -33,8 +33,8 @@ class FilesIT extends BrowserTest {
   @Test
   void theButtonOpensAScriptSavedByNotepad() {
     Page page = drawn("");
-    choose(page, "mine.txt", Specimens.SCRIPT.replace("\n", "\r\n").getBytes(UTF_16));
-    assertThat(editor(page)).hasValue(Specimens.SCRIPT);
+    choose(page, "mine.txt", SampleFiles.SCRIPT.replace("\n", "\r\n").getBytes(UTF_16));
+    assertThat(editor(page)).hasValue(SampleFiles.SCRIPT);
   }
 
   @Test
@@ -50,8 +50,8 @@ class FilesIT extends BrowserTest {
             }""",
             List.of(
                 List.of("empty.kfr", ""),
-                List.of("a.map", Specimens.MAP),
-                List.of("a.kfr", Specimens.KFR + "Slopes: 1")));
+                List.of("a.map", SampleFiles.MAP),
+                List.of("a.kfr", SampleFiles.KFR + "Slopes: 1")));
     page.dispatchEvent("body", "dragenter", Map.of("dataTransfer", transfer));
     assertThat(page.getByText("Drop to open")).isVisible();
     page.dispatchEvent("body", "drop", Map.of("dataTransfer", transfer));
@@ -65,12 +65,12 @@ class FilesIT extends BrowserTest {
   @Test
   void aPastedLocationOpensEvenInTheEditorWhereOtherTextIsTyped() {
     Page page = drawn("");
-    paste(page, Specimens.TOML);
+    paste(page, SampleFiles.TOML);
     awaitKey(page, "span", "0.005");
     editor(page).fill("");
     paste(page, "until z escapes");
     assertThat(editor(page)).hasValue("until z escapes");
-    paste(page, Specimens.KFR);
+    paste(page, SampleFiles.KFR);
     awaitKey(page, "span", "0.002");
   }
 
@@ -91,7 +91,7 @@ class FilesIT extends BrowserTest {
   @Test
   void theUserPicksAGradientAndItSurvivesAReload() {
     Page page = drawn("");
-    choose(page, "a.ugr", Specimens.UGR.getBytes(UTF_8));
+    choose(page, "a.ugr", SampleFiles.UGR.getBytes(UTF_8));
     assertThat(button(page, "second")).isVisible();
     Axe.assertAccessible(page);
     button(page, "Red {to} blue").click();

@@ -24,7 +24,7 @@ class ChartTest {
     Chart chart = chart("inverted=1");
     assertEquals(new Complex(0, -2), chart.point(300, 150).round());
     assertEquals(0, chart.position(Decimal.of(0, -2)).minus(new Complex(300, 150)).abs(), 1e-6);
-    assertFalse(chart.holds(chart.position(Decimal.ZERO)));
+    assertFalse(chart.contains(chart.position(Decimal.ZERO)));
   }
 
   @Test
@@ -41,7 +41,7 @@ class ChartTest {
         chart.positions(new Orbit(exact.stream().map(Decimal::round).toList(), exact));
     assertEquals(0, positions.get(0).minus(new Complex(400, 100)).abs(), 0.1);
     assertEquals(-Math.PI / 4, positions.get(1).arg(), 1e-9);
-    assertFalse(chart.holds(positions.get(1)));
+    assertFalse(chart.contains(positions.get(1)));
   }
 
   @Test

@@ -44,7 +44,7 @@ class EditsTest {
   }
 
   @Test
-  void aNewScriptKeepsOnlyTheWayOfLooking() {
+  void aNewScriptKeepsOnlyThePreferences() {
     State state =
         States.of(
             QUADRATIC,
@@ -59,13 +59,13 @@ class EditsTest {
   void theParameterPlaneDoesNotDependOnTheChosenPoints() {
     State plain = States.of(QUADRATIC, "");
     State chosen = States.of(QUADRATIC, "cRe=1&orbit=0&axes=1&other.span=2&draft=x");
-    assertEquals(Subject.of(plain, Plane.PARAMETER), Subject.of(chosen, Plane.PARAMETER));
+    assertEquals(PaneScene.of(plain, Plane.PARAMETER), PaneScene.of(chosen, Plane.PARAMETER));
     assertNotEquals(
-        Subject.of(plain, Plane.DYNAMICAL).content(),
-        Subject.of(chosen, Plane.DYNAMICAL).content());
+        PaneScene.of(plain, Plane.DYNAMICAL).content(),
+        PaneScene.of(chosen, Plane.DYNAMICAL).content());
     assertEquals(
-        Subject.of(plain, Plane.PARAMETER).content(),
-        Subject.of(States.of(QUADRATIC, "hue=3"), Plane.PARAMETER).content());
+        PaneScene.of(plain, Plane.PARAMETER).content(),
+        PaneScene.of(States.of(QUADRATIC, "hue=3"), Plane.PARAMETER).content());
   }
 
   @Test

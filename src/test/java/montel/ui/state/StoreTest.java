@@ -25,7 +25,7 @@ class StoreTest {
       new Store(
           Scene.EMPTY.with(Keys.SCRIPT, MANDELBROT),
           Compiler::compile,
-          new Journal() {
+          new SceneHistory() {
             @Override
             public void push(Scene scene) {
               entries.add(scene);
@@ -37,12 +37,12 @@ class StoreTest {
             }
 
             @Override
-            public void complain(String message) {
+            public void showError(String message) {
               complaints.add(message);
             }
 
             @Override
-            public void withdrawNotices() {
+            public void clearNotices() {
               complaints.clear();
             }
           });

@@ -11,7 +11,7 @@ import montel.ui.state.Store;
 
 /** The tool that zooms to a box. It is put down after one use. */
 final class BoxZoom implements Tool {
-  private static final double SMALLEST = 4;
+  private static final double MIN_DIAGONAL = 4;
 
   private final Store store;
   private final Tools tools;
@@ -49,7 +49,7 @@ final class BoxZoom implements Tool {
       @Override
       public void release(Spot spot) {
         cancel();
-        if (spot.distanceTo(start.position()) >= SMALLEST) {
+        if (spot.distanceTo(start.position()) >= MIN_DIAGONAL) {
           finish(camera(spot).frame(start.position(), spot.position()));
         }
       }

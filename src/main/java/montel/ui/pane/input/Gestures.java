@@ -22,9 +22,9 @@ public final class Gestures {
    * How far a mouse may stray during a click, and how near it must be to a handle. A finger has
    * twice as much.
    */
-  private static final double SLOP = 4;
+  private static final double CLICK_TOLERANCE = 4;
 
-  private static final double REACH = 11;
+  private static final double HANDLE_RADIUS = 11;
 
   /** Wheel movement, in pixels, that doubles the magnification; less for a touchpad's pinch. */
   private static final double WHEEL_OCTAVE = 200;
@@ -32,7 +32,7 @@ public final class Gestures {
   private static final double PINCH_OCTAVE = 70;
   private static final int WHEEL_REST_MS = 250;
 
-  private final HTMLElement surface;
+  private final HTMLElement overlayCanvas;
   private final Viewport viewport;
   private final Store store;
   private final Actions actions;
@@ -43,22 +43,22 @@ public final class Gestures {
   private final Map<Integer, Complex> pointers = new LinkedHashMap<>();
 
   private @Nullable Drag drag;
-  private @Nullable PanAndPinch grip;
+  private @Nullable PanAndPinch panAndPinch;
 
   public Gestures(
-      HTMLElement surface, Viewport viewport, Store store, Actions actions, Readout readout) {
-    this.surface = surface;
+      HTMLElement overlayCanvas, Viewport viewport, Store store, Actions actions, Readout readout) {
+    this.overlayCanvas = overlayCanvas;
     this.viewport = viewport;
     this.store = store;
     this.actions = actions;
     this.readout = readout;
     wheelRest = new Debouncer(WHEEL_REST_MS, () -> store.commit(store.scene()));
-    Dom.on(surface, "pointerdown", event -> down((PointerEvent) event));
-    Dom.on(surface, "pointermove", event -> move((PointerEvent) event));
-    Dom.on(surface, "pointerup", event -> up((PointerEvent) event));
-    Dom.on(surface, "pointercancel", event -> cancel());
-    Dom.on(surface, "pointerleave", event -> leave());
-    Dom.on(surface, "wheel", event -> wheel((WheelEvent) event));
+    Dom.on(overlayCanvas, "pointerdown", event -> down((PointerEvent) event));
+    Dom.on(overlayCanvas, "pointermove", event -> move((PointerEvent) event));
+    Dom.on(overlayCanvas, "pointerup", event -> up((PointerEvent) event));
+    Dom.on(overlayCanvas, "pointercancel", event -> cancel());
+    Dom.on(overlayCanvas, "pointerleave", event -> leave());
+    Dom.on(overlayCanvas, "wheel", event -> wheel((WheelEvent) event));
     store.onOpen(this::cancel);
   }
 
@@ -67,7 +67,7 @@ public final class Gestures {
     boolean wasPressed = !pointers.isEmpty();
     if (drag != null) {
       drag.cancel();
-    } else if (grip != null) {
+    } else if (panAndPinch != null) {
       store.revert();
     }
     finish();
@@ -79,14 +79,14 @@ public final class Gestures {
       return;
     }
     wheelRest.flush();
-    capture(surface, event.getPointerId());
+    capture(overlayCanvas, event.getPointerId());
     pointers.put(event.getPointerId(), viewport.position(event));
     if (drag != null) {
       drag.cancel();
       drag = null;
     }
     if (pointers.size() == 2 || event.getButton() == MouseEvent.MIDDLE_BUTTON) {
-      takeGrip();
+      startPanAndPinch();
     }
   }
 
@@ -97,8 +97,8 @@ public final class Gestures {
       hover(position, event);
       return;
     }
-    if (drag == null && grip == null) {
-      if (position.minus(before).abs() < SLOP * bluntness(event)) {
+    if (drag == null && panAndPinch == null) {
+      if (position.minus(before).abs() < CLICK_TOLERANCE * toleranceFactor(event)) {
         return;
       }
       begin(viewport.spot(before), event);
@@ -106,16 +106,16 @@ public final class Gestures {
     pointers.put(event.getPointerId(), position);
     if (drag != null) {
       drag.move(viewport.spot(position));
-    } else if (grip != null) {
-      store.preview(grip.follow(List.copyOf(pointers.values())));
+    } else if (panAndPinch != null) {
+      store.preview(panAndPinch.follow(List.copyOf(pointers.values())));
     }
     readout.show(position);
   }
 
   private void begin(Spot start, PointerEvent event) {
-    drag = actions.drag(start, REACH * bluntness(event), event.getShiftKey());
+    drag = actions.drag(start, HANDLE_RADIUS * toleranceFactor(event), event.getShiftKey());
     if (drag == null) {
-      takeGrip();
+      startPanAndPinch();
     }
   }
 
@@ -125,37 +125,37 @@ public final class Gestures {
       return;
     }
     if (!pointers.isEmpty()) {
-      takeGrip();
+      startPanAndPinch();
       return;
     }
     Drag ended = drag;
-    boolean gripped = grip != null;
+    boolean panned = panAndPinch != null;
     finish();
     if (ended != null) {
       ended.release(viewport.spot(viewport.position(event)));
-    } else if (gripped) {
+    } else if (panned) {
       store.commit(store.scene());
     } else {
       actions.click(viewport.spot(last));
     }
   }
 
-  private void takeGrip() {
-    grip = new PanAndPinch(viewport.camera(), List.copyOf(pointers.values()));
+  private void startPanAndPinch() {
+    panAndPinch = new PanAndPinch(viewport.camera(), List.copyOf(pointers.values()));
     setCursor("grabbing");
   }
 
   private void finish() {
     pointers.clear();
     drag = null;
-    grip = null;
+    panAndPinch = null;
     setCursor("");
   }
 
   private void hover(Complex position, PointerEvent event) {
     readout.show(position);
     if (event.getButtons() == 0) {
-      setCursor(actions.hover(viewport.spot(position), REACH));
+      setCursor(actions.hover(viewport.spot(position), HANDLE_RADIUS));
     }
   }
 
@@ -178,10 +178,10 @@ public final class Gestures {
   }
 
   private void setCursor(String cursor) {
-    surface.getStyle().setProperty("cursor", cursor);
+    overlayCanvas.getStyle().setProperty("cursor", cursor);
   }
 
-  private static double bluntness(PointerEvent event) {
+  private static double toleranceFactor(PointerEvent event) {
     return event.getPointerType().equals("touch") ? 2 : 1;
   }
 

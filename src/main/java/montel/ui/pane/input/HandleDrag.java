@@ -16,7 +16,7 @@ final class HandleDrag implements Drag {
     this.store = store;
     this.handle = handle;
     offset = start.chart().position(handle.point()).minus(start.position());
-    store.hold(handle.name());
+    store.setDragged(handle.name());
   }
 
   @Override
@@ -27,13 +27,13 @@ final class HandleDrag implements Drag {
   @Override
   public void release(Spot spot) {
     store.commit(moved(spot));
-    store.hold("");
+    store.setDragged("");
   }
 
   @Override
   public void cancel() {
     store.revert();
-    store.hold("");
+    store.setDragged("");
   }
 
   private Scene moved(Spot spot) {

@@ -47,7 +47,7 @@ public final class Axes implements Layer {
     for (int i = (int) (-reach / spacing); i <= reach / spacing; i++) {
       Complex at = foot.plus(direction.times(first + i * spacing));
       BigInteger tick = nearest.add(BigInteger.valueOf(i));
-      if (chart.holds(at) && (real || tick.signum() != 0)) {
+      if (chart.contains(at) && (real || tick.signum() != 0)) {
         drawTick(pen, at, direction, real ? ruler.label(tick) : imaginary(ruler.label(tick)));
       }
     }

@@ -23,26 +23,26 @@ public final class OrbitLayer implements Layer {
   private final OrbitTracker chosen;
   private final OrbitTracker critical;
 
-  private OrbitLayer(PageContext bench) {
+  private OrbitLayer(PageContext context) {
     chosen =
         new OrbitTracker(
-            bench,
+            context,
             state ->
                 state.scene().has(PageKeys.SEED)
                     ? OrbitQuery.of(state, state.scene().get(PageKeys.SEED))
                     : null);
     critical =
         new OrbitTracker(
-            bench,
+            context,
             state ->
                 state.scene().get(PageKeys.CRITICAL_ORBIT) ? OrbitQuery.of(state, null) : null);
   }
 
-  public static OrbitLayer install(PageContext bench) {
-    OrbitLayer layer = new OrbitLayer(bench);
-    bench.overlays().add(layer);
-    layer.chosen.onChange(bench.overlays()::changed);
-    layer.critical.onChange(bench.overlays()::changed);
+  public static OrbitLayer install(PageContext context) {
+    OrbitLayer layer = new OrbitLayer(context);
+    context.overlays().add(layer);
+    layer.chosen.onChange(context.overlays()::changed);
+    layer.critical.onChange(context.overlays()::changed);
     return layer;
   }
 

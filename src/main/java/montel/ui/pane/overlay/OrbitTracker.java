@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrbitTracker {
   private static final Orbit NONE = new Orbit(List.of(), List.of());
-  private static final int PATIENCE_MS = 250;
+  private static final int GRACE_MS = 250;
 
-  private final PageContext bench;
+  private final PageContext context;
   private final List<Runnable> listeners = new ArrayList<>();
-  private final Debouncer overdue = new Debouncer(PATIENCE_MS, this::abandon);
+  private final Debouncer overdue = new Debouncer(GRACE_MS, this::abandon);
   private @Nullable OrbitQuery wanted;
   private @Nullable OrbitQuery started;
   private @Nullable Task task;
@@ -36,9 +36,9 @@ public final class OrbitTracker {
   /**
    * @param query gives the orbit to show in a state, or null for none
    */
-  OrbitTracker(PageContext bench, Function<State, @Nullable OrbitQuery> query) {
-    this.bench = bench;
-    bench.store().subscribe(state -> want(query.apply(state)));
+  OrbitTracker(PageContext context, Function<State, @Nullable OrbitQuery> query) {
+    this.context = context;
+    context.store().subscribe(state -> want(query.apply(state)));
   }
 
   /** The latest result, which has no points if there is no orbit. */
@@ -82,12 +82,12 @@ public final class OrbitTracker {
     Scene scene = query.scene();
     if (query.seed() != null) {
       follow(scene, query.seed());
-    } else if (bench.store().state().hasParameter()) {
-      task = bench.engine().criticalOrbit(scene, this::finish, this::fail);
+    } else if (context.store().state().hasParameter()) {
+      task = context.engine().criticalOrbit(scene, this::finish, this::fail);
     } else {
       task =
           InstrumentTasks.ask(
-              bench.engine(),
+              context.engine(),
               Instrument.CRITICAL_POINTS,
               scene,
               Scene.EMPTY,
@@ -106,11 +106,11 @@ public final class OrbitTracker {
   }
 
   private void follow(Scene scene, Decimal seed) {
-    task = bench.engine().orbit(scene, seed, this::finish, this::fail);
+    task = context.engine().orbit(scene, seed, this::finish, this::fail);
   }
 
   private void fail(String message) {
-    bench.notices().error("The orbit could not be computed. " + message);
+    context.notices().error("The orbit could not be computed. " + message);
     finish(NONE);
   }
 

@@ -41,7 +41,7 @@ public final class Overlays {
     for (Layer layer : layers) {
       Pen pen = new Pen(source, chart);
       layer.draw(pen, state);
-      pen.lift();
+      pen.restore();
     }
   }
 

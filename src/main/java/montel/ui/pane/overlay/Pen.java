@@ -17,7 +17,7 @@ import org.teavm.jso.canvas.CanvasRenderingContext2D;
 public final class Pen {
   private static final String EDGE = "rgba(8, 10, 16, 0.8)";
   private static final String FONT = "600 12px system-ui, sans-serif";
-  private static final double REACH = 20_000;
+  private static final double MAX_COORDINATE = 20_000;
 
   private final Supplier<CanvasRenderingContext2D> source;
   private final Chart chart;
@@ -39,7 +39,7 @@ public final class Pen {
   }
 
   /** Leaves the context as it was found. */
-  void lift() {
+  void restore() {
     if (context != null) {
       context.restore();
     }
@@ -62,7 +62,8 @@ public final class Pen {
   public void line(List<Complex> positions, String colour, double width) {
     context().beginPath();
     for (int i = 1; i < positions.size(); i++) {
-      LineSegment part = new LineSegment(positions.get(i - 1), positions.get(i)).clipped(REACH);
+      LineSegment part =
+          new LineSegment(positions.get(i - 1), positions.get(i)).clipped(MAX_COORDINATE);
       if (part != null) {
         context().moveTo(part.from().re(), part.from().im());
         context().lineTo(part.to().re(), part.to().im());
@@ -91,7 +92,7 @@ public final class Pen {
 
   /** Writes text that starts at a position, or as near as the right edge allows. */
   public void label(Complex position, String text, String colour) {
-    if (chart.holds(position)) {
+    if (chart.contains(position)) {
       context().setFont(FONT);
       context().setLineJoin("round");
       context().setLineWidth(3);
@@ -114,7 +115,7 @@ public final class Pen {
   }
 
   private boolean circle(Complex position, double radius) {
-    boolean near = position.abs() < REACH;
+    boolean near = position.abs() < MAX_COORDINATE;
     if (near) {
       context().beginPath();
       context().arc(position.re(), position.im(), radius, 0, 2 * Math.PI);

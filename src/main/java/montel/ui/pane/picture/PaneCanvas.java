@@ -21,7 +21,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 final class PaneCanvas {
   /** A finished picture looks better than a coarse preview until it is magnified this much. */
-  private static final double USEFUL_SCALE = 6;
+  private static final double MAX_MAGNIFICATION = 6;
 
   private static final Rectangle NOTHING = new Rectangle(0, 0, 0, 0);
 
@@ -32,10 +32,10 @@ final class PaneCanvas {
   private @Nullable Chart placedIn;
 
   /** The part that a finished picture of the same thing still covers. Previews leave it alone. */
-  private Rectangle spared = NOTHING;
+  private Rectangle sharpArea = NOTHING;
 
   /** How much that picture has been magnified. */
-  private double blur;
+  private double magnification;
 
   PaneCanvas() {
     picture.canvas().setAttribute("aria-hidden", "true");
@@ -72,7 +72,7 @@ final class PaneCanvas {
   void begin(Chart view) {
     dirty.clear();
     if (chart != null && !view.equals(chart)) {
-      carry(chart, view);
+      reproject(chart, view);
     } else if (chart == null) {
       picture.clear(view.grid());
     }
@@ -80,18 +80,18 @@ final class PaneCanvas {
   }
 
   /** What is on the sheet is no longer a picture of the right thing, so previews may cover it. */
-  void outdate() {
-    spared = NOTHING;
+  void invalidate() {
+    sharpArea = NOTHING;
   }
 
-  void mark(Rectangle block) {
+  void markDirty(Rectangle block) {
     dirty.add(block);
   }
 
   /** Paints the marked blocks. */
   void paint(Rendering rendering) {
     for (Rectangle block : dirty) {
-      Rectangle kept = block.intersect(spared);
+      Rectangle kept = block.intersect(sharpArea);
       boolean whole = kept.area() == 0 || isComputed(rendering.frame(), block);
       for (Rectangle part : whole ? List.of(block) : block.around(kept)) {
         picture.put(rendering.image(), part);
@@ -99,8 +99,8 @@ final class PaneCanvas {
     }
     dirty.clear();
     if (rendering.isSharp()) {
-      spared = rendering.frame().whole();
-      blur = 1;
+      sharpArea = rendering.frame().whole();
+      magnification = 1;
     }
   }
 
@@ -110,8 +110,8 @@ final class PaneCanvas {
     picture.clear(view.grid());
     picture.put(rendering.image(), rendering.frame().whole());
     setChart(view);
-    spared = rendering.frame().whole();
-    blur = 1;
+    sharpArea = rendering.frame().whole();
+    magnification = 1;
   }
 
   private void setChart(Chart view) {
@@ -119,7 +119,7 @@ final class PaneCanvas {
     placedIn = null;
   }
 
-  private void carry(Chart from, Chart to) {
+  private void reproject(Chart from, Chart to) {
     Placement at = Placement.of(from, to);
     scratch.clear(from.grid());
     scratch.context().drawImage(picture.canvas(), 0, 0);
@@ -137,9 +137,10 @@ final class PaneCanvas {
           at.origin().im());
       context.drawImage(scratch.canvas(), 0, 0, from.width(), from.height());
       context.restore();
-      blur *= at.scale() * to.density() / from.density();
+      magnification *= at.scale() * to.density() / from.density();
     }
-    spared = at == null || blur > USEFUL_SCALE ? NOTHING : at.cover(spared, from, to);
+    sharpArea =
+        at == null || magnification > MAX_MAGNIFICATION ? NOTHING : at.cover(sharpArea, from, to);
   }
 
   /** Previews sample even rows and columns only, so odd pixels near the corners tell them apart. */

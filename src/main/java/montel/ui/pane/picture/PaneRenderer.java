@@ -16,7 +16,7 @@ import montel.ui.pane.StatusLine;
 import montel.ui.pane.Viewport;
 import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
-import montel.ui.state.Subject;
+import montel.ui.state.PaneScene;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -28,50 +28,50 @@ public final class PaneRenderer implements RenderListener {
   private static final int PAUSE_MS = 100;
 
   /** A gesture with no pause still gets a new rendering this often. */
-  private static final int LONGEST_WAIT_MS = 300;
+  private static final int MAX_WAIT_MS = 300;
 
   /** Deeper views need a reference orbit first, so nothing of them comes quickly. */
-  private static final int GLIMPSE_DEPTH = 12;
+  private static final int MAX_PREVIEW_DEPTH = 12;
 
   private final Engine engine;
   private final Viewport viewport;
   private final StatusLine status;
   private final LegendCard legend;
-  private final PaneCanvas sheet = new PaneCanvas();
-  private final PreviewRenderer sketcher;
+  private final PaneCanvas canvas = new PaneCanvas();
+  private final PreviewRenderer previews;
   private final Debouncer soon = new Debouncer(0, this::render);
   private final Debouncer pause = new Debouncer(PAUSE_MS, this::render);
-  private final Debouncer overdue = new Debouncer(LONGEST_WAIT_MS, this::render);
-  private final NextFrame frame = new NextFrame(this::paint);
-  private final NextFrame glimpsed = new NextFrame(this::followGlimpse);
-  private @Nullable Subject subject;
+  private final Debouncer overdue = new Debouncer(MAX_WAIT_MS, this::render);
+  private final NextFrame nextPaint = new NextFrame(this::paint);
+  private final NextFrame previewShown = new NextFrame(this::renderAfterPreview);
+  private @Nullable PaneScene paneScene;
   private @Nullable Chart chart;
   private @Nullable Rendering rendering;
 
   /** The rendering before, from whose frame the present one may still be taking pixels. */
-  private @Nullable Rendering donor;
+  private @Nullable Rendering previous;
 
   public PaneRenderer(Engine engine, Viewport viewport, StatusLine status, LegendCard legend) {
     this.engine = engine;
     this.viewport = viewport;
     this.status = status;
     this.legend = legend;
-    sketcher = new PreviewRenderer(engine, viewport, this::showSketch);
+    previews = new PreviewRenderer(engine, viewport, this::showPreview);
   }
 
   public HTMLElement element() {
-    return sheet.element();
+    return canvas.element();
   }
 
   /**
    * @param moving whether the subject is one of a stream, from a gesture or a resize
    */
-  public void want(Subject next, boolean moving) {
-    Subject last = subject;
+  public void update(PaneScene next, boolean moving) {
+    PaneScene last = paneScene;
     boolean sameChart = viewport.chart().equals(chart);
-    subject = next;
+    paneScene = next;
     chart = viewport.chart();
-    sheet.place(chart);
+    canvas.place(chart);
     if (last == null || !next.content().equals(last.content())) {
       change(next, last == null || !next.script().equals(last.script()), moving);
       return;
@@ -87,8 +87,8 @@ public final class PaneRenderer implements RenderListener {
   /** Stops computing, and keeps what there is. */
   public void stop() {
     if (status.isBusy()) {
-      halt();
-      sketcher.stop();
+      cancelRendering();
+      previews.stop();
       status.stopped();
     }
   }
@@ -101,24 +101,24 @@ public final class PaneRenderer implements RenderListener {
   }
 
   /** Stops for a pane that is no longer on show. */
-  public void shelve() {
+  public void suspend() {
     discard();
-    sketcher.stop();
+    previews.stop();
     status.finished();
-    subject = null;
+    paneScene = null;
   }
 
   @Override
   public void painted(Rendering source, Rectangle block) {
     if (source == rendering) {
-      sheet.mark(block);
-      frame.request();
+      canvas.markDirty(block);
+      nextPaint.request();
     }
   }
 
   @Override
   public void progressed(Rendering source) {
-    frame.request();
+    nextPaint.request();
   }
 
   @Override
@@ -135,37 +135,37 @@ public final class PaneRenderer implements RenderListener {
   }
 
   /** Turns to a subject that shares no pixel with the last. */
-  private void change(Subject next, boolean newScript, boolean moving) {
+  private void change(PaneScene next, boolean newScript, boolean moving) {
     discard();
     if (!newScript) {
-      schedule(moving, () -> sketcher.want(next));
-    } else if (viewport.isActive() && viewport.chart().grid().depth() < GLIMPSE_DEPTH) {
-      glimpse(next);
+      schedule(moving, () -> previews.follow(next));
+    } else if (viewport.isActive() && viewport.chart().grid().depth() < MAX_PREVIEW_DEPTH) {
+      previewNewScript(next);
     } else {
       // Each plane needs its own kernel, and the active one should not wait for both.
-      schedule(!viewport.isActive(), sketcher::stop);
+      schedule(!viewport.isActive(), previews::stop);
     }
   }
 
   /** Renders at once; or, in a stream of changes, at its next pause, with a stopgap till then. */
-  private void schedule(boolean moving, Runnable stopgap) {
+  private void schedule(boolean moving, Runnable meanwhile) {
     status.waiting();
     (moving ? pause : soon).restart();
     if (moving) {
-      stopgap.run();
+      meanwhile.run();
     } else {
-      sketcher.stop();
+      previews.stop();
     }
   }
 
   /** Shows a small picture of a new script before the full one, whose memory is slow to set up. */
-  private void glimpse(Subject next) {
+  private void previewNewScript(PaneScene next) {
     status.waiting();
     overdue.restart();
-    sketcher.glimpse(next, glimpsed::request);
+    previews.drawOnce(next, previewShown::request);
   }
 
-  private void followGlimpse() {
+  private void renderAfterPreview() {
     if (overdue.isWaiting()) {
       soon.restart();
     }
@@ -173,21 +173,21 @@ public final class PaneRenderer implements RenderListener {
 
   /** Lets go of renderings that the next one can take nothing from. */
   private void discard() {
-    halt();
-    sheet.outdate();
+    cancelRendering();
+    canvas.invalidate();
     release(rendering);
-    release(donor);
+    release(previous);
     rendering = null;
-    donor = null;
+    previous = null;
   }
 
-  private static void release(@Nullable Rendering spent) {
-    if (spent != null) {
-      spent.release();
+  private static void release(@Nullable Rendering old) {
+    if (old != null) {
+      old.release();
     }
   }
 
-  private void halt() {
+  private void cancelRendering() {
     List.of(soon, pause, overdue).forEach(Debouncer::cancel);
     if (rendering != null) {
       rendering.cancel();
@@ -195,23 +195,23 @@ public final class PaneRenderer implements RenderListener {
   }
 
   private void render() {
-    halt();
-    sketcher.stop();
-    if (subject == null || chart == null) {
+    cancelRendering();
+    previews.stop();
+    if (paneScene == null || chart == null) {
       return;
     }
-    handOver(chart.grid());
-    Scene scene = subject.scene();
+    keepAsPrevious(chart.grid());
+    Scene scene = paneScene.scene();
     RenderRequest request =
         RenderRequest.of(scene, chart.grid().width(), chart.grid().height())
             .withShortcuts(scene.get(PageKeys.SHORTCUTS))
             .withPreview(true)
             .withAntialias(scene.get(PageKeys.ANTIALIAS))
-            .after(donor == null ? null : donor.frame());
+            .after(previous == null ? null : previous.frame());
     try {
       rendering = engine.render(request, this);
-      sheet.begin(chart);
-      sheet.place(chart);
+      canvas.begin(chart);
+      canvas.place(chart);
       status.started();
     } catch (InputException e) {
       status.failed(String.valueOf(e.getMessage()));
@@ -219,32 +219,32 @@ public final class PaneRenderer implements RenderListener {
   }
 
   /** Makes the last rendering the donor. After a zoom it has no pixels to give, only its memory. */
-  private void handOver(Grid next) {
+  private void keepAsPrevious(Grid next) {
     boolean sameScale =
         rendering != null && rendering.frame().setup().grid().pixel().equals(next.pixel());
-    release(donor);
+    release(previous);
     release(sameScale ? null : rendering);
-    donor = sameScale ? rendering : null;
+    previous = sameScale ? rendering : null;
     rendering = null;
   }
 
-  private void recolour(Subject next) {
-    sheet.outdate();
+  private void recolour(PaneScene next) {
+    canvas.invalidate();
     if (rendering != null) {
       rendering.recolour(next.scene());
     }
   }
 
-  private void showSketch(Rendering sketch, Chart view) {
-    sheet.show(sketch, view);
-    sheet.place(viewport.chart());
-    legend.show(sketch.legends());
-    status.sketched();
+  private void showPreview(Rendering preview, Chart view) {
+    canvas.show(preview, view);
+    canvas.place(viewport.chart());
+    legend.show(preview.legends());
+    status.previewed();
   }
 
   private void paint() {
     if (rendering != null) {
-      sheet.paint(rendering);
+      canvas.paint(rendering);
       status.progress(rendering.progress(), rendering.status());
       if (rendering.progress() > 0) {
         legend.show(rendering.legends());

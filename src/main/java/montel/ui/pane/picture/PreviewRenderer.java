@@ -11,7 +11,7 @@ import montel.ui.dom.Debouncer;
 import montel.ui.pane.Viewport;
 import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
-import montel.ui.state.Subject;
+import montel.ui.state.PaneScene;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 
@@ -21,7 +21,7 @@ import org.teavm.jso.browser.Performance;
  */
 final class PreviewRenderer implements RenderListener {
   private static final double FRAME_MS = 30;
-  private static final int PATIENCE_MS = 200;
+  private static final int GRACE_MS = 200;
   private static final double FEWEST_PIXELS = 64 * 64;
   private static final double GLIMPSE_PIXELS = 128 * 128;
 
@@ -31,9 +31,9 @@ final class PreviewRenderer implements RenderListener {
   private final Engine engine;
   private final Viewport viewport;
   private final BiConsumer<Rendering, Chart> show;
-  private final Debouncer overdue = new Debouncer(PATIENCE_MS, this::giveUp);
+  private final Debouncer overdue = new Debouncer(GRACE_MS, this::giveUp);
   private double pixels = 512 * 512;
-  private @Nullable Subject waiting;
+  private @Nullable PaneScene waiting;
   private @Nullable Sketch running;
 
   private record Sketch(Rendering rendering, Chart chart, Runnable afterwards) {}
@@ -45,8 +45,8 @@ final class PreviewRenderer implements RenderListener {
   }
 
   /** Sketches a subject as soon as the sketch in hand is done, unless another comes first. */
-  void want(Subject subject) {
-    waiting = subject;
+  void follow(PaneScene paneScene) {
+    waiting = paneScene;
     if (running == null) {
       next();
     } else {
@@ -55,9 +55,9 @@ final class PreviewRenderer implements RenderListener {
   }
 
   /** Sketches a subject at once and very small, and then calls back. */
-  void glimpse(Subject subject, Runnable afterwards) {
+  void drawOnce(PaneScene paneScene, Runnable afterwards) {
     stop();
-    start(subject, GLIMPSE_PIXELS, afterwards);
+    start(paneScene, GLIMPSE_PIXELS, afterwards);
   }
 
   void stop() {
@@ -86,16 +86,16 @@ final class PreviewRenderer implements RenderListener {
   }
 
   private void next() {
-    Subject subject = waiting;
+    PaneScene paneScene = waiting;
     waiting = null;
     overdue.cancel();
     if (running != null) {
       running.rendering().release();
       running = null;
     }
-    if (subject != null) {
+    if (paneScene != null) {
       double startedAt = Performance.now();
-      start(subject, pixels, () -> adapt(Math.sqrt(FRAME_MS / (Performance.now() - startedAt))));
+      start(paneScene, pixels, () -> adapt(Math.sqrt(FRAME_MS / (Performance.now() - startedAt))));
     }
   }
 
@@ -103,13 +103,13 @@ final class PreviewRenderer implements RenderListener {
     pixels = Math.min(area(), Math.max(FEWEST_PIXELS, pixels * factor));
   }
 
-  private void start(Subject subject, double size, Runnable afterwards) {
+  private void start(PaneScene paneScene, double size, Runnable afterwards) {
     Chart full = viewport.chart();
     double steps = Math.rint(Math.log(size / area()) / 2 / Math.log(SIZE_STEP));
     double scale = Math.pow(SIZE_STEP, Math.min(0, steps));
     int width = (int) Math.ceil(full.grid().width() * scale);
     int height = (int) Math.ceil(full.grid().height() * scale);
-    Scene scene = subject.scene();
+    Scene scene = paneScene.scene();
     RenderRequest request =
         RenderRequest.of(scene, width, height).withShortcuts(scene.get(PageKeys.SHORTCUTS));
     running =

@@ -6,8 +6,8 @@ import montel.number.Complex;
 import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
+import montel.ui.state.PaneScene;
 import montel.ui.state.State;
-import montel.ui.state.Subject;
 
 /**
  * What a mark's answer depends on.
@@ -15,21 +15,21 @@ import montel.ui.state.Subject;
  * @param content the script and its settings
  * @param depth −log₁₀ of the view's span
  */
-record Question(Instrument instrument, Scene content, double depth, Complex centre) {
+record MarkQuery(Instrument instrument, Scene content, double depth, Complex centre) {
   /** Findings have digits to spare for this many decades of zoom. */
   private static final double DECADES = 8;
 
-  static Question of(Mark mark, State state) {
+  static MarkQuery of(Mark mark, State state) {
     Scene view = state.live(mark.plane());
-    return new Question(
+    return new MarkQuery(
         mark.instrument(),
-        Subject.of(state, mark.plane()).content().without(Keys.MEASURE),
+        PaneScene.of(state, mark.plane()).content().without(Keys.MEASURE),
         -Numbers.log10(view.get(Keys.SPAN)),
         new Complex(view.get(Keys.RE).doubleValue(), view.get(Keys.IM).doubleValue()));
   }
 
   /** Whether the answer to this question will do for another. */
-  boolean covers(Question other) {
+  boolean covers(MarkQuery other) {
     if (!content.equals(other.content) || other.depth > depth + DECADES) {
       return false;
     }

@@ -7,8 +7,8 @@ import montel.scene.Scene;
 import montel.ui.state.Digits;
 
 /** What marks are called, and their colours. */
-final class Names {
-  private Names() {}
+final class MarkNames {
+  private MarkNames() {}
 
   static String title(Mark mark) {
     return switch (mark.instrument()) {

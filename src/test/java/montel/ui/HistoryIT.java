@@ -11,7 +11,7 @@ import montel.scene.Scene;
 import org.junit.jupiter.api.Test;
 
 /** The link, the history and the browser's storage. */
-class KeepingIT extends PageTestBase {
+class HistoryIT extends PageTestBase {
   @Test
   void backAndForwardAgreeWithTheBrowsers() {
     show(QUADRATIC, "");

@@ -3,7 +3,7 @@ package montel.colour;
 import montel.scene.Samples;
 
 /** Places each pixel that finished on a line, by its smooth count or by its distance. */
-final class Scale {
+final class ColourScale {
   /** Turns of the palette for each factor of e in the count, far from the least one. */
   private static final double TURNS_PER_E = 0.6;
 
@@ -14,12 +14,12 @@ final class Scale {
   private static final double KNEE = 19;
 
   /** The knee goes below this only if even the highest counts would not stand out. */
-  private static final double CALM_KNEE = 48;
+  private static final double MAX_KNEE_FLOOR = 48;
 
   /** Bounds the stretch, so that a few whole counts never take up the whole palette. */
   private static final double MIN_KNEE = 4;
 
-  final LookupTable curve;
+  final LookupTable table;
 
   /** The smooth count at which the curve starts, in two parts, since a float would round it. */
   final int wholeOrigin;
@@ -28,21 +28,21 @@ final class Scale {
 
   private final boolean isByCount;
 
-  private Scale(LookupTable curve, boolean isByCount, double origin) {
-    this.curve = curve;
+  private ColourScale(LookupTable table, boolean isByCount, double origin) {
+    this.table = table;
     this.isByCount = isByCount;
     wholeOrigin = (int) origin;
     restOfOrigin = (float) (origin - wholeOrigin);
   }
 
   /** The curve is a function of the smooth count's excess over low. */
-  static Scale byCount(double low, LookupTable curve) {
-    return new Scale(curve, true, low);
+  static ColourScale byCount(double low, LookupTable table) {
+    return new ColourScale(table, true, low);
   }
 
   /** The curve is a function of the distance to the boundary, in pixel widths. */
-  static Scale byDistance(LookupTable curve) {
-    return new Scale(curve, false, 0);
+  static ColourScale byDistance(LookupTable table) {
+    return new ColourScale(table, false, 0);
   }
 
   /**
@@ -50,23 +50,24 @@ final class Scale {
    * that there colours never move. Counts that crowd together, as they do at depth, are stretched
    * away from the least one, which keeps its colour. The stretch is continuous in the survey.
    */
-  static Scale fitted(SampleStatistics survey) {
-    double anchor = FIRST_TURN + TURNS_PER_E * Math.log(1 + survey.low / KNEE);
-    double calm = Math.max(MIN_KNEE, Math.min(CALM_KNEE, survey.spread(0.99)));
-    double knee = Math.min(survey.low + KNEE, Math.max(calm, 0.5 * survey.spread(0.8)));
-    return byCount(survey.low, LookupTable.of(x -> anchor + TURNS_PER_E * Math.log(1 + x / knee)));
+  static ColourScale fitted(SampleStatistics statistics) {
+    double anchor = FIRST_TURN + TURNS_PER_E * Math.log(1 + statistics.low / KNEE);
+    double floor = Math.max(MIN_KNEE, Math.min(MAX_KNEE_FLOOR, statistics.spread(0.99)));
+    double knee = Math.min(statistics.low + KNEE, Math.max(floor, 0.5 * statistics.spread(0.8)));
+    return byCount(
+        statistics.low, LookupTable.of(x -> anchor + TURNS_PER_E * Math.log(1 + x / knee)));
   }
 
   /** Rises from 0 at the least count towards 1 at the boundary; if eased, slowly at first. */
-  static Scale depth(SampleStatistics survey, double density, boolean isEased) {
-    double half = Math.max(5, 1.4 * survey.spread(0.8)) / density;
+  static ColourScale nearnessByCount(SampleStatistics statistics, double density, boolean isEased) {
+    double half = Math.max(5, 1.4 * statistics.spread(0.8)) / density;
     return byCount(
-        survey.low,
+        statistics.low,
         LookupTable.of(x -> saturate(isEased ? square(Math.max(0, x - 1) / half) : 2 * x / half)));
   }
 
   /** Rises from 0 far from the boundary to 1 on it. */
-  static Scale nearness(double density) {
+  static ColourScale nearnessByDistance(double density) {
     return byDistance(LookupTable.of(d -> 1 - saturate(Math.pow(d * density / 4, 0.6))));
   }
 
@@ -87,6 +88,6 @@ final class Scale {
   /** A count below the least surveyed one continues the curve by reflection. */
   double at(Samples samples, int i) {
     double x = onePlusX(samples, i) - 1.0;
-    return x < 0 ? 2 * curve.at(0) - curve.at(-x) : curve.at(x);
+    return x < 0 ? 2 * table.at(0) - table.at(-x) : table.at(x);
   }
 }

@@ -16,7 +16,7 @@ import montel.scene.Scene;
 import org.junit.jupiter.api.Test;
 
 /** Every way of moving about a plane. */
-class MovingIT extends PageTestBase {
+class NavigationIT extends PageTestBase {
   @Test
   void theWheelZoomsAboutThePointerAndThePictureScalesAtOnce() {
     show(QUADRATIC, "");

@@ -9,26 +9,26 @@ import montel.scene.Scene;
 import montel.script.Pixel;
 
 /** A row of made-up samples, painted. The colours are 0xRRGGBB. */
-record Canvas(Painter painter, int[] colours) {
+record PaintedRow(Painter painter, int[] colours) {
   static final int SIZE = 2000;
 
   private static final String SCRIPT =
       "iterate z^2 - 1 until z escapes. [Up | red]. [black]. [white].";
 
   /** The keys are as in a link. */
-  static Canvas of(String keys, Samples samples) {
+  static PaintedRow of(String keys, Samples samples) {
     return of(keys, samples, SampleStatistics.of(samples, samples.size(), 1));
   }
 
-  static Canvas of(String keys, Samples samples, SampleStatistics survey) {
+  static PaintedRow of(String keys, Samples samples, SampleStatistics statistics) {
     Scene scene = Link.read(keys, List.of()).scene().with("script", SCRIPT);
-    Painter painter = new Painter(scene, Pixel.setup(scene, samples.size(), 1), survey);
+    Painter painter = new Painter(scene, Pixel.setup(scene, samples.size(), 1), statistics);
     int[] colours = new int[samples.size()];
     painter.paint(samples, 0, samples.size(), colours, 0);
     for (int i = 0; i < colours.length; i++) {
       colours[i] = Rgb.swap(colours[i]);
     }
-    return new Canvas(painter, colours);
+    return new PaintedRow(painter, colours);
   }
 
   /** Samples with the given smooth counts. */
@@ -52,7 +52,7 @@ record Canvas(Painter painter, int[] colours) {
     Samples samples = counts(i -> 5);
     for (int i = 0; i < SIZE; i++) {
       Complex point = points.get(i % points.size());
-      samples.tags[i] = Samples.SETTLED;
+      samples.tags[i] = Samples.CONVERGED;
       samples.re[i] = (float) (point.re() + 1e-7 * Math.cos(i));
       samples.im[i] = (float) (point.im() + 1e-7 * Math.sin(i));
     }

@@ -14,7 +14,7 @@ import montel.scene.Scene;
 import montel.script.Pixel;
 
 /** Small files of each kind, and ways to try them. */
-public final class Specimens {
+public final class SampleFiles {
   public static final String SCRIPT = "// Hénon’s – “own”\niterate z^3 + c\nuntil z escapes.\n";
 
   public static final String KFR =
@@ -90,7 +90,7 @@ public final class Specimens {
       }
       """;
 
-  private Specimens() {}
+  private SampleFiles() {}
 
   /** A PNG whose compressed comment is {@link #KFR}. */
   public static byte[] compressedKfrPicture() {

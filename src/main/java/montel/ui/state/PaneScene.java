@@ -16,8 +16,8 @@ import montel.script.Plane;
  * @param view the keys that place the pane on the plane
  * @param colours the keys that only repaint
  */
-public record Subject(Scene content, Scene view, Scene colours) {
-  public static Subject of(State state, Plane plane) {
+public record PaneScene(Scene content, Scene view, Scene colours) {
+  public static PaneScene of(State state, Plane plane) {
     Scene live = state.live(plane);
     Map<String, String> content = new HashMap<>(live.entries());
     Set<String> names = new HashSet<>(Set.of(PageKeys.SHORTCUTS.name(), PageKeys.ANTIALIAS.name()));
@@ -29,7 +29,7 @@ public record Subject(Scene content, Scene view, Scene colours) {
     content
         .keySet()
         .removeIf(name -> !names.contains(name) && !name.startsWith(Keys.PARAMETER_PREFIX));
-    return new Subject(
+    return new PaneScene(
         new Scene(content), Planes.viewOnly(live), Planes.only(live, ColourKeys.ALL));
   }
 

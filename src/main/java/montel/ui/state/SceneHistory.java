@@ -5,7 +5,7 @@ import montel.scene.Scene;
 /**
  * Where the store keeps its scenes and its complaints: in the page, the history and the notices.
  */
-public interface Journal {
+public interface SceneHistory {
   /** Starts a new entry, which Back will leave. */
   void push(Scene scene);
 
@@ -13,8 +13,8 @@ public interface Journal {
   void replace(Scene scene);
 
   /** Tells the user of something that could not be done. */
-  void complain(String message);
+  void showError(String message);
 
   /** Takes down what was said of a scene that is being left. */
-  void withdrawNotices();
+  void clearNotices();
 }

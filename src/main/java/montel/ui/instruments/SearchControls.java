@@ -17,19 +17,19 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** The buttons, tools and fields that start a search. */
-final class Finders {
+final class SearchControls {
   private static final Key<Integer> POSITIVE_PERIOD =
       Key.whole("period", 1, 1, Instrument.MAX_PERIOD);
 
-  private final PageContext bench;
-  private final Search search;
+  private final PageContext context;
+  private final MarkSearch search;
   private final HTMLInputElement cyclePeriod = input("1");
   private final HTMLInputElement period = input("automatic");
   private final HTMLInputElement preperiod = input("automatic");
   private final HTMLInputElement angle = input("1/7");
 
-  Finders(PageContext bench, Search search) {
-    this.bench = bench;
+  SearchControls(PageContext context, MarkSearch search) {
+    this.context = context;
     this.search = search;
   }
 
@@ -38,7 +38,7 @@ final class Finders {
         "div",
         "stack",
         dynamics(),
-        bench.controls().when(State::hasParameter, parameters()),
+        context.controls().when(State::hasParameter, parameters()),
         rays());
   }
 
@@ -62,7 +62,11 @@ final class Finders {
     return group(
         "Fates and cycles",
         buttons(
-            tool("Inspect", Instrument.INSPECT, "Click a point to learn its fate", Finders::none),
+            tool(
+                "Inspect",
+                Instrument.INSPECT,
+                "Click a point to learn its fate",
+                SearchControls::none),
             button("Critical points", Instrument.CRITICAL_POINTS, Plane.DYNAMICAL)),
         Dom.element("div", "paired", Dom.labelled("Cycle's period", cyclePeriod), periodic));
   }
@@ -88,7 +92,7 @@ final class Finders {
                 "Pick one",
                 Instrument.MINIBROT,
                 "Click a filament, in the parameter plane, to zoom to a minibrot on it",
-                Finders::none)),
+                SearchControls::none)),
         Dom.fold(
             "Choose the period",
             Dom.labelled("Period", period),
@@ -101,14 +105,14 @@ final class Finders {
         "keydown",
         event -> {
           if (((KeyboardEvent) event).getKey().equals("Enter")) {
-            drawRay(bench.store().state().plane());
+            drawRay(context.store().state().plane());
           }
         });
     return group(
         "Rays and equipotentials",
         Dom.labelled("Ray's angle", angle),
         buttons(
-            bench
+            context
                 .controls()
                 .when(
                     State::hasParameter,
@@ -118,7 +122,7 @@ final class Finders {
                 "Equipotential",
                 Instrument.EQUIPOTENTIAL,
                 "Click outside the set for the equipotential through that point",
-                Finders::none)));
+                SearchControls::none)));
   }
 
   private void drawRay(Plane plane) {
@@ -127,7 +131,7 @@ final class Finders {
   }
 
   private HTMLElement button(String label, Instrument instrument, Plane plane) {
-    return Dom.button(label, () -> start(instrument, plane, Finders::none));
+    return Dom.button(label, () -> start(instrument, plane, SearchControls::none));
   }
 
   private HTMLElement tool(
@@ -152,7 +156,7 @@ final class Finders {
                 () -> arguments.get().with(Instrument.POINT, spot.point()));
           }
         };
-    return bench.tools().button(label, tool);
+    return context.tools().button(label, tool);
   }
 
   private void start(Instrument instrument, Plane plane, Supplier<Scene> arguments) {

@@ -11,7 +11,7 @@ import montel.scene.Keys;
 import org.junit.jupiter.api.Test;
 
 /** The page by keyboard and by screen reader, on screens small and large. */
-class AccessIT extends PageTestBase {
+class AccessibilityIT extends PageTestBase {
   private static final String BUSY_SCRIPT =
       "default k to 0.1. iterate z^2 + c + k*w until z escapes. if im(z) > 0 then [Upper]. probe \"Value\" report z. // note";
   private static final String CONTROLS =

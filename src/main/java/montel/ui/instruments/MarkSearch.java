@@ -15,18 +15,18 @@ import montel.ui.state.State;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The search that the user started last. What it finds joins the scene as a mark. */
-final class Search {
-  private final PageContext bench;
-  private final Answers answers;
+final class MarkSearch {
+  private final PageContext context;
+  private final MarkResults results;
   private final Runnable onFound;
   private final ProgressBar progress = new ProgressBar("Searching");
 
-  Search(PageContext bench, Answers answers, Runnable onFound) {
+  MarkSearch(PageContext context, MarkResults results, Runnable onFound) {
     this.onFound = onFound;
-    this.bench = bench;
-    this.answers = answers;
-    bench.store().watch(state -> state.scene().get(Keys.SCRIPT), script -> progress.stop());
-    bench.store().onOpen(progress::stop);
+    this.context = context;
+    this.results = results;
+    context.store().watch(state -> state.scene().get(Keys.SCRIPT), script -> progress.stop());
+    context.store().onOpen(progress::stop);
   }
 
   HTMLElement element() {
@@ -35,20 +35,20 @@ final class Search {
 
   void start(Mark mark) {
     progress.stop();
-    State state = bench.store().state();
+    State state = context.store().state();
     if (mark.plane() == Plane.DYNAMICAL && state.hasParameter() && state.follows()) {
       // A mark belongs to the Julia set on show, which must not slip away with the pointer.
-      bench.store().amend(state.pinned(state.c()));
-      state = bench.store().state();
+      context.store().amend(state.pinned(state.c()));
+      state = context.store().state();
     }
-    Question question = Question.of(mark, state);
+    MarkQuery query = MarkQuery.of(mark, state);
     Task task =
         InstrumentTasks.ask(
-            bench.engine(),
+            context.engine(),
             mark.instrument(),
             state.live(mark.plane()),
             mark.arguments(),
-            finding -> keep(mark.settled(finding), question, finding),
+            finding -> keep(mark.settled(finding), query, finding),
             this::fail);
     progress.start(task.onProgress(progress::advance)::cancel);
   }
@@ -59,11 +59,11 @@ final class Search {
     tell(message);
   }
 
-  private void keep(Mark mark, Question question, Finding finding) {
+  private void keep(Mark mark, MarkQuery query, Finding finding) {
     progress.end("");
-    Scene scene = bench.store().scene();
+    Scene scene = context.store().scene();
     if (mark.instrument() == Instrument.MINIBROT) {
-      scene = finding.framing(bench.store().state().view(Plane.PARAMETER));
+      scene = finding.framing(context.store().state().view(Plane.PARAMETER));
     }
     for (Mark old : scene.get(Marks.KEY)) {
       if (mark.replaces(old)) {
@@ -76,15 +76,15 @@ final class Search {
       fail(String.valueOf(e.getMessage()));
       return;
     }
-    answers.adopt(mark, question, finding);
-    bench.store().commit(scene);
+    results.adopt(mark, query, finding);
+    context.store().commit(scene);
     onFound.run();
-    tell(Names.title(mark) + ". " + finding.summary());
+    tell(MarkNames.title(mark) + ". " + finding.summary());
   }
 
   private void tell(String message) {
-    if (!bench.drawer().isOpen()) {
-      bench.notices().info(message);
+    if (!context.drawer().isOpen()) {
+      context.notices().info(message);
     }
   }
 }

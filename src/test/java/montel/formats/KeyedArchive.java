@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes FractalStream documents: maps, lists, strings and numbers, as NSKeyedArchiver does. */
-public final class Archive {
+public final class KeyedArchive {
   private record Uid(int index) {}
 
   private final List<Object> archived = new ArrayList<>(List.of("$null"));
   private final List<byte[]> objects = new ArrayList<>();
 
-  private Archive() {}
+  private KeyedArchive() {}
 
   /** A document with named keys, or with the numbered ones of older versions. */
   public static byte[] document(String script, boolean isNamed, int program, double savedP) {
@@ -53,7 +53,7 @@ public final class Archive {
   }
 
   static byte[] of(Map<String, Object> root) {
-    Archive archive = new Archive();
+    KeyedArchive archive = new KeyedArchive();
     Uid uid = archive.archive(root);
     int top = archive.add(Map.of("$top", Map.of("root", uid), "$objects", archive.archived));
     ByteBuffer file = ByteBuffer.allocate(1 << 16).put("bplist00".getBytes(US_ASCII));

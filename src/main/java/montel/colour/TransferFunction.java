@@ -1,7 +1,7 @@
 package montel.colour;
 
 /** How a count becomes a position in the palette. All but AUTO ignore the picture. */
-public enum Transfer {
+public enum TransferFunction {
   /** A logarithm, fitted to the counts in view. */
   AUTO(2),
   LINEAR(256),
@@ -11,7 +11,7 @@ public enum Transfer {
 
   private final int perTurn;
 
-  Transfer(int perTurn) {
+  TransferFunction(int perTurn) {
     this.perTurn = perTurn;
   }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the browsers that are installed on this machine. */
-public final class Programs {
-  private Programs() {}
+public final class InstalledBrowsers {
+  private InstalledBrowsers() {}
 
   public static Optional<Path> chromium() {
     return find(
@@ -32,7 +32,7 @@ public final class Programs {
     String chosen = System.getenv(variable);
     Stream<String> wanted =
         chosen == null || chosen.isEmpty() ? Stream.of(names) : Stream.of(chosen);
-    return wanted.flatMap(Programs::onPath).filter(Files::isExecutable).findFirst();
+    return wanted.flatMap(InstalledBrowsers::onPath).filter(Files::isExecutable).findFirst();
   }
 
   private static Stream<Path> onPath(String name) {

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 
 /** Keeps an answer for each of the scene's marks, and asks again when one has gone stale. */
-final class Answers {
+final class MarkResults {
   /** A stale search younger than this may finish, so that marks keep up with a moving c. */
-  private static final double PATIENCE_MS = 400;
+  private static final double GRACE_MS = 400;
 
   /** What is known of one mark. */
-  static final class Answer {
+  static final class MarkResult {
     final Mark mark;
     @Nullable Finding finding;
 
@@ -30,11 +30,11 @@ final class Answers {
 
     Projection points = new Projection(List.of());
 
-    private @Nullable Question asked;
+    private @Nullable MarkQuery asked;
     private @Nullable Task task;
     private double since;
 
-    private Answer(Mark mark) {
+    private MarkResult(Mark mark) {
       this.mark = mark;
     }
 
@@ -52,23 +52,23 @@ final class Answers {
     }
   }
 
-  private final PageContext bench;
+  private final PageContext context;
   private final List<Runnable> listeners = new ArrayList<>();
-  private Map<Mark, Answer> answers = new LinkedHashMap<>();
+  private Map<Mark, MarkResult> results = new LinkedHashMap<>();
 
-  Answers(PageContext bench) {
-    this.bench = bench;
-    bench
+  MarkResults(PageContext context) {
+    this.context = context;
+    context
         .store()
         .watch(
             state -> state.scene().entries().getOrDefault(Marks.KEY.name(), ""),
-            text -> follow(bench.store().scene().get(Marks.KEY)));
-    bench.store().subscribe(state -> all().forEach(answer -> refresh(answer, state)));
+            text -> follow(context.store().scene().get(Marks.KEY)));
+    context.store().subscribe(state -> all().forEach(result -> refresh(result, state)));
   }
 
   /** In the scene's order. */
-  List<Answer> all() {
-    return List.copyOf(answers.values());
+  List<MarkResult> all() {
+    return List.copyOf(results.values());
   }
 
   void onChange(Runnable listener) {
@@ -76,56 +76,56 @@ final class Answers {
   }
 
   /** Takes the finding for a mark that is about to join the scene. */
-  void adopt(Mark mark, Question question, Finding finding) {
-    Answer answer = answers.computeIfAbsent(mark, Answer::new);
-    answer.stop();
-    answer.asked = question;
-    answer.set(finding, "");
+  void adopt(Mark mark, MarkQuery query, Finding finding) {
+    MarkResult result = results.computeIfAbsent(mark, MarkResult::new);
+    result.stop();
+    result.asked = query;
+    result.set(finding, "");
   }
 
   private void follow(List<Mark> marks) {
-    Map<Mark, Answer> kept = new LinkedHashMap<>();
-    marks.forEach(mark -> kept.put(mark, answers.getOrDefault(mark, new Answer(mark))));
-    answers.values().stream().filter(old -> !kept.containsKey(old.mark)).forEach(Answer::stop);
-    answers = kept;
+    Map<Mark, MarkResult> kept = new LinkedHashMap<>();
+    marks.forEach(mark -> kept.put(mark, results.getOrDefault(mark, new MarkResult(mark))));
+    results.values().stream().filter(old -> !kept.containsKey(old.mark)).forEach(MarkResult::stop);
+    results = kept;
     announce();
   }
 
-  private void refresh(Answer answer, State state) {
-    Question question = Question.of(answer.mark, state);
-    Question asked = answer.asked;
-    boolean isYoung = answer.task != null && Performance.now() - answer.since < PATIENCE_MS;
+  private void refresh(MarkResult result, State state) {
+    MarkQuery query = MarkQuery.of(result.mark, state);
+    MarkQuery asked = result.asked;
+    boolean isYoung = result.task != null && Performance.now() - result.since < GRACE_MS;
     boolean sameScript =
         asked != null && asked.content().get(Keys.SCRIPT).equals(state.scene().get(Keys.SCRIPT));
-    if (asked != null && (asked.covers(question) || (isYoung && sameScript))) {
+    if (asked != null && (asked.covers(query) || (isYoung && sameScript))) {
       return;
     }
-    answer.stop();
+    result.stop();
     if (!sameScript) {
-      answer.set(null, "");
+      result.set(null, "");
       announce();
     }
-    answer.asked = question;
-    answer.since = Performance.now();
-    answer.task =
+    result.asked = query;
+    result.since = Performance.now();
+    result.task =
         InstrumentTasks.ask(
-            bench.engine(),
-            answer.mark.instrument(),
-            state.live(answer.mark.plane()),
-            answer.mark.arguments(),
-            finding -> settle(answer, finding, ""),
-            problem -> settle(answer, null, problem));
+            context.engine(),
+            result.mark.instrument(),
+            state.live(result.mark.plane()),
+            result.mark.arguments(),
+            finding -> settle(result, finding, ""),
+            problem -> settle(result, null, problem));
   }
 
-  private void settle(Answer answer, @Nullable Finding finding, String problem) {
-    answer.task = null;
-    answer.set(finding, problem);
+  private void settle(MarkResult result, @Nullable Finding finding, String problem) {
+    result.task = null;
+    result.set(finding, problem);
     announce();
-    refresh(answer, bench.store().state());
+    refresh(result, context.store().state());
   }
 
   private void announce() {
     listeners.forEach(Runnable::run);
-    bench.overlays().changed();
+    context.overlays().changed();
   }
 }
