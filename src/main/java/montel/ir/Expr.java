@@ -119,6 +119,11 @@ public final class Expr extends Node<Expr> {
     return new Expr(Op.POWER, type, List.of(this), whole, null);
   }
 
+  /** The logarithm of a positive real, as a real: LOG itself yields a complex number. */
+  public Expr realLog() {
+    return apply(Op.LOG).apply(Op.RE);
+  }
+
   public Expr less(Expr b) {
     return of(Op.LESS, this, b);
   }

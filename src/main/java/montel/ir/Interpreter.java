@@ -1,5 +1,6 @@
 package montel.ir;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,12 @@ import montel.ir.Statement.Loop;
 import montel.ir.Statement.Repeat;
 import montel.number.Arithmetic;
 import montel.number.Decimal;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a program for one point at a time, in any number type: orbits, probes, the tests' oracle.
+ * Runs a program for one point at a time, in any number type. It defines what the IR means, and
+ * serves orbits, probes, exact pixels and the tests' oracle. Its control stack is explicit, so a
+ * run can be paused between any two iterations: see {@link #start} and {@link #step}.
  */
 public final class Interpreter<T> {
   private final Arithmetic<T> math;
@@ -19,12 +23,34 @@ public final class Interpreter<T> {
   private final Map<Variable, T> inputs = new HashMap<>();
   private final Map<Variable, T> variables = new HashMap<>();
   private final Map<Expr, Evaluator<T>> evaluators = new HashMap<>();
-  private Observer observer = (loop, passes) -> true;
+  private final List<ActiveBlock> stack = new ArrayList<>();
+  private LoopObserver observer = (loop, iterations) -> true;
+  private boolean wasAbandoned;
 
-  /** Sees each loop and repeat before its first pass and after each one. */
-  public interface Observer {
+  /** Sees each loop and repeat before its first iteration and after each one. */
+  public interface LoopObserver {
     /** Returns false to abandon the run. */
-    boolean passed(Statement loop, long passes);
+    boolean reached(Statement loop, long iterations);
+  }
+
+  /** A list of statements that is being executed. */
+  private static final class ActiveBlock {
+    final List<Statement> statements;
+
+    /** The loop or repeat whose body this is; null for a block that runs once. */
+    final @Nullable Statement loop;
+
+    /** How many iterations that loop may make. */
+    final double limit;
+
+    int next;
+    long iterations;
+
+    ActiveBlock(List<Statement> statements, @Nullable Statement loop, double limit) {
+      this.statements = statements;
+      this.loop = loop;
+      this.limit = limit;
+    }
   }
 
   /** An input that is left out is 0. */
@@ -35,16 +61,49 @@ public final class Interpreter<T> {
     variables.putAll(this.inputs);
   }
 
-  public void observe(Observer watcher) {
-    observer = watcher;
+  public void observe(LoopObserver observer) {
+    this.observer = observer;
   }
 
   /** Runs the program afresh at a point. Returns false if the observer abandoned it. */
   public boolean run(Program program, T point) {
+    start(program, point);
+    return finish();
+  }
+
+  /**
+   * Runs statements on the variables as they are. Returns false if the observer abandoned the run.
+   */
+  public boolean execute(List<Statement> statements) {
+    begin(statements);
+    return finish();
+  }
+
+  /** Prepares to run the program afresh at a point, dropping any unfinished run. */
+  public void start(Program program, T point) {
     variables.clear();
     variables.putAll(inputs);
     variables.put(Variable.POINT, point);
-    return execute(program.body());
+    begin(program.body());
+  }
+
+  /** Runs on to the next start or end of an iteration, of any loop, or to the program's end. */
+  public void step() {
+    while (!isFinished()) {
+      ActiveBlock block = stack.get(stack.size() - 1);
+      if (block.next < block.statements.size()) {
+        execute(block.statements.get(block.next++));
+      } else if (block.loop == null) {
+        stack.remove(stack.size() - 1);
+      } else {
+        iterateOrLeave(block, block.loop);
+        return;
+      }
+    }
+  }
+
+  public boolean isFinished() {
+    return stack.isEmpty() || wasAbandoned;
   }
 
   public T get(Variable variable) {
@@ -71,47 +130,51 @@ public final class Interpreter<T> {
     return !math.isZero(evaluate(condition));
   }
 
-  /** Goes on from the present state. Returns false if the observer abandoned the run. */
-  public boolean execute(List<Statement> statements) {
-    for (Statement statement : statements) {
-      if (!execute(statement)) {
-        return false;
-      }
-    }
-    return true;
+  private void begin(List<Statement> statements) {
+    wasAbandoned = false;
+    stack.clear();
+    stack.add(new ActiveBlock(statements, null, 0));
   }
 
-  private boolean execute(Statement statement) {
+  private boolean finish() {
+    while (!isFinished()) {
+      step();
+    }
+    return !wasAbandoned;
+  }
+
+  private void execute(Statement statement) {
     if (statement instanceof Assign assign) {
       set(assign.target(), evaluate(assign.value()));
-      return true;
+    } else if (statement instanceof If branch) {
+      List<Statement> arm = holds(branch.condition()) ? branch.then() : branch.otherwise();
+      stack.add(new ActiveBlock(arm, null, 0));
+    } else if (statement instanceof Loop loop) {
+      enterLoop(loop, loop.body(), whole(Variable.ITERATIONS));
+    } else {
+      Repeat repeat = (Repeat) statement;
+      enterLoop(repeat, repeat.body(), math.round(evaluate(repeat.times())).re());
     }
-    if (statement instanceof If branch) {
-      return execute(holds(branch.condition()) ? branch.then() : branch.otherwise());
-    }
-    return statement instanceof Loop loop ? iterate(loop) : repeat((Repeat) statement);
   }
 
-  private boolean iterate(Loop loop) {
-    int limit = whole(Variable.ITERATIONS);
-    int count = 0;
-    boolean going = observer.passed(loop, 0);
-    for (int pass = 1; going && count == 0 && pass <= limit; pass++) {
-      going = execute(loop.body()) && observer.passed(loop, pass);
-      count = holds(loop.until()) ? pass : 0;
-    }
-    if (loop.counted()) {
-      set(Variable.COUNT, math.of(count, 0));
-    }
-    return going;
+  /** A loop is entered at the end of its body, which is where it decides whether to go on. */
+  private void enterLoop(Statement loop, List<Statement> body, double limit) {
+    ActiveBlock block = new ActiveBlock(body, loop, limit);
+    block.next = body.size();
+    stack.add(block);
   }
 
-  private boolean repeat(Repeat repeat) {
-    double times = math.round(evaluate(repeat.times())).re();
-    boolean going = observer.passed(repeat, 0);
-    for (long pass = 1; going && pass <= times; pass++) {
-      going = execute(repeat.body()) && observer.passed(repeat, pass);
+  private void iterateOrLeave(ActiveBlock block, Statement statement) {
+    wasAbandoned = !observer.reached(statement, block.iterations);
+    boolean isMet = block.iterations > 0 && statement instanceof Loop loop && holds(loop.until());
+    if (!wasAbandoned && !isMet && block.iterations + 1 <= block.limit) {
+      block.iterations++;
+      block.next = 0;
+      return;
     }
-    return going;
+    stack.remove(stack.size() - 1);
+    if (statement instanceof Loop loop && loop.counted()) {
+      set(Variable.COUNT, math.of(isMet ? (double) block.iterations : 0, 0));
+    }
   }
 }

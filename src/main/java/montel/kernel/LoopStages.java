@@ -82,19 +82,19 @@ final class LoopStages {
     if (cost <= COSTLY && !bindings.isCompact()) {
       return batches(before, start);
     }
-    Stage single = machine.stage();
-    Stage next = machine.stage();
+    Stage single = machine.stage("single");
+    Stage next = machine.stage("after loop");
     before.otherwise(single, joined(start, watch.start()));
     single(single, next);
     return next;
   }
 
   private Stage batches(Stage before, Map<Vec, Vec> start) {
-    Stage young = machine.stage();
-    Stage old = machine.stage();
-    Stage replay = machine.stage();
-    Stage single = machine.stage();
-    Stage next = machine.stage();
+    Stage young = machine.stage("short batches");
+    Stage old = machine.stage("long batches");
+    Stage replay = machine.stage("replay");
+    Stage single = machine.stage("single");
+    Stage next = machine.stage("after loop");
     int size = Math.max(2, Math.min(8, BATCH_COST / Math.max(1, cost)));
     int oldSize = OLD_BATCH * size;
     int youth = (isWatched ? YOUTH : OLD_BATCH) * size;

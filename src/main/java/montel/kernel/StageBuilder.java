@@ -20,7 +20,6 @@ import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Machine;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
-import montel.scene.Samples;
 
 /**
  * Cuts a program into the stages of a machine. Straight code runs in the routes out of a stage, an
@@ -30,28 +29,17 @@ final class StageBuilder {
   private static final int MAX_INLINE_FUNCTIONS = 20;
   private static final int MAX_BATCHED_LOOPS = 8;
 
-  private static final Vec X = Vec.slot("#x");
-  private static final Vec Y = Vec.slot("#y");
-  private static final Vec ID = Vec.slot("#id");
-  private static final Vec COUNT = Vec.slot("#out.count");
-  private static final Vec TAG = Vec.slot("#out.tag");
-  private static final Vec SHADE = Vec.slot("#out.shade");
-  private static final ComplexVec VALUE = ComplexVec.slot("#out.value");
+  /** A point's position in pixels from the centre of the picture, with y upwards. */
+  static final ComplexVec POSITION = ComplexVec.slot("#position");
 
-  /** The ID is a 32-bit integer, which is only passed along. */
-  static final List<Vec> INPUTS = List.of(X, Y, ID);
-
-  /** The first three are 32-bit integers. */
-  static final List<Vec> OUTPUTS = List.of(ID, COUNT, TAG, SHADE, VALUE.re(), VALUE.im());
-
-  /** The point is the centre plus X steps across and Y steps up. */
+  /** With (x, y) the position, the point is CENTRE + x·ACROSS + y·UP. */
   static final ComplexVec CENTRE = ComplexVec.uniform("#centre");
 
   static final ComplexVec ACROSS = ComplexVec.uniform("#across");
   static final ComplexVec UP = ComplexVec.uniform("#up");
 
   final Machine machine = new Machine();
-  final Stage entry = machine.stage();
+  final Stage entry = machine.stage("entry");
   final Stage exit;
 
   private final Program program;
@@ -66,25 +54,11 @@ final class StageBuilder {
   StageBuilder(Program source, boolean shortcuts) {
     program = new Program(Unrolling.of(source.body()));
     this.shortcuts = shortcuts;
-    ComplexVec point = CENTRE.plus(ACROSS.times(X).plus(UP.times(Y)));
+    ComplexVec point = CENTRE.plus(ACROSS.times(POSITION.re()).plus(UP.times(POSITION.im())));
     bindings = new Bindings(Map.of(Variable.POINT, point), isLong(program));
     add(program.body());
-    exit = machine.sink(OUTPUTS);
-    ComplexVec value = bindings.get(Variable.VALUE);
-    Vec tag = output(Variable.SETTLED).times(Samples.CONVERGED).plus(output(Variable.FLAG));
-    open.otherwise(
-        exit,
-        Map.of(
-            COUNT,
-            output(Variable.COUNT).toInteger(),
-            TAG,
-            tag.toInteger(),
-            SHADE,
-            output(Variable.SHADE),
-            VALUE.re(),
-            value.re(),
-            VALUE.im(),
-            value.im()));
+    exit = machine.sink("done", SampleRecord.SLOTS);
+    open.otherwise(exit, SampleRecord.update(bindings::get));
   }
 
   private static boolean isLong(Program program) {
@@ -92,10 +66,6 @@ final class StageBuilder {
     List<Expr> nodes = Node.postOrder(statements.stream().map(Statements::expression).toList());
     return nodes.stream().filter(VecLowering::isElementary).count() > MAX_INLINE_FUNCTIONS
         || statements.stream().filter(Loop.class::isInstance).count() > MAX_BATCHED_LOOPS;
-  }
-
-  private Vec output(Variable variable) {
-    return bindings.get(variable).re();
   }
 
   private void add(List<Statement> statements) {
@@ -136,10 +106,10 @@ final class StageBuilder {
     Stage fork = open;
     Map<Vec, Vec> update = bindings.store(Set.of());
     Bindings before = bindings;
-    Stage join = machine.stage();
+    Stage join = machine.stage("after branch");
     for (Runnable arm : List.of(then, otherwise)) {
       bindings = before.copy();
-      open = machine.stage();
+      open = machine.stage(arm == then ? "then" : "else");
       fork.route(arm == then ? mask : Vec.TRUE, open, update);
       arm.run();
       open.otherwise(join, bindings.store(changing));
@@ -160,7 +130,7 @@ final class StageBuilder {
           shortcuts ? InteriorAction.of(program, loop) : InteriorAction.IGNORED;
       open = new LoopStages(machine, loop, bindings, passes, limit, interior).after(open, start);
     } else {
-      Stage head = machine.stage();
+      Stage head = machine.stage("outer loop");
       open.otherwise(head, start);
       open = head;
       Bindings atHead = bindings.copy();
@@ -183,7 +153,7 @@ final class StageBuilder {
     Map<Vec, Vec> update = bindings.store(changing);
     Map<Vec, Vec> leaving = new HashMap<>(update);
     leaving.put(Bindings.slots(passes).re(), done.and(made));
-    Stage next = machine.stage();
+    Stage next = machine.stage("after loop");
     open.route(goesOn, head, update).otherwise(next, leaving);
     open = next;
   }

@@ -63,18 +63,6 @@ public final class VecLowering {
     return known(expr);
   }
 
-  /** The value of a real expression, or the mask of a condition. */
-  public Vec real(Expr expr) {
-    return value(expr).re();
-  }
-
-  /** Takes a subexpression to have the given value, whatever it is made of. */
-  public VecLowering given(Expr expr, ComplexVec value) {
-    values.put(expr, value);
-    degrees.put(expr, MODERATE_DEGREE + 1);
-    return this;
-  }
-
   private ComplexVec known(Expr expr) {
     return Objects.requireNonNull(values.get(expr));
   }

@@ -1,20 +1,22 @@
 package montel.perturbation;
 
-import java.util.List;
+import montel.ir.Interpreter;
+import montel.ir.Program;
 import montel.ir.Variable;
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
+import montel.kernel.SampleRecord;
 import montel.kernel.Sampler;
 import montel.number.BigComplex;
-import montel.perturbation.algebra.Segmenter;
-import montel.perturbation.reference.SegmentInterpreter;
+import montel.number.Complex;
 import montel.scene.Samples;
 import montel.scene.Setup;
 
 /** Runs the program for each pixel in big floats: slow, and right for any script. */
 final class ExactSampler implements Sampler {
   private final BigGrid view;
-  private final SegmentInterpreter<BigComplex> course;
+  private final Program program;
+  private final Interpreter<BigComplex> interpreter;
   private final String reason;
   private Points points = new Points(0);
   private Samples results = new Samples(0);
@@ -25,9 +27,8 @@ final class ExactSampler implements Sampler {
   ExactSampler(Setup setup, int bits, String reason) {
     this.reason = reason;
     view = new BigGrid(setup.grid(), bits);
-    course =
-        new SegmentInterpreter<>(
-            view.math, Segmenter.of(MeasuredProgram.program(setup)), setup, leg -> List.of());
+    program = MeasuredProgram.program(setup);
+    interpreter = new Interpreter<>(view.math, setup.inputs());
   }
 
   int bits() {
@@ -46,11 +47,10 @@ final class ExactSampler implements Sampler {
   public boolean advance() {
     for (TimeSlice slice = new TimeSlice(); next < points.size() && slice.hasTime(); ) {
       if (!started) {
-        course.start(view.pointAt(view.grid.offset(points.x[next], points.y[next])));
+        interpreter.start(program, view.pointAt(view.grid.offset(points.x[next], points.y[next])));
       }
-      course.evaluate();
-      course.advance();
-      started = !course.isFinished();
+      interpreter.step();
+      started = !interpreter.isFinished();
       if (!started) {
         deliver(points.slots[next++]);
       }
@@ -59,16 +59,12 @@ final class ExactSampler implements Sampler {
   }
 
   private void deliver(int slot) {
-    results.counts[slot] = (int) output(Variable.COUNT);
-    results.tags[slot] =
-        (int) (output(Variable.FLAG) + output(Variable.SETTLED) * Samples.CONVERGED);
-    results.shades[slot] = (float) output(Variable.SHADE);
-    results.re[slot] = (float) output(Variable.VALUE);
-    results.im[slot] = (float) course.get(Variable.VALUE).im().toDouble();
-  }
-
-  private double output(Variable variable) {
-    return course.get(variable).re().toDouble();
+    Complex value = view.math.round(interpreter.get(Variable.VALUE));
+    results.counts[slot] = interpreter.whole(Variable.COUNT);
+    results.tags[slot] = (int) interpreter.evaluate(SampleRecord.TAG_FORMULA).re().toDouble();
+    results.shades[slot] = (float) interpreter.get(Variable.SHADE).re().toDouble();
+    results.re[slot] = (float) value.re();
+    results.im[slot] = (float) value.im();
   }
 
   @Override

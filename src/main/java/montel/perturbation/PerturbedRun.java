@@ -1,7 +1,9 @@
 package montel.perturbation;
 
 import montel.ir.Variable;
+import montel.kernel.KernelFeeder;
 import montel.kernel.Points;
+import montel.kernel.SampleRecord;
 import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.KernelRun;
 import montel.kernel.simd.Stage;
@@ -13,7 +15,6 @@ import montel.perturbation.codegen.PixelFields;
 import montel.perturbation.reference.ReferenceOrbit;
 import montel.scene.Samples;
 import montel.scene.Setup;
-import montel.scene.Shape;
 import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,14 @@ final class PerturbedRun {
 
   private final PerturbedKernel kernel;
   private final KernelRun run;
+  private final KernelFeeder feeder;
   private final WasmHost host;
   private final BigGrid view;
   private @Nullable ReferenceOrbit leader;
   private Complex origin = Complex.ZERO;
   private Points points = new Points(0);
-  private Samples results = new Samples(0);
+
   private Glitches verdicts = new Glitches(0);
-  private int fed;
-  private int collected;
 
   PerturbedRun(
       PerturbedKernel kernel, Setup setup, BigGrid view, boolean shortcuts, WasmHost host) {
@@ -42,6 +42,8 @@ final class PerturbedRun {
     this.view = view;
     this.host = host;
     run = kernel.start();
+    ComplexVec place = PerturbedKernel.slot(PixelFields.PLACE);
+    feeder = new KernelFeeder(run, host, kernel.entry, place, view.grid.shape(), kernel.done);
     kernel.share(run, Variable.PIXEL, FloatExpComplex.of(view.pixel));
     kernel.share(run, PixelFields.FINEST, 1 / BigGrid.stretch(view.grid));
     kernel.share(run, Variable.ITERATIONS, setup.iterations());
@@ -62,64 +64,20 @@ final class PerturbedRun {
       origin = view.grid.offset(0, 0).minus(view.placeOf(reference.point));
     }
     kernel.share(run, PixelFields.FIRST_THRESHOLD, hasty ? HASTY_THRESHOLD : STRICT_THRESHOLD);
-    run.clear();
+    feeder.begin(batch, origin, into);
     points = batch;
-    results = into;
     verdicts = new Glitches(0);
-    fed = 0;
-    collected = 0;
   }
 
   /** Works for about a millisecond at most. Returns true once the round is over. */
   boolean advance() {
-    boolean full = feed() == 0;
-    run.advance(full || fed == points.size());
-    collectResults();
+    feeder.advance();
     collectDoubts();
-    return collected == points.size();
+    return feeder.isFinished();
   }
 
   Glitches verdicts() {
     return verdicts;
-  }
-
-  private int feed() {
-    int count = Math.min(points.size() - fed, run.capacity() - (fed - collected));
-    int top = Double.BYTES * run.height(kernel.entry);
-    ComplexVec place = PerturbedKernel.slot(PixelFields.PLACE);
-    int res = run.column(kernel.entry, place.re()) + top;
-    int ims = run.column(kernel.entry, place.im()) + top;
-    int indices = column(kernel.entry, PixelFields.INDEX) + top;
-    Shape shape = view.grid.shape();
-    for (int at = 0; at < Double.BYTES * count; at += Double.BYTES, fed++) {
-      double x = points.x[fed];
-      double y = points.y[fed];
-      host.writeDouble(res + at, origin.re() + (shape.xx() * x - shape.xy() * y));
-      host.writeDouble(ims + at, origin.im() + (shape.yx() * x - shape.yy() * y));
-      host.writeDouble(indices + at, fed);
-    }
-    run.setHeight(kernel.entry, top / Double.BYTES + count);
-    return count;
-  }
-
-  private void collectResults() {
-    Stage done = kernel.done;
-    int indices = column(done, PixelFields.INDEX);
-    int counts = column(done, Variable.COUNT);
-    int flags = column(done, Variable.FLAG);
-    int settled = column(done, Variable.SETTLED);
-    int shades = column(done, Variable.SHADE);
-    int res = column(done, Variable.VALUE);
-    int ims = run.column(done, PerturbedKernel.slot(Variable.VALUE).im());
-    for (int at = Double.BYTES * (take(done) - 1); at >= 0; at -= Double.BYTES) {
-      int slot = points.slots[(int) host.readDouble(indices + at)];
-      results.counts[slot] = (int) host.readDouble(counts + at);
-      results.tags[slot] =
-          (int) (host.readDouble(flags + at) + host.readDouble(settled + at) * Samples.CONVERGED);
-      results.shades[slot] = (float) host.readDouble(shades + at);
-      results.re[slot] = (float) host.readDouble(res + at);
-      results.im[slot] = (float) host.readDouble(ims + at);
-    }
   }
 
   private void collectDoubts() {
@@ -130,23 +88,15 @@ final class PerturbedRun {
     if (verdicts.doubted.size() == 0) {
       verdicts = new Glitches(points.size());
     }
-    int indices = column(doubted, PixelFields.INDEX);
+    int indices = run.column(doubted, SampleRecord.INDEX);
     int suspicions = column(doubted, ErrorBound.SUSPECT);
     int passes = column(doubted, PixelFields.PASSES);
-    for (int at = Double.BYTES * (take(doubted) - 1); at >= 0; at -= Double.BYTES) {
-      int index = (int) host.readDouble(indices + at);
+    for (int at = Double.BYTES * (feeder.take(doubted) - 1); at >= 0; at -= Double.BYTES) {
+      int index = host.readInt(indices + at);
       verdicts.doubted.add(points.x[index], points.y[index], points.slots[index]);
       verdicts.starved |= host.readDouble(suspicions + at) == ErrorBound.STARVED;
       verdicts.mostPasses = Math.max(verdicts.mostPasses, host.readDouble(passes + at));
     }
-  }
-
-  /** Empties a sink, and returns how many records are to be read from it. */
-  private int take(Stage sink) {
-    int count = run.height(sink);
-    run.setHeight(sink, 0);
-    collected += count;
-    return count;
   }
 
   private int column(Stage stage, Variable variable) {

@@ -53,7 +53,7 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
     return point.isFinite() ? Decimal.of(point.re(), point.im()) : null;
   }
 
-  private static final class Tracer<T> implements Interpreter.Observer {
+  private static final class Tracer<T> implements Interpreter.LoopObserver {
     private final Orbit orbit = new Orbit(new ArrayList<>(), new ArrayList<>());
     private final Interpreter<T> interpreter;
     private final Arithmetic<T> math;
@@ -67,7 +67,7 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
     }
 
     @Override
-    public boolean passed(Statement statement, long passes) {
+    public boolean reached(Statement statement, long passes) {
       if (!(statement instanceof Loop loop) || !loop.counted()) {
         return true;
       }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import montel.ir.Expr;
-import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
@@ -12,6 +11,7 @@ import montel.ir.Statement.Assign;
 import montel.ir.Statement.Loop;
 import montel.ir.Statements;
 import montel.ir.Variable;
+import montel.ir.analysis.Holomorphy.Regularity;
 
 /**
  * Proves that the set of count 0 has no holes. If a loop waits only for an entire function of the
@@ -82,28 +82,14 @@ public final class FillSafety {
   }
 
   private boolean isEntire(Expr expr) {
-    Set<Expr> moving = new HashSet<>();
-    for (Expr node : Node.postOrder(List.of(expr))) {
-      if (node.op() == Op.READ
-          ? varying.contains(node.variable())
-          : node.args().stream().anyMatch(moving::contains)) {
-        moving.add(node);
-        if (!keepsEntire(node, moving)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    Regularity regularity = new Holomorphy(this::regularity).of(expr);
+    return regularity == Regularity.CONSTANT || regularity == Regularity.ENTIRE;
   }
 
-  private boolean keepsEntire(Expr node, Set<Expr> moving) {
-    return switch (node.op()) {
-      case READ -> !irregular.contains(node.variable());
-      case ADD, SUB, MUL, NEG, EXP, SIN, COS, SINH, COSH -> true;
-      case DIV -> !moving.contains(node.arg(1));
-      case POWER -> node.exponent() >= 0;
-      case SELECT -> !moving.contains(node.arg(0));
-      default -> false;
-    };
+  private Regularity regularity(Variable variable) {
+    if (!varying.contains(variable)) {
+      return Regularity.CONSTANT;
+    }
+    return irregular.contains(variable) ? Regularity.NOT_HOLOMORPHIC : Regularity.ENTIRE;
   }
 }

@@ -1,6 +1,5 @@
 package montel.ir.analysis;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,7 +7,6 @@ import montel.base.InputException;
 import montel.ir.Effect;
 import montel.ir.Expr;
 import montel.ir.Interpreter;
-import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
@@ -85,24 +83,8 @@ public record MainLoop(Loop loop, int index, Expr map) {
         : Map.of(re, point.apply(Op.RE), im, point.apply(Op.IM));
   }
 
-  /** Whether the way the expression is built proves it holomorphic in the variables. */
-  public static boolean isHolomorphic(Expr expr, Set<Variable> variables) {
-    Set<Expr> moving = new HashSet<>();
-    for (Expr node : Node.postOrder(List.of(expr))) {
-      if (node.op() == Op.READ
-          ? variables.contains(node.variable())
-          : node.type() != Type.TRUTH && node.args().stream().anyMatch(moving::contains)) {
-        if (node.type() == Type.REAL || node.op() == Op.CONJ) {
-          return false;
-        }
-        moving.add(node);
-      }
-    }
-    return true;
-  }
-
   public boolean isHolomorphic() {
-    return isHolomorphic(map, Set.of(ORBIT));
+    return Holomorphy.isHolomorphic(map, Set.of(ORBIT));
   }
 
   /** The derivative of the map. */

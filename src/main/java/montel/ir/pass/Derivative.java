@@ -6,7 +6,6 @@ import static montel.ir.Expr.ZERO;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import montel.base.InputException;
 import montel.ir.Expr;
 import montel.ir.Node;
 import montel.ir.Op;
@@ -96,7 +95,7 @@ public final class Derivative {
       case ASIN -> ONE.over(ONE.minus(a.power(2)).apply(Op.SQRT));
       case ACOS -> Expr.number(-1).over(ONE.minus(a.power(2)).apply(Op.SQRT));
       case ATAN -> ONE.over(ONE.plus(a.power(2)));
-      default -> throw new InputException("No derivative for " + node.op());
+      default -> throw new IllegalArgumentException("No derivative for " + node.op());
     };
   }
 

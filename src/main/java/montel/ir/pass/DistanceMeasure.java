@@ -71,13 +71,13 @@ public final class DistanceMeasure {
     Expr distance = FAR;
     for (Test test : tests(loop.until())) {
       Expr size = test.quantity.apply(Op.ABS);
-      Expr growth = log(size);
+      Expr growth = size.realLog();
       if (test.holds.op() != Op.ESCAPES) {
         Variable now = Variable.local("#size" + body.size(), Type.REAL);
         Variable before = Variable.local("#sizeBefore" + body.size(), Type.REAL);
         body.add(new Assign(before, now.read()));
         body.add(new Assign(now, test.quantity.apply(Op.NORM)));
-        Expr contraction = log(before.read().over(now.read())).apply(Op.ABS);
+        Expr contraction = before.read().over(now.read()).realLog().apply(Op.ABS);
         growth = Expr.ONE.less(size).select(growth, contraction);
       }
       distance = test.holds.select(growth.apply(Op.ABS).over(gradient(test.quantity)), distance);
@@ -104,9 +104,5 @@ public final class DistanceMeasure {
     return Expr.pair(
             across.of(quantity).over(quantity).apply(Op.RE), up.over(quantity).apply(Op.RE))
         .apply(Op.ABS);
-  }
-
-  private static Expr log(Expr positive) {
-    return positive.apply(Op.LOG).apply(Op.RE);
   }
 }

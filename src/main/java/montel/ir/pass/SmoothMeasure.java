@@ -100,15 +100,11 @@ public final class SmoothMeasure {
       return before.over(before.minus(crossing.quantity));
     }
     Expr sign = crossing.rises ? Expr.ONE : Expr.number(-1);
-    Expr level = sign.times(log(crossing.threshold));
+    Expr level = sign.times(crossing.threshold.realLog());
     Expr t = atLeast(level, Expr.ONE);
-    Expr a = atLeast(sign.times(log(before)).plus(t.minus(level)), t.over(Expr.number(4)));
-    Expr b = sign.times(log(crossing.quantity)).plus(t.minus(level));
+    Expr a = atLeast(sign.times(before.realLog()).plus(t.minus(level)), t.over(Expr.number(4)));
+    Expr b = sign.times(crossing.quantity.realLog()).plus(t.minus(level));
     return t.minus(a).over(t.plus(a).times(Expr.ONE.minus(TWO.times(a).over(b.plus(a)))));
-  }
-
-  private static Expr log(Expr positive) {
-    return positive.apply(Op.LOG).apply(Op.RE);
   }
 
   private static Expr atLeast(Expr value, Expr least) {

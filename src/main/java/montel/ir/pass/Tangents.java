@@ -15,7 +15,7 @@ import montel.ir.Statement.Assign;
 import montel.ir.Statements;
 import montel.ir.Type;
 import montel.ir.Variable;
-import montel.ir.analysis.MainLoop;
+import montel.ir.analysis.Holomorphy;
 
 /** The derivative pass over statements: beside each moving variable, its rate of change. */
 public final class Tangents {
@@ -79,7 +79,7 @@ public final class Tangents {
     for (Statement statement : Statements.flatten(statements)) {
       if (statement instanceof Assign assign
           && moving.contains(assign.target())
-          && !MainLoop.isHolomorphic(assign.value(), moving)) {
+          && !Holomorphy.isHolomorphic(assign.value(), moving)) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import montel.base.InputException;
 import montel.ir.Node;
 
 /** What one stage must carry and compute for the sake of what is read later. */
@@ -48,7 +49,7 @@ final class Liveness {
         grew |= liveness.grow(all);
         columns += liveness.columns.size();
         if (columns > MAX_COLUMNS) {
-          throw new IllegalArgumentException(
+          throw new InputException(
               "The script carries too many variables through too many loops: it is past the limit of what can be compiled.");
         }
       }

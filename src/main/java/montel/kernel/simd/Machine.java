@@ -14,15 +14,15 @@ public final class Machine {
   final Map<Stage, List<Vec>> sinks = new IdentityHashMap<>();
 
   /** Adds a stage. Once no new records come, the earliest stage that holds any goes first. */
-  public Stage stage() {
-    Stage stage = new Stage();
+  public Stage stage(String name) {
+    Stage stage = new Stage(name);
     stages.add(stage);
     return stage;
   }
 
   /** Adds a stack that only Java fills or empties, with exactly these slots. */
-  public Stage sink(List<Vec> slots) {
-    Stage sink = stage();
+  public Stage sink(String name, List<Vec> slots) {
+    Stage sink = stage(name);
     sinks.put(sink, slots);
     return sink;
   }

@@ -22,6 +22,9 @@ import java.util.Map;
 public final class Stage {
   private static final int MAX_VECTORS = 15;
 
+  /** What a listing of the kernel calls it. */
+  final String name;
+
   final Map<Vec, Vec> enter = new LinkedHashMap<>();
   final Map<Vec, Vec> step = new LinkedHashMap<>();
   final List<List<Vec>> beats = new ArrayList<>();
@@ -33,7 +36,9 @@ public final class Stage {
 
   record Route(Vec mask, Stage target, Map<Vec, Vec> update) {}
 
-  Stage() {}
+  Stage(String name) {
+    this.name = name;
+  }
 
   /** Assigns slots once, before the first step. */
   public Stage enter(Map<Vec, Vec> update) {

@@ -8,6 +8,8 @@ import montel.ir.Expr;
 import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.ir.analysis.Holomorphy;
+import montel.ir.analysis.Holomorphy.Regularity;
 
 /** How each node of a leg depends on the carried variables. */
 public final class Dependence extends GraphPass<Integer> {
@@ -15,11 +17,12 @@ public final class Dependence extends GraphPass<Integer> {
   private static final int MOVES = 2;
   private static final int SMOOTH = 4;
   private static final int CANCELS = 8;
-  private static final int FOLDS = 16;
-  private static final int READS_INVARIANT = 32;
+
+  private static final int READS_INVARIANT = 16;
 
   private final Segment leg;
   private final Set<Variable> discrete;
+  private final Holomorphy holomorphy = new Holomorphy(this::regularity);
 
   public Dependence(Segment leg, Set<Variable> discrete) {
     this.leg = leg;
@@ -55,7 +58,14 @@ public final class Dependence extends GraphPass<Integer> {
 
   /** Whether it is holomorphic between its jumps. */
   boolean isAnalytic(Expr node) {
-    return !has(node, FOLDS);
+    return holomorphy.of(node) != Regularity.NOT_HOLOMORPHIC;
+  }
+
+  private Regularity regularity(Variable variable) {
+    if (!Segment.isCarried(variable)) {
+      return Regularity.CONSTANT;
+    }
+    return discrete.contains(variable) ? Regularity.STEP : Regularity.ENTIRE;
   }
 
   private boolean has(Expr node, int traits) {
@@ -78,7 +88,7 @@ public final class Dependence extends GraphPass<Integer> {
     return traits
         | switch (node.op()) {
           case ADD, SUB, MUL, DIV -> shareVariables(args.get(0), args.get(1)) ? CANCELS : 0;
-          case RE, IM, CONJ, ABS, NORM, PAIR -> (traits & SMOOTH) == 0 ? 0 : FOLDS;
+
           default -> 0;
         };
   }

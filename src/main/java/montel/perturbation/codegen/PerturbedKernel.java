@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import montel.ir.Expr;
 import montel.ir.Variable;
+import montel.kernel.SampleRecord;
 import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Kernel;
 import montel.kernel.simd.KernelRun;
@@ -15,7 +16,6 @@ import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.ErrorBound;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.algebra.SegmentedProgram;
-import montel.perturbation.algebra.Segmenter;
 import montel.wasm.WasmHost;
 
 /**
@@ -37,12 +37,13 @@ public final class PerturbedKernel {
   public PerturbedKernel(SegmentedProgram plan, boolean isWide, WasmHost host) {
     this.plan = plan;
     this.isWide = isWide;
-    List<Variable> results = new ArrayList<>(Segmenter.OUTPUTS);
-    results.add(PixelFields.INDEX);
-    entry = machine.stage();
-    done = machine.sink(slots(results));
+    entry = machine.stage("entry");
+    done = machine.sink("done", SampleRecord.SLOTS);
     doubted =
-        machine.sink(slots(List.of(PixelFields.INDEX, PixelFields.PASSES, ErrorBound.SUSPECT)));
+        machine.sink(
+            "glitched",
+            List.of(
+                SampleRecord.INDEX, slot(PixelFields.PASSES).re(), slot(ErrorBound.SUSPECT).re()));
     writeLegs();
     kernel = new Kernel(machine, host);
   }
@@ -58,8 +59,8 @@ public final class PerturbedKernel {
       PerturbedLoop stages = PerturbedLoop.in(machine);
       FastPerturbedStage cruise = new FastPerturbedStage(loop, stages);
       cruise.enterLoopFrom(perturbed);
-      Stage plain = machine.stage();
-      perturbed = machine.stage();
+      Stage plain = machine.stage("after direct loop");
+      perturbed = machine.stage("after perturbed loop");
       cruise.write();
       new CheckedPerturbedStage(loop, stages).write(perturbed, doubted);
       new FastDirectStage(loop, stages).write();
@@ -80,16 +81,6 @@ public final class PerturbedKernel {
         new TableLayout(plan.legs().get(tables.size()), plan.discrete(), tables.size(), isWide);
     tables.add(table);
     return new SegmentCode(plan, table);
-  }
-
-  private static List<Vec> slots(List<Variable> variables) {
-    List<Vec> slots = new ArrayList<>();
-    for (Variable variable : variables) {
-      slots.add(slot(variable).re());
-      slots.add(slot(variable).im());
-    }
-    slots.removeIf(slot -> !slot.isSlot());
-    return slots;
   }
 
   /** The slots of a pixel's variable that is no offset. */

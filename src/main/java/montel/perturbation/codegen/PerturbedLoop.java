@@ -20,6 +20,10 @@ record PerturbedLoop(Stage cruise, Stage walk, Stage sprint, Stage jog, Stage st
 
   static PerturbedLoop in(Machine machine) {
     return new PerturbedLoop(
-        machine.stage(), machine.stage(), machine.stage(), machine.stage(), machine.stage());
+        machine.stage("fast perturbed"),
+        machine.stage("checked perturbed"),
+        machine.stage("fast direct"),
+        machine.stage("single direct"),
+        machine.stage("checked direct"));
   }
 }

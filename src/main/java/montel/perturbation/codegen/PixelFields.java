@@ -5,8 +5,6 @@ import montel.ir.Variable;
 
 /** What a deep kernel keeps beside the program's own variables. */
 public final class PixelFields {
-  /** Of a pixel: which of the batch's points it is. */
-  public static final Variable INDEX = real("#index");
 
   /** Of a pixel: its place as seen from the reference, in pixel widths. */
   public static final Variable PLACE = Variable.local("#place", Type.COMPLEX);

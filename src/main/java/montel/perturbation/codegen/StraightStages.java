@@ -15,6 +15,7 @@ import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.kernel.SampleRecord;
 import montel.kernel.simd.Stage;
 import montel.perturbation.algebra.DirectEvaluation;
 import montel.perturbation.algebra.ErrorBound;
@@ -75,7 +76,7 @@ final class StraightStages {
     stage
         .enter(sheet.set(pass).update())
         .route(code.mask(DOUBTS.read()), doubted, Map.of())
-        .otherwise(done, Map.of());
+        .otherwise(done, SampleRecord.update(PerturbedKernel::slot));
   }
 
   /** The last leg in plain doubles. Where those leave a doubt, offsets get their chance. */
@@ -84,7 +85,10 @@ final class StraightStages {
     pass.put(DOUBTS, code.plain.doubtOfOutputs());
     stage
         .enter(code.sheet().set(code.toValues(others)).set(pass).update())
-        .route(code.mask(SegmentCode.not(DOUBTS.read())), done, Map.of());
+        .route(
+            code.mask(SegmentCode.not(DOUBTS.read())),
+            done,
+            SampleRecord.update(PerturbedKernel::slot));
     writeRejoin(stage, perturbed);
   }
 

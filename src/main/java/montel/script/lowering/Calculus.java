@@ -16,6 +16,7 @@ import montel.ir.Statement.Repeat;
 import montel.ir.Statements;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.ir.analysis.Holomorphy;
 import montel.ir.analysis.MainLoop;
 import montel.ir.pass.Derivative;
 import montel.script.CompileError;
@@ -56,7 +57,7 @@ final class Calculus {
           phrase,
           ("This is 0: diff holds every variable but " + z.name() + " fixed.")
               + (" Write the formula in " + z.name() + " itself between the brackets."));
-    } else if (!scope.isReal && !MainLoop.isHolomorphic(value, Set.of(z))) {
+    } else if (!scope.isReal && !Holomorphy.isHolomorphic(value, Set.of(z))) {
       remarks.warn(
           phrase,
           "With re, im, abs, arg or bar of z there is no complex derivative. This is the"

@@ -149,8 +149,8 @@ class ElementaryFunctionsIT extends BrowserTest {
   private double[] evaluate(BinaryOperator<Vec> function, double[] xs, double[] ys) {
     List<Vec> slots = List.of(Vec.slot("index"), Vec.slot("x"), Vec.slot("y"));
     Machine machine = new Machine();
-    Stage entry = machine.stage();
-    Stage exit = machine.sink(slots);
+    Stage entry = machine.stage("entry");
+    Stage exit = machine.sink("done", slots);
     entry.otherwise(exit, Map.of(slots.get(1), function.apply(slots.get(1), slots.get(2))));
     KernelRun run = new Kernel(machine, host).start();
     for (int i = 0; i < xs.length; i++) {
