@@ -12,7 +12,7 @@ public final class Effect {
 
   /**
    * The final value of each assigned variable, in terms of the values before the statements, which
-   * must be {@link Statements#isStraight straight}. Branches become SELECT.
+   * must be {@link Statements#isLoopFree straight}. Branches become SELECT.
    */
   public static Map<Variable, Expr> of(List<Statement> statements) {
     return after(new LinkedHashMap<>(), statements);

@@ -77,7 +77,7 @@ public final class Statements {
   }
 
   /** Whether the statements hold only assignments and branches. */
-  public static boolean isStraight(List<Statement> statements) {
+  public static boolean isLoopFree(List<Statement> statements) {
     for (Statement statement : flatten(statements)) {
       if (statement instanceof Loop || statement instanceof Repeat) {
         return false;

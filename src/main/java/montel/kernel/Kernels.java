@@ -9,9 +9,9 @@ import montel.wasm.WasmHost;
 /** Compiles programs to kernels in doubles. Views, limits and parameters are not compiled in. */
 public final class Kernels {
   private final WasmHost host;
-  private final LruCache<Variant, Compiled> compiled = new LruCache<>(8);
+  private final LruCache<KernelKey, Compiled> compiled = new LruCache<>(8);
 
-  private record Variant(Program program, boolean shortcuts) {}
+  private record KernelKey(Program program, boolean shortcuts) {}
 
   private record Compiled(StageBuilder staging, Kernel kernel) {}
 
@@ -21,11 +21,11 @@ public final class Kernels {
 
   /** A sampler for a program that {@link MeasuredProgram} has prepared. It must be closed. */
   public Sampler sampler(Program program, Setup setup, boolean shortcuts) {
-    Compiled known = compiled.get(new Variant(program, shortcuts), this::compile);
+    Compiled known = compiled.get(new KernelKey(program, shortcuts), this::compile);
     return new KernelSampler(known.staging, known.kernel.start(), host, setup);
   }
 
-  private Compiled compile(Variant variant) {
+  private Compiled compile(KernelKey variant) {
     StageBuilder staging = new StageBuilder(variant.program, variant.shortcuts);
     return new Compiled(staging, new Kernel(staging.machine, host));
   }

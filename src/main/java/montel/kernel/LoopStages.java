@@ -9,8 +9,8 @@ import montel.ir.Expr;
 import montel.ir.Statement.Loop;
 import montel.ir.Variable;
 import montel.ir.analysis.EscapeInvariance;
-import montel.kernel.simd.Machine;
 import montel.kernel.simd.Stage;
+import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
 
 /**
@@ -43,7 +43,7 @@ final class LoopStages {
   private static final Vec DONE = Vec.slot("#done");
   private static final Vec AGAIN = Vec.slot("#again");
 
-  private final Machine machine;
+  private final StageGraph machine;
   private final Loop loop;
   private final Bindings bindings;
   private final IterationCode pass;
@@ -56,7 +56,7 @@ final class LoopStages {
   private final int cost;
 
   LoopStages(
-      Machine machine,
+      StageGraph machine,
       Loop loop,
       Bindings bindings,
       Variable passes,
@@ -146,7 +146,7 @@ final class LoopStages {
       for (Vec slot : state) {
         beat.add(batch.update().getOrDefault(slot, slot));
       }
-      stage.beat(beat);
+      stage.schedule(beat);
     }
     // An orbit that has left may overflow within the batch: only an escape test sees that too.
     Vec done =

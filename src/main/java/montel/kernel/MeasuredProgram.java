@@ -10,17 +10,17 @@ import montel.scene.Setup;
 
 /** A scene's program with what its colouring measures: it assigns SHADE and SETTLED too. */
 public final class MeasuredProgram {
-  private static final LruCache<Variant, Program> PROGRAMS = new LruCache<>(8);
+  private static final LruCache<MeasureKey, Program> PROGRAMS = new LruCache<>(8);
 
-  private record Variant(Program program, Measure measure) {}
+  private record MeasureKey(Program program, Measure measure) {}
 
   private MeasuredProgram() {}
 
   public static Program program(Setup setup) {
-    return PROGRAMS.get(new Variant(setup.program(), setup.measure()), MeasuredProgram::derive);
+    return PROGRAMS.get(new MeasureKey(setup.program(), setup.measure()), MeasuredProgram::derive);
   }
 
-  private static Program derive(Variant variant) {
+  private static Program derive(MeasureKey variant) {
     Program smooth = SmoothMeasure.apply(variant.program);
     return switch (variant.measure) {
       case COUNT -> smooth;

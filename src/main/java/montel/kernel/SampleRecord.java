@@ -13,7 +13,7 @@ import montel.scene.Samples;
 public final class SampleRecord {
   /** A sample's tag in terms of the program's outputs: the flag, plus {@link Samples.CONVERGED}. */
   public static final Expr TAG_FORMULA =
-      Variable.SETTLED.read().times(Expr.number(Samples.CONVERGED)).plus(Variable.FLAG.read());
+      Variable.CONVERGED.read().times(Expr.number(Samples.CONVERGED)).plus(Variable.FLAG.read());
 
   /** The point's index in its batch: a 32-bit integer, which a kernel only carries along. */
   public static final Vec INDEX = Vec.slot("#index");

@@ -17,8 +17,8 @@ import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.pass.Unrolling;
 import montel.kernel.simd.ComplexVec;
-import montel.kernel.simd.Machine;
 import montel.kernel.simd.Stage;
+import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
 
 /**
@@ -38,7 +38,7 @@ final class StageBuilder {
   static final ComplexVec ACROSS = ComplexVec.uniform("#across");
   static final ComplexVec UP = ComplexVec.uniform("#up");
 
-  final Machine machine = new Machine();
+  final StageGraph machine = new StageGraph();
   final Stage entry = machine.stage("entry");
   final Stage exit;
 
@@ -70,7 +70,7 @@ final class StageBuilder {
 
   private void add(List<Statement> statements) {
     for (Statement statement : statements) {
-      if (Statements.isStraight(List.of(statement))) {
+      if (Statements.isLoopFree(List.of(statement))) {
         bindings.run(List.of(statement));
       } else if (statement instanceof If branch) {
         addBranch(branch);
@@ -125,7 +125,7 @@ final class StageBuilder {
     changing.add(passes);
     bindings.set(passes, ComplexVec.ZERO);
     Map<Vec, Vec> start = bindings.store(changing);
-    if (Statements.isStraight(loop.body())) {
+    if (Statements.isLoopFree(loop.body())) {
       InteriorAction interior =
           shortcuts ? InteriorAction.of(program, loop) : InteriorAction.IGNORED;
       open = new LoopStages(machine, loop, bindings, passes, limit, interior).after(open, start);

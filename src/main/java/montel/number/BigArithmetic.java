@@ -4,25 +4,25 @@ import static montel.number.BigFloat.ONE;
 import static montel.number.BigFloat.ZERO;
 
 import java.math.BigDecimal;
-import montel.number.Elementary.Pair;
+import montel.number.BigElementary.SinCos;
 
 /** Arithmetic in big floats of one width. An instance serves one thread. */
 public final class BigArithmetic implements Arithmetic<BigComplex> {
   private static final double BITS_PER_DIGIT = 3.321928094887362;
 
-  private final Precision real;
-  private final Elementary functions;
+  private final BigFloatArithmetic real;
+  private final BigElementary functions;
 
   /** A sine's slope is a cosine of the same argument, so the last angles are worth keeping. */
   private BigComplex angle = BigComplex.ZERO;
 
-  private Pair circular = new Pair(ZERO, ONE);
-  private Pair hyperbolic = circular;
+  private SinCos circular = new SinCos(ZERO, ONE);
+  private SinCos hyperbolic = circular;
 
   /** Results are good to this many bits, relative to their modulus. */
   public BigArithmetic(int bits) {
-    real = new Precision(bits);
-    functions = new Elementary(bits);
+    real = new BigFloatArithmetic(bits);
+    functions = new BigElementary(bits);
   }
 
   /** The bits that hold this many decimal digits. */
@@ -36,7 +36,8 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   @Override
   public BigComplex of(BigDecimal re, BigDecimal im) {
-    return new BigComplex(Radix.fromDecimal(re, real), Radix.fromDecimal(im, real));
+    return new BigComplex(
+        DecimalConversion.fromDecimal(re, real), DecimalConversion.fromDecimal(im, real));
   }
 
   public BigComplex of(Decimal value) {
@@ -65,7 +66,9 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
   }
 
   private BigDecimal decimal(BigFloat part) {
-    return part.log2() < -4 * bits() - 40_000 ? BigDecimal.ZERO : Radix.toDecimal(part, real);
+    return part.log2() < -4 * bits() - 40_000
+        ? BigDecimal.ZERO
+        : DecimalConversion.toDecimal(part, real);
   }
 
   @Override
@@ -184,7 +187,7 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
     if (a.im().isZero()) {
       return rounded(size, ZERO);
     }
-    Pair turn = functions.circular(a.im());
+    SinCos turn = functions.circular(a.im());
     return new BigComplex(real.mul(size, turn.cos()), real.mul(size, turn.sin()));
   }
 

@@ -2,7 +2,8 @@ package montel.number;
 
 /**
  * An immutable real of any width: sign · Σ limbs[i]·2^(28·(exponent − i)). Neither the first limb
- * nor the last is zero, so short numbers stay cheap. {@link Precision} does the arithmetic.
+ * nor the last is zero, so short numbers stay cheap. {@link BigFloatArithmetic} does the
+ * arithmetic.
  */
 public final class BigFloat {
   /** The range is about 10^±276000. Past it lie zero and infinity. */

@@ -70,7 +70,7 @@ public record FloatExp(double mantissa, int exponent) {
   }
 
   /** The smaller of two sizes, neither negative. One that is not a number counts as zero. */
-  public FloatExp least(FloatExp b) {
+  public FloatExp min(FloatExp b) {
     if (Double.isNaN(mantissa) || Double.isNaN(b.mantissa)) {
       return ZERO;
     }

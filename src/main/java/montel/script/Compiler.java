@@ -98,15 +98,15 @@ public final class Compiler {
       probes.add(
           new Probe(
               quoted.substring(1, quoted.length() - 1),
-              phrase.kind == null ? Probe.Kind.COMPLEX : kind(phrase.kind),
+              phrase.kind == null ? Probe.Format.COMPLEX : kind(phrase.kind),
               programs.probe(probes.size(), Plane.PARAMETER),
               programs.probe(probes.size(), Plane.DYNAMICAL)));
     }
     return List.copyOf(probes);
   }
 
-  private static Probe.Kind kind(Token token) {
-    for (Probe.Kind kind : Probe.Kind.values()) {
+  private static Probe.Format kind(Token token) {
+    for (Probe.Format kind : Probe.Format.values()) {
       if (kind.name().equalsIgnoreCase(token.getText())) {
         return kind;
       }

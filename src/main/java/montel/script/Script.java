@@ -31,9 +31,10 @@ public record Script(
   public record Parameter(String name, Type type, Decimal initial) {}
 
   /** A click tool. Its programs leave what the probe reported in the VALUE output. */
-  public record Probe(String name, Kind kind, Program parameterProgram, Program dynamicalProgram) {
+  public record Probe(
+      String name, Format format, Program parameterProgram, Program dynamicalProgram) {
     /** How the reported value is shown. */
-    public enum Kind {
+    public enum Format {
       COMPLEX,
       REAL,
       INTEGER,

@@ -1,7 +1,7 @@
 package montel.bench;
 
 import montel.number.BigFloat;
-import montel.number.Precision;
+import montel.number.BigFloatArithmetic;
 import org.teavm.jso.JSExport;
 
 /** A module of its own, since the site's exports no big floats. */
@@ -14,7 +14,7 @@ public final class Products {
    */
   @JSExport
   public static int multiply(int bits, int times) {
-    Precision precision = new Precision(bits);
+    BigFloatArithmetic precision = new BigFloatArithmetic(bits);
     BigFloat a = precision.sqrt(BigFloat.of(2));
     BigFloat b = precision.sqrt(BigFloat.of(3));
     int sum = 0;

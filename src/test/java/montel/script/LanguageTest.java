@@ -183,7 +183,7 @@ class LanguageTest {
     String script = "set w to 2z. probe real “Size”: report |w|. end. probe \"Z\" [A]. report 1.";
     Setup setup = Pixel.setup(Scene.EMPTY.with(Keys.SCRIPT, script), 9, 9);
     Script.Probe size = setup.script().probes().get(0);
-    assertEquals(List.of("Size", Script.Probe.Kind.REAL), List.of(size.name(), size.kind()));
+    assertEquals(List.of("Size", Script.Probe.Format.REAL), List.of(size.name(), size.format()));
     assertValue("10", Pixel.of(setup, size.dynamicalProgram(), new Complex(3, 4)));
     assertEquals(new Pixel(1, 0, Complex.ONE, 0), run(script));
   }
@@ -228,8 +228,8 @@ class LanguageTest {
     String text = "(a) set re to 2i*sin(π) [F] ? // b";
     List<String> spans =
         Highlighter.spans(text).stream()
-            .filter(span -> span.kind() != Highlighter.Kind.OPERATOR)
-            .map(span -> text.substring(span.start(), span.end()) + ":" + span.kind())
+            .filter(span -> span.category() != Highlighter.Category.OPERATOR)
+            .map(span -> text.substring(span.start(), span.end()) + ":" + span.category())
             .toList();
     assertEquals(
         "(:COMMENT a:COMMENT ):COMMENT set:KEYWORD re:NAME to:KEYWORD 2i:NUMBER sin:FUNCTION"

@@ -18,7 +18,7 @@ public final class CriticalOrbits<T> implements OrbitFamily<T> {
   private final boolean startsAtValue;
 
   /** The map is a·hᵈ at a distance h from the critical point. */
-  public record Fold<T>(int degree, T coefficient) {}
+  public record LocalForm<T>(int degree, T coefficient) {}
 
   /** Throws InputException, with the mend, if the orbits start elsewhere. */
   public CriticalOrbits(SearchContext outlook, NumberField<T> field) {
@@ -53,13 +53,13 @@ public final class CriticalOrbits<T> implements OrbitFamily<T> {
   }
 
   /** The shape of the map that was started last, at its critical point. */
-  public Fold<T> fold(T critical) {
+  public LocalForm<T> localForm(T critical) {
     double h = field().size(slope(critical, 0)) < -30 ? FINE_PROBE : PROBE;
     T slope = slope(critical, h);
     Complex doubling = field().log(math.div(slope(critical, 2 * h), slope));
     int degree = Math.max(2, 1 + (int) Math.rint(doubling.re() / Math.log(2)));
     T divisor = math.mul(math.of(degree, 0), math.power(offset(h), degree - 1));
-    return new Fold<>(degree, math.div(slope, divisor));
+    return new LocalForm<>(degree, math.div(slope, divisor));
   }
 
   public OrbitFamily<T> member() {

@@ -46,12 +46,12 @@ public record NewtonSolver<T>(NumberField<T> field, int places, double reach) {
   }
 
   /** A search from one seed, which may find nothing. */
-  public interface Search<T> {
+  public interface SeededSearch<T> {
     @Nullable T from(T seed);
   }
 
   /** The nearest find from the point and from wider and wider rings of seeds around it. */
-  public @Nullable T nearest(T point, double span, Search<T> search) {
+  public @Nullable T nearest(T point, double span, SeededSearch<T> search) {
     T best = search.from(point);
     for (int ring = 0; ring < RINGS.length; ring++) {
       if (best != null && field.gap(best, point) < span + RINGS[ring]) {

@@ -5,7 +5,7 @@ import java.util.List;
 import montel.base.InputException;
 import montel.dynamics.Finding;
 import montel.dynamics.map.CriticalOrbits;
-import montel.dynamics.map.CriticalOrbits.Fold;
+import montel.dynamics.map.CriticalOrbits.LocalForm;
 import montel.dynamics.map.Jet;
 import montel.dynamics.map.NewtonSolver;
 import montel.dynamics.map.NumberField;
@@ -56,7 +56,7 @@ public final class Minibrot {
     field = orbits.field();
     math = field.math();
     Jet<BigComplex> start = orbits.start(centre.c());
-    Fold<BigComplex> fold = orbits.fold(start.value());
+    LocalForm<BigComplex> fold = orbits.localForm(start.value());
     degree = fold.degree();
     OrbitFamily<BigComplex> map = orbits.member();
     Jet<BigComplex> around =

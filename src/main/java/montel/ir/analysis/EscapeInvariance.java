@@ -26,9 +26,9 @@ public final class EscapeInvariance {
   private static final Expr MARGIN = Expr.number(1 + 1e-9);
 
   private final Expr radius;
-  private final Map<Expr, Growth> growths = new HashMap<>();
+  private final Map<Expr, PowerBounds> growths = new HashMap<>();
 
-  private record Growth(int degree, Expr low, Expr high) {}
+  private record PowerBounds(int degree, Expr low, Expr high) {}
 
   private EscapeInvariance(Expr radius) {
     this.radius = radius;
@@ -64,15 +64,15 @@ public final class EscapeInvariance {
     }
     EscapeInvariance proof = new EscapeInvariance(test.arg(1));
     for (Expr node : nodes) {
-      Growth growth =
+      PowerBounds growth =
           !varies(node, effect)
-              ? new Growth(0, node.apply(Op.ABS), node.apply(Op.ABS))
-              : node.equals(test.arg(0)) ? new Growth(1, ONE, ONE) : proof.growth(node);
+              ? new PowerBounds(0, node.apply(Op.ABS), node.apply(Op.ABS))
+              : node.equals(test.arg(0)) ? new PowerBounds(1, ONE, ONE) : proof.growth(node);
       if (growth != null && Math.abs(growth.degree) <= MAX_DEGREE && node.type() != Type.TRUTH) {
         proof.growths.put(node, growth);
       }
     }
-    Growth whole = proof.growths.get(step);
+    PowerBounds whole = proof.growths.get(step);
     return whole == null || whole.degree < 2 || whole.low.equals(ZERO)
         ? null
         : MARGIN.less(whole.low.times(proof.radius.power(whole.degree - 1)));
@@ -82,13 +82,13 @@ public final class EscapeInvariance {
     return expr.reads().stream().anyMatch(effect::containsKey);
   }
 
-  private @Nullable Growth growth(Expr node) {
+  private @Nullable PowerBounds growth(Expr node) {
     Expr folded = foldedValue(node);
     if (folded != null) {
       return growths.get(folded);
     }
-    Growth a = node.args().isEmpty() ? null : growths.get(node.arg(0));
-    Growth b = node.args().isEmpty() ? null : growths.get(node.arg(node.args().size() - 1));
+    PowerBounds a = node.args().isEmpty() ? null : growths.get(node.arg(0));
+    PowerBounds b = node.args().isEmpty() ? null : growths.get(node.arg(node.args().size() - 1));
     if (a == null || b == null) {
       return null;
     }
@@ -122,25 +122,26 @@ public final class EscapeInvariance {
     return inner;
   }
 
-  private Growth sum(Growth leading, Growth lesser) {
+  private PowerBounds sum(PowerBounds leading, PowerBounds lesser) {
     Expr rest = lesser.high.times(radius.power(lesser.degree - leading.degree));
     Expr low = leading.low.minus(rest);
-    return new Growth(
+    return new PowerBounds(
         leading.degree,
         leading.low.equals(ZERO) ? ZERO : ZERO.less(low).select(low, ZERO),
         leading.high.plus(rest));
   }
 
-  private static Growth product(Growth a, Growth b) {
+  private static PowerBounds product(PowerBounds a, PowerBounds b) {
     Expr low = a.low.equals(ZERO) || b.low.equals(ZERO) ? ZERO : a.low.times(b.low);
-    return new Growth(a.degree + b.degree, low, a.high.times(b.high));
+    return new PowerBounds(a.degree + b.degree, low, a.high.times(b.high));
   }
 
   /** A reciprocal of what grows has no lower bound, since it is 0 once its divisor overflows. */
-  private static Growth power(Growth a, int n) {
+  private static PowerBounds power(PowerBounds a, int n) {
     if (n >= 0) {
-      return new Growth(a.degree * n, a.low.equals(ZERO) ? ZERO : a.low.power(n), a.high.power(n));
+      return new PowerBounds(
+          a.degree * n, a.low.equals(ZERO) ? ZERO : a.low.power(n), a.high.power(n));
     }
-    return new Growth(a.degree * n, a.degree > 0 ? ZERO : a.high.power(n), a.low.power(n));
+    return new PowerBounds(a.degree * n, a.degree > 0 ? ZERO : a.high.power(n), a.low.power(n));
   }
 }

@@ -56,7 +56,7 @@ public final class FillSafety {
     }
     List<Statement> after = program.body().subList(index + 1, program.body().size());
     Set<Variable> changed = Statements.assigned(after);
-    return Statements.isStraight(after)
+    return Statements.isLoopFree(after)
         && !changed.contains(Variable.COUNT)
         && !changed.contains(Variable.FLAG)
         && !Statements.assigned(loop.body()).contains(Variable.FLAG);

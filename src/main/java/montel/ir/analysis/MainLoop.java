@@ -49,7 +49,7 @@ public record MainLoop(Loop loop, int index, Expr map) {
   }
 
   private static Expr mapOf(Loop loop) {
-    if (!Statements.isStraight(loop.body())) {
+    if (!Statements.isLoopFree(loop.body())) {
       throw new InputException("the script's loop has another loop inside it");
     }
     Map<Variable, Expr> effect = Effect.of(loop.body());

@@ -56,7 +56,7 @@ final class Parity {
     parity.run(program.body());
     int kept = SAME;
     for (Variable output :
-        List.of(Variable.COUNT, Variable.FLAG, Variable.SHADE, Variable.SETTLED)) {
+        List.of(Variable.COUNT, Variable.FLAG, Variable.SHADE, Variable.CONVERGED)) {
       kept &= parity.of(output);
     }
     int value = parity.of(Variable.VALUE);

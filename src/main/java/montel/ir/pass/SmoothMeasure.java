@@ -52,7 +52,7 @@ public final class SmoothMeasure {
     return List.of(
         loop.withBody(body),
         new Assign(Variable.SHADE, clamp(shade)),
-        new Assign(Variable.SETTLED, settled));
+        new Assign(Variable.CONVERGED, settled));
   }
 
   private static List<Crossing> crossings(Expr condition) {

@@ -24,7 +24,7 @@ public final class Unrolling {
   private List<Statement> unroll(Statement statement) {
     if (!(statement instanceof Repeat repeat)
         || repeat.times().op() != Op.NUMBER
-        || !Statements.isStraight(repeat.body())) {
+        || !Statements.isLoopFree(repeat.body())) {
       return List.of(statement);
     }
     double times = Math.floor(repeat.times().number().doubleValue());

@@ -8,10 +8,10 @@ public final class Kernel {
   private final RunLayout layout;
   private final WasmHost.Export export;
 
-  public Kernel(Machine machine, WasmHost host) {
-    MachineWriter writer = new MachineWriter(machine);
+  public Kernel(StageGraph machine, WasmHost host) {
+    KernelWriter writer = new KernelWriter(machine);
     this.host = host;
-    export = host.instantiate(writer.write(), MachineWriter.EXPORT);
+    export = host.instantiate(writer.write(), KernelWriter.EXPORT);
     layout = writer.layout();
   }
 

@@ -20,7 +20,7 @@ public final class KernelRun {
     this.export = export;
     base = host.allocate(layout.size());
     layout.pool.forEach(
-        (value, offset) -> pool(offset, value.kind() == Vec.Kind.CONSTANT ? value.datum() : 0));
+        (value, offset) -> pool(offset, value.form() == Vec.Form.CONSTANT ? value.datum() : 0));
     for (Map.Entry<Vec, Integer> table : layout.tables.entrySet()) {
       double[] values = (double[]) table.getKey().payload();
       for (int i = 0; i < values.length; i++) {
@@ -80,10 +80,10 @@ public final class KernelRun {
    */
   public boolean advance(boolean drain) {
     if (!prepared) {
-      export.call(base, MachineWriter.PREPARE);
+      export.call(base, KernelWriter.PREPARE);
       prepared = true;
     }
-    return export.call(base, drain ? -FUEL : FUEL) > MachineWriter.SPENT;
+    return export.call(base, drain ? -FUEL : FUEL) > KernelWriter.SPENT;
   }
 
   /** Drops every record. */

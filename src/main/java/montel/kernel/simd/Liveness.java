@@ -34,7 +34,7 @@ final class Liveness {
     this.stage = stage;
   }
 
-  static Map<Stage, Liveness> of(Machine machine) {
+  static Map<Stage, Liveness> of(StageGraph machine) {
     Map<Stage, Liveness> all = new IdentityHashMap<>();
     for (Stage stage : machine.stages) {
       Liveness liveness = new Liveness(stage);

@@ -21,10 +21,10 @@ public record Routine(String name, int parameters, int results, UnaryOperator<Li
     List<Vec> args = new ArrayList<>(List.of(mask));
     args.addAll(arguments);
     args.addAll(usual);
-    Vec call = Vec.named(Vec.Kind.CALL, name, this, args.toArray(new Vec[0]));
+    Vec call = Vec.named(Vec.Form.CALL, name, this, args.toArray(new Vec[0]));
     List<Vec> picks = new ArrayList<>();
     for (int i = 0; i < results; i++) {
-      picks.add(Vec.node(Vec.Kind.PICK, i, null, call));
+      picks.add(Vec.node(Vec.Form.PICK, i, null, call));
     }
     return picks;
   }

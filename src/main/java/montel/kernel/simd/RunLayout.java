@@ -43,7 +43,7 @@ final class RunLayout {
     }
   }
 
-  RunLayout(Machine machine, Map<Stage, Liveness> liveness) {
+  RunLayout(StageGraph machine, Map<Stage, Liveness> liveness) {
     int columns = 1;
     for (Liveness stage : liveness.values()) {
       columns += stage.columns.size();
@@ -73,7 +73,7 @@ final class RunLayout {
     if (offset == null) {
       offset = reserve(16);
       pool.put(value, offset);
-      if (value.kind() == Vec.Kind.TABLE) {
+      if (value.form() == Vec.Form.TABLE) {
         tables.put(value, reserve(8 * ((double[]) value.payload()).length));
       }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One station of a {@link Machine}, with a stack of records, one per pixel. It takes a group of
+ * One station of a {@link StageGraph}, with a stack of records, one per pixel. It takes a group of
  * records off the stack into its lanes, runs its step on them, and routes each onwards:
  *
  * <pre>
@@ -27,11 +27,11 @@ public final class Stage {
 
   final Map<Vec, Vec> enter = new LinkedHashMap<>();
   final Map<Vec, Vec> step = new LinkedHashMap<>();
-  final List<List<Vec>> beats = new ArrayList<>();
+  final List<List<Vec>> schedule = new ArrayList<>();
   final List<Route> routes = new ArrayList<>();
   Vec again = Vec.FALSE;
   boolean inAllLanes = true;
-  int mostSteps = 1;
+  int maxSteps = 1;
   int vectors = 2;
 
   record Route(Vec mask, Stage target, Map<Vec, Vec> update) {}
@@ -55,7 +55,7 @@ public final class Stage {
   /** Steps on while a mask slot, which the step assigns, holds in every lane. */
   public Stage whileAll(Vec slot, int most) {
     again = slot;
-    mostSteps = most;
+    maxSteps = most;
     return this;
   }
 
@@ -75,8 +75,8 @@ public final class Stage {
    * Orders an unrolled step: these values are computed for each vector in turn, then those of the
    * next beat. It saves registers, and changes no result.
    */
-  public Stage beat(List<Vec> values) {
-    beats.add(values);
+  public Stage schedule(List<Vec> values) {
+    schedule.add(values);
     return this;
   }
 

@@ -124,10 +124,10 @@ final class StageWriter {
   private int runSteps() {
     values.compute(invariants());
     int before = values.written();
-    code.constant(stage.mostSteps).set(count);
+    code.constant(stage.maxSteps).set(count);
     code.doWhile(
         () -> {
-          values.scope(() -> assign(live.stepped, stage.step, stage.beats));
+          values.scope(() -> assign(live.stepped, stage.step, stage.schedule));
           if (stage.inAllLanes) {
             values.fold(stage.again, V128_AND).op(I64X2_BITMASK).by(I32_EQ, 3);
           } else {
@@ -138,7 +138,7 @@ final class StageWriter {
     int cost = values.written() - before;
     code.get(FUEL)
         .get(count)
-        .by(I32_SUB, stage.mostSteps)
+        .by(I32_SUB, stage.maxSteps)
         .by(I32_MUL, cost + 1)
         .op(I32_ADD)
         .set(FUEL);

@@ -23,7 +23,7 @@ public final class Vec extends Node<Vec> {
 
   private static final Vec SIGN = bits(Long.MIN_VALUE);
 
-  enum Kind {
+  enum Form {
     /** The datum's bits. */
     CONSTANT,
     /** A named value that all lanes share. */
@@ -49,31 +49,31 @@ public final class Vec extends Node<Vec> {
     PICK
   }
 
-  private final Kind kind;
+  private final Form form;
   private final Opcode opcode;
   private final long datum;
   private final @Nullable Object payload;
   private final boolean uniform;
 
-  private Vec(Kind kind, Opcode opcode, long datum, @Nullable Object payload, List<Vec> args) {
+  private Vec(Form kind, Opcode opcode, long datum, @Nullable Object payload, List<Vec> args) {
     super(kind.ordinal() << 16 | opcode.code(), datum, args);
-    this.kind = kind;
+    this.form = kind;
     this.opcode = opcode;
     this.datum = datum;
     this.payload = payload;
     // Memory may change between runs, so what is loaded from it is never taken to be uniform.
-    boolean shared = kind != Kind.SLOT && kind != Kind.ADDRESS;
+    boolean shared = kind != Form.SLOT && kind != Form.ADDRESS;
     for (int i = 0; i < args.size(); i++) {
       shared &= args.get(i).uniform;
     }
     uniform = shared;
   }
 
-  static Vec node(Kind kind, long datum, @Nullable Object payload, Vec... args) {
+  static Vec node(Form kind, long datum, @Nullable Object payload, Vec... args) {
     return new Vec(kind, Opcode.END, datum, payload, List.of(args));
   }
 
-  static Vec named(Kind kind, String name, Object payload, Vec... args) {
+  static Vec named(Form kind, String name, Object payload, Vec... args) {
     return node(kind, datum(name), payload, args);
   }
 
@@ -82,26 +82,26 @@ public final class Vec extends Node<Vec> {
   }
 
   public static Vec bits(long bits) {
-    return node(Kind.CONSTANT, bits, null);
+    return node(Form.CONSTANT, bits, null);
   }
 
   /** A value that {@link KernelRun#set} gives to all lanes; 0 until then. */
   public static Vec uniform(String name) {
-    return named(Kind.UNIFORM, name, name);
+    return named(Form.UNIFORM, name, name);
   }
 
   /** A value that each record carries. */
   public static Vec slot(String name) {
-    return named(Kind.SLOT, name, name);
+    return named(Form.SLOT, name, name);
   }
 
   /** The address of some constants, for {@link #gather}. The name stands for them. */
   public static Vec table(String name, double[] values) {
-    return named(Kind.TABLE, name, values);
+    return named(Form.TABLE, name, values);
   }
 
   private static Vec apply(Opcode opcode, Vec... args) {
-    return new Vec(Kind.APPLY, opcode, 0, null, List.of(args));
+    return new Vec(Form.APPLY, opcode, 0, null, List.of(args));
   }
 
   /** Orders the operands, so that a·b and b·a are one node. */
@@ -282,7 +282,7 @@ public final class Vec extends Node<Vec> {
    */
   public Vec shift(int amount) {
     Opcode way = amount > 0 ? Opcode.I64X2_SHL : Opcode.I64X2_SHR_U;
-    return new Vec(Kind.APPLY, way, Math.abs(amount), null, List.of(this));
+    return new Vec(Form.APPLY, way, Math.abs(amount), null, List.of(this));
   }
 
   /** Adds the bits as 64-bit integers. */
@@ -303,11 +303,11 @@ public final class Vec extends Node<Vec> {
     Vec whole = toInteger();
     int offset = 8 * (index & ~1);
     return node(
-        Kind.ZIP,
+        Form.ZIP,
         index & 1,
         null,
-        node(Kind.LOAD, offset, null, node(Kind.ADDRESS, 0, null, whole)),
-        node(Kind.LOAD, offset, null, node(Kind.ADDRESS, 1, null, whole)));
+        node(Form.LOAD, offset, null, node(Form.ADDRESS, 0, null, whole)),
+        node(Form.LOAD, offset, null, node(Form.ADDRESS, 1, null, whole)));
   }
 
   /** Extends a map of replacements, slots to begin with, to every node under the roots. */
@@ -319,7 +319,7 @@ public final class Vec extends Node<Vec> {
       }
       boolean same = args.equals(node.args());
       replacements.put(
-          node, same ? node : new Vec(node.kind, node.opcode, node.datum, node.payload, args));
+          node, same ? node : new Vec(node.form, node.opcode, node.datum, node.payload, args));
     }
   }
 
@@ -330,11 +330,11 @@ public final class Vec extends Node<Vec> {
 
   /** The operations that this node alone takes for a vector, when it runs. */
   public int cost() {
-    return kind == Kind.CALL && arg(0).equals(TRUE) ? Routine.COST : 1;
+    return form == Form.CALL && arg(0).equals(TRUE) ? Routine.COST : 1;
   }
 
   public boolean isSlot() {
-    return kind == Kind.SLOT;
+    return form == Form.SLOT;
   }
 
   /** Whether this is known, while compiling, to be the given number. */
@@ -343,7 +343,7 @@ public final class Vec extends Node<Vec> {
   }
 
   private boolean isConstant() {
-    return kind == Kind.CONSTANT;
+    return form == Form.CONSTANT;
   }
 
   private boolean isNegation() {
@@ -354,8 +354,8 @@ public final class Vec extends Node<Vec> {
     return Double.longBitsToDouble(datum);
   }
 
-  Kind kind() {
-    return kind;
+  Form form() {
+    return form;
   }
 
   Opcode opcode() {
@@ -372,6 +372,6 @@ public final class Vec extends Node<Vec> {
 
   @Override
   public String toString() {
-    return payload instanceof String name ? name : kind.name() + " " + opcode.name();
+    return payload instanceof String name ? name : form.name() + " " + opcode.name();
   }
 }

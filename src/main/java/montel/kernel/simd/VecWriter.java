@@ -125,7 +125,7 @@ final class VecWriter {
     int start = 0;
     for (int i = 0; i < run.size(); i++) {
       written += run.get(i).cost() * vectors;
-      if (run.get(i).kind() == Vec.Kind.CALL) {
+      if (run.get(i).form() == Vec.Form.CALL) {
         writePlain(run.subList(start, i), uses);
         writeCall(run.get(i));
         start = i + 1;
@@ -141,13 +141,13 @@ final class VecWriter {
         Integer left = uses.computeIfPresent(arg, (key, count) -> count - 1);
         if (left != null
             && left == 0
-            && arg.kind() != Vec.Kind.ADDRESS
-            && arg.kind() != Vec.Kind.CALL) {
+            && arg.form() != Vec.Form.ADDRESS
+            && arg.form() != Vec.Form.CALL) {
           spare.push(local(arg));
           dead.add(arg);
         }
       }
-      boolean scalar = node.kind() == Vec.Kind.ADDRESS;
+      boolean scalar = node.form() == Vec.Form.ADDRESS;
       bind(
           node,
           scalar
@@ -165,14 +165,14 @@ final class VecWriter {
 
   private void writeNode(Vec node, int vector) {
     int datum = (int) node.datum();
-    if (node.kind() == Vec.Kind.PICK) {
+    if (node.form() == Vec.Form.PICK) {
       code.get(local(node.arg(0)) + datum * vectors + vector);
       return;
     }
     for (int i = 0; i < node.args().size(); i++) {
       push(node.arg(i), vector);
     }
-    switch (node.kind()) {
+    switch (node.form()) {
       case ADDRESS -> code.op(Opcode.I32X4_EXTRACT_LANE, 2 * datum);
       case LOAD -> code.memory(Opcode.V128_LOAD, datum);
       case ZIP ->

@@ -55,7 +55,7 @@ final class LoopFlattener {
 
   private void add(List<Statement> statements) {
     for (Statement statement : statements) {
-      if (Statements.isStraight(List.of(statement))) {
+      if (Statements.isLoopFree(List.of(statement))) {
         block.add(statement);
       } else if (statement instanceof If branch) {
         addBranch(branch);

@@ -23,7 +23,7 @@ import montel.perturbation.algebra.Segment.Kind;
  */
 public final class Segmenter {
   public static final List<Variable> OUTPUTS =
-      List.of(Variable.COUNT, Variable.FLAG, Variable.SETTLED, Variable.SHADE, Variable.VALUE);
+      List.of(Variable.COUNT, Variable.FLAG, Variable.CONVERGED, Variable.SHADE, Variable.VALUE);
 
   private final List<Segment> legs = new ArrayList<>();
   private final List<Statement> straight = new ArrayList<>();
@@ -43,9 +43,9 @@ public final class Segmenter {
   }
 
   private void add(Statement statement) {
-    if (Statements.isStraight(List.of(statement))) {
+    if (Statements.isLoopFree(List.of(statement))) {
       straight.add(statement);
-    } else if (statement instanceof Loop loop && Statements.isStraight(loop.body())) {
+    } else if (statement instanceof Loop loop && Statements.isLoopFree(loop.body())) {
       addLoop(Kind.LIMITED, loop.body(), loop.until());
       if (loop.counted()) {
         values.put(Variable.COUNT, Segment.OUTCOME.read());

@@ -9,8 +9,8 @@ import montel.kernel.SampleRecord;
 import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Kernel;
 import montel.kernel.simd.KernelRun;
-import montel.kernel.simd.Machine;
 import montel.kernel.simd.Stage;
+import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
 import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.ErrorBound;
@@ -30,7 +30,7 @@ public final class PerturbedKernel {
   public final Stage done;
   public final Stage doubted;
 
-  private final Machine machine = new Machine();
+  private final StageGraph machine = new StageGraph();
   private final Kernel kernel;
 
   /** A wide kernel keeps an exponent beside each offset and each stored value. */

@@ -1,7 +1,7 @@
 package montel.perturbation.codegen;
 
-import montel.kernel.simd.Machine;
 import montel.kernel.simd.Stage;
+import montel.kernel.simd.StageGraph;
 
 /**
  * The stages of one loop. A pixel follows the reference until its neighbours are far enough from it
@@ -18,7 +18,7 @@ record PerturbedLoop(Stage cruise, Stage walk, Stage sprint, Stage jog, Stage st
   /** A group of lanes goes back to the stack this often, so that slices stay short. */
   static final int MAX_STEPS = 64;
 
-  static PerturbedLoop in(Machine machine) {
+  static PerturbedLoop in(StageGraph machine) {
     return new PerturbedLoop(
         machine.stage("fast perturbed"),
         machine.stage("checked perturbed"),

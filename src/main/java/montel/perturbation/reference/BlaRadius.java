@@ -64,7 +64,7 @@ final class BlaRadius {
     FloatExp reach(FloatExp distance) {
       FloatExp quarter = distance.shift(-2);
       FloatExp linear = gain.isZero() ? FloatExp.INFINITY : quarter.over(gain);
-      return bend.isZero() ? linear : linear.least(quarter.over(bend).sqrt());
+      return bend.isZero() ? linear : linear.min(quarter.over(bend).sqrt());
     }
   }
 
@@ -102,11 +102,11 @@ final class BlaRadius {
       growths[i] = smooth[i] ? growth(i) : NONE;
     }
     for (int i = 0; i < reaches.length; i++) {
-      reaches[i] = inherited(i).least(ownReach(i));
+      reaches[i] = inherited(i).min(ownReach(i));
     }
     FloatExp reach = FloatExp.INFINITY;
     for (int root : roots) {
-      reach = reach.least(reaches[root]);
+      reach = reach.min(reaches[root]);
     }
     return reach;
   }
@@ -154,11 +154,11 @@ final class BlaRadius {
 
   private FloatExp inherited(int i) {
     if (nodes.get(i).op() == Op.SELECT) {
-      return reaches[args[i][0]].least(reaches[chosen(i)]);
+      return reaches[args[i][0]].min(reaches[chosen(i)]);
     }
     FloatExp reach = FloatExp.INFINITY;
     for (int arg : args[i]) {
-      reach = reach.least(reaches[arg]);
+      reach = reach.min(reaches[arg]);
     }
     return reach;
   }
@@ -168,7 +168,7 @@ final class BlaRadius {
     if (!smooth[i]) {
       return toJump;
     }
-    return toJump.least(
+    return toJump.min(
         switch (nodes.get(i).op()) {
           case ABS, LOG, SQRT, POW -> toZero(args[i][0]);
           case DIV -> toZero(args[i][1]);

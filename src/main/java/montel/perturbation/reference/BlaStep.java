@@ -28,10 +28,10 @@ record BlaStep(
     return new BlaStep(
         product,
         rows,
-        radius.least(before(next.radius, gain())),
+        radius.min(before(next.radius, gain())),
         radiusOfInvariants
-            .least(next.radiusOfInvariants)
-            .least(before(next.radius, gainOfInvariants())),
+            .min(next.radiusOfInvariants)
+            .min(before(next.radius, gainOfInvariants())),
         length + next.length);
   }
 

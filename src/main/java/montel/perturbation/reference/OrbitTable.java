@@ -99,7 +99,7 @@ final class OrbitTable {
     tree.add(rows.size() - 1, pass);
     sensitivity.pass(pass);
     write(row, PixelFields.SQUEEZE, 1 / pass.gain().toDouble());
-    FloatExp gain = pass.gain().least(leastGain);
+    FloatExp gain = pass.gain().min(leastGain);
     if (gain.isBelow(leastGain.shift(-1))) {
       leastGain = gain;
       home = rows.size() - 1;
@@ -156,7 +156,7 @@ final class OrbitTable {
       return new BlaStep(matrix, jacobian.rows(), FloatExp.ZERO, FloatExp.ZERO, 1);
     }
     write(row, PixelFields.REACH, reach);
-    FloatExp radius = reach.least(linearUpTo(matrix).shift(-TOLERANCE_BITS));
+    FloatExp radius = reach.min(linearUpTo(matrix).shift(-TOLERANCE_BITS));
     return new BlaStep(matrix, jacobian.rows(), radius, radius, 1);
   }
 
@@ -171,7 +171,7 @@ final class OrbitTable {
         }
       }
       FloatExp bend = linearity.bend(updates[first]).times(FloatExp.of(row - first));
-      least = bend.isZero() ? least : least.least(gain.over(bend)).least(FARTHEST_BEND);
+      least = bend.isZero() ? least : least.min(gain.over(bend)).min(FARTHEST_BEND);
     }
     return least;
   }

@@ -11,7 +11,7 @@ import org.antlr.v4.runtime.Token;
 /** Tells an editor what each piece of a text is, by the compiler's own lexer. */
 public final class Highlighter {
   /** What a piece of text is. */
-  public enum Kind {
+  public enum Category {
     KEYWORD,
     FUNCTION,
     CONSTANT,
@@ -25,7 +25,7 @@ public final class Highlighter {
   }
 
   /** The characters from start up to end, as offsets into the text. */
-  public record Span(int start, int end, Kind kind) {}
+  public record Span(int start, int end, Category category) {}
 
   private Highlighter() {}
 
@@ -47,17 +47,19 @@ public final class Highlighter {
     return spans;
   }
 
-  private static Kind kind(Token token, Tokens tokens) {
+  private static Category kind(Token token, Tokens tokens) {
     return switch (token.getType()) {
-      case CdLexer.NAME -> Scope.isConstant(Tokens.name(token), tokens) ? Kind.CONSTANT : Kind.NAME;
-      case CdLexer.FUNCTION -> Kind.FUNCTION;
-      case CdLexer.NUMBER, CdLexer.IMAGINARY, CdLexer.SUPERSCRIPT -> Kind.NUMBER;
-      case CdLexer.FLAG -> Kind.FLAG;
-      case CdLexer.STRING -> Kind.STRING;
-      case CdLexer.COMMENT -> Kind.COMMENT;
-      case CdLexer.INVALID -> Kind.INVALID;
-      case CdLexer.MODE -> Kind.KEYWORD;
-      default -> Character.isLetter(token.getText().charAt(0)) ? Kind.KEYWORD : Kind.OPERATOR;
+      case CdLexer.NAME ->
+          Scope.isConstant(Tokens.name(token), tokens) ? Category.CONSTANT : Category.NAME;
+      case CdLexer.FUNCTION -> Category.FUNCTION;
+      case CdLexer.NUMBER, CdLexer.IMAGINARY, CdLexer.SUPERSCRIPT -> Category.NUMBER;
+      case CdLexer.FLAG -> Category.FLAG;
+      case CdLexer.STRING -> Category.STRING;
+      case CdLexer.COMMENT -> Category.COMMENT;
+      case CdLexer.INVALID -> Category.INVALID;
+      case CdLexer.MODE -> Category.KEYWORD;
+      default ->
+          Character.isLetter(token.getText().charAt(0)) ? Category.KEYWORD : Category.OPERATOR;
     };
   }
 }

@@ -13,7 +13,7 @@ final class ProbeText {
 
   private ProbeText() {}
 
-  static String of(Script.Probe.Kind kind, Decimal value) {
+  static String of(Script.Probe.Format kind, Decimal value) {
     return switch (kind) {
       case COMPLEX -> Numbers.format(value);
       case REAL -> Numbers.format(value.re());

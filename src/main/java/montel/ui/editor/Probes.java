@@ -125,10 +125,10 @@ final class Probes implements Layer {
     private void report(Spot spot, Decimal value) {
       Decimal brief =
           new Decimal(Digits.significant(value.re(), 6), Digits.significant(value.im(), 6));
-      String full = ProbeText.of(probe.kind(), value);
+      String full = ProbeText.of(probe.format(), value);
       show(
           spot,
-          full.length() > 20 ? ProbeText.of(probe.kind(), brief) : full,
+          full.length() > 20 ? ProbeText.of(probe.format(), brief) : full,
           probe.name() + ": " + full);
     }
   }

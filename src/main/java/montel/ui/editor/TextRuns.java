@@ -29,7 +29,10 @@ final class TextRuns {
     for (Highlighter.Span span :
         Highlighter.spans(script.substring(0, Math.min(script.length(), highlighted)))) {
       fill(
-          tokens, span.start(), span.end(), "token-" + span.kind().name().toLowerCase(Locale.ROOT));
+          tokens,
+          span.start(),
+          span.end(),
+          "token-" + span.category().name().toLowerCase(Locale.ROOT));
     }
     diagnostics.stream()
         .filter(each -> !each.isError())

@@ -148,7 +148,7 @@ class ElementaryFunctionsIT extends BrowserTest {
 
   private double[] evaluate(BinaryOperator<Vec> function, double[] xs, double[] ys) {
     List<Vec> slots = List.of(Vec.slot("index"), Vec.slot("x"), Vec.slot("y"));
-    Machine machine = new Machine();
+    StageGraph machine = new StageGraph();
     Stage entry = machine.stage("entry");
     Stage exit = machine.sink("done", slots);
     entry.otherwise(exit, Map.of(slots.get(1), function.apply(slots.get(1), slots.get(2))));

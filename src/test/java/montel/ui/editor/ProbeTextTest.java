@@ -3,15 +3,15 @@ package montel.ui.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import montel.number.Decimal;
-import montel.script.Script.Probe.Kind;
+import montel.script.Script.Probe.Format;
 import org.junit.jupiter.api.Test;
 
 class ProbeTextTest {
   @Test
   void eachKindHasItsForm() {
-    assertEquals("2.5-1i", ProbeText.of(Kind.COMPLEX, Decimal.of(2.5, -1)));
-    assertEquals("2.5", ProbeText.of(Kind.REAL, Decimal.of(2.5, -1)));
-    assertEquals("3", ProbeText.of(Kind.INTEGER, Decimal.of(2.9999999, 0)));
+    assertEquals("2.5-1i", ProbeText.of(Format.COMPLEX, Decimal.of(2.5, -1)));
+    assertEquals("2.5", ProbeText.of(Format.REAL, Decimal.of(2.5, -1)));
+    assertEquals("3", ProbeText.of(Format.INTEGER, Decimal.of(2.9999999, 0)));
   }
 
   @Test
@@ -24,6 +24,6 @@ class ProbeTextTest {
   }
 
   private static String rational(double value) {
-    return ProbeText.of(Kind.RATIONAL, Decimal.of(value, 0));
+    return ProbeText.of(Format.RATIONAL, Decimal.of(value, 0));
   }
 }

@@ -4,7 +4,7 @@ package montel.number;
  * The algebraic operations on big floats, rounded to one width. A result that the width can hold
  * comes out exact. An instance has a scratch array, so it serves one thread.
  */
-public final class Precision {
+public final class BigFloatArithmetic {
   /** A truncated product is off by as many units as it has limbs. */
   private static final int GUARD_BITS = 12;
 
@@ -13,7 +13,7 @@ public final class Precision {
   private final long[] columns;
 
   /** Results have a relative error below 2^−bits. */
-  public Precision(int bits) {
+  public BigFloatArithmetic(int bits) {
     this.bits = bits;
     width = (bits + GUARD_BITS + Limbs.BITS - 1) / Limbs.BITS + 1;
     columns = new long[width + 7];
@@ -24,8 +24,8 @@ public final class Precision {
   }
 
   /** A precision with room for the errors of a longer computation. */
-  Precision plus(int extraBits) {
-    return new Precision(bits + extraBits);
+  BigFloatArithmetic plus(int extraBits) {
+    return new BigFloatArithmetic(bits + extraBits);
   }
 
   public BigFloat round(BigFloat a) {
@@ -113,7 +113,7 @@ public final class Precision {
       return BigFloat.of(Math.sqrt(a.toDouble(-2 * half)), half);
     }
     BigFloat root = heron(a, bits / 2 + 1);
-    Precision real = new Precision(bits);
+    BigFloatArithmetic real = new BigFloatArithmetic(bits);
     return real.shift(real.add(root, real.div(a, root)), -1);
   }
 

@@ -8,7 +8,7 @@ import static montel.number.BigFloat.ZERO;
 import org.jspecify.annotations.Nullable;
 
 /** The real elementary functions in big floats, at one precision. */
-final class Elementary {
+final class BigElementary {
   private static final int GUARD_BITS = 28;
 
   /** From 2^20 on, an exponential is out of range. */
@@ -17,16 +17,16 @@ final class Elementary {
   /** An angle that would be infinite as a double has no sine here either. */
   private static final int LARGEST_ANGLE = 1024;
 
-  private final Precision real;
+  private final BigFloatArithmetic real;
   private BigFloat pi = ZERO;
   private int piBits;
-  private @Nullable Elementary coarser;
+  private @Nullable BigElementary coarser;
 
   /** The sine and cosine of one argument, circular or hyperbolic. */
-  record Pair(BigFloat sin, BigFloat cos) {}
+  record SinCos(BigFloat sin, BigFloat cos) {}
 
-  Elementary(int bits) {
-    real = new Precision(bits + GUARD_BITS);
+  BigElementary(int bits) {
+    real = new BigFloatArithmetic(bits + GUARD_BITS);
   }
 
   BigFloat pi() {
@@ -37,7 +37,7 @@ final class Elementary {
   private BigFloat pi(int bits) {
     if (bits > piBits) {
       piBits = bits + 4 * GUARD_BITS;
-      Precision wide = new Precision(piBits + GUARD_BITS);
+      BigFloatArithmetic wide = new BigFloatArithmetic(piBits + GUARD_BITS);
       BigFloat a = ONE;
       BigFloat b = wide.sqrt(BigFloat.of(0.5));
       BigFloat t = BigFloat.of(0.25);
@@ -52,24 +52,24 @@ final class Elementary {
     return pi;
   }
 
-  Pair circular(BigFloat x) {
+  SinCos circular(BigFloat x) {
     if (x.log2() >= LARGEST_ANGLE) {
-      return new Pair(NAN, NAN);
+      return new SinCos(NAN, NAN);
     }
-    Precision wide = real.plus(Math.max(0, x.log2()));
+    BigFloatArithmetic wide = real.plus(Math.max(0, x.log2()));
     BigFloat right = wide.shift(pi(wide.bits()), -1);
     BigFloat turns = wide.add(wide.div(x.abs(), right), BigFloat.of(0.5)).trunc();
-    Pair near = nearZero(wide.sub(x.abs(), wide.mul(turns, right)), -1);
+    SinCos near = nearZero(wide.sub(x.abs(), wide.mul(turns, right)), -1);
     int quadrant = (int) wide.sub(turns, wide.shift(wide.shift(turns, -2).trunc(), 2)).toDouble();
     for (int i = 0; i < quadrant; i++) {
-      near = new Pair(near.cos, near.sin.negate());
+      near = new SinCos(near.cos, near.sin.negate());
     }
-    return x.sign < 0 ? new Pair(near.sin.negate(), near.cos) : near;
+    return x.sign < 0 ? new SinCos(near.sin.negate(), near.cos) : near;
   }
 
-  Pair hyperbolic(BigFloat x) {
+  SinCos hyperbolic(BigFloat x) {
     if (x.log2() >= LARGEST_EXPONENT) {
-      return new Pair(BigFloat.infinity(x.sign), BigFloat.infinity(Math.abs(x.sign)));
+      return new SinCos(BigFloat.infinity(x.sign), BigFloat.infinity(Math.abs(x.sign)));
     }
     return nearZero(x, 1);
   }
@@ -78,9 +78,9 @@ final class Elementary {
    * With u = cosh x − 1 for the sign 1, and 1 − cos x for −1: sums the series of u at x/2^k, then
    * doubles the argument k times by u ← 2u(2 ± u). The sine is √(u(2 ± u)); nothing cancels.
    */
-  private Pair nearZero(BigFloat x, int sign) {
+  private SinCos nearZero(BigFloat x, int sign) {
     if (2 * x.log2() < -real.bits()) {
-      return new Pair(x, ONE);
+      return new SinCos(x, ONE);
     }
     int halvings = Math.max(0, x.log2() + (int) Math.sqrt(real.bits() / 2.0));
     BigFloat small = real.shift(x, -halvings);
@@ -88,7 +88,7 @@ final class Elementary {
     BigFloat term = real.shift(square, -1);
     BigFloat signed = term;
     for (int n = 4; term.log2() > signed.log2() - real.bits(); n += 2) {
-      Precision enough = real.plus(Math.min(0, term.log2() - signed.log2()));
+      BigFloatArithmetic enough = real.plus(Math.min(0, term.log2() - signed.log2()));
       term = enough.div(enough.mul(term, square), BigFloat.of(n * (n - 1.0)));
       signed = real.add(signed, term);
     }
@@ -98,11 +98,11 @@ final class Elementary {
     BigFloat cos = real.add(ONE, signed);
     BigFloat sin =
         cos.log2() > real.bits() ? cos : real.sqrt(real.mul(signed, real.add(TWO, signed)).abs());
-    return new Pair(x.sign < 0 ? sin.negate() : sin, cos);
+    return new SinCos(x.sign < 0 ? sin.negate() : sin, cos);
   }
 
   BigFloat exp(BigFloat x) {
-    Pair pair = hyperbolic(x.abs());
+    SinCos pair = hyperbolic(x.abs());
     BigFloat large = real.add(pair.sin, pair.cos);
     return x.sign < 0 ? real.div(ONE, large) : large;
   }
@@ -130,7 +130,7 @@ final class Elementary {
         isCoarse()
             ? BigFloat.of(y.sign * Math.atan2(Math.abs(y.toDouble(shift)), x.toDouble(shift)))
             : coarser().atan2(y, x);
-    Pair turn = circular(guess);
+    SinCos turn = circular(guess);
     BigFloat across = real.sub(real.mul(y, turn.cos), real.mul(x, turn.sin));
     BigFloat along = real.add(real.mul(x, turn.cos), real.mul(y, turn.sin));
     return real.add(guess, real.div(across, along));
@@ -141,9 +141,9 @@ final class Elementary {
     return real.bits() <= 100 + GUARD_BITS;
   }
 
-  private Elementary coarser() {
+  private BigElementary coarser() {
     if (coarser == null) {
-      coarser = new Elementary(real.bits() / 3);
+      coarser = new BigElementary(real.bits() / 3);
     }
     return coarser;
   }

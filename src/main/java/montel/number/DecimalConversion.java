@@ -4,28 +4,28 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Big floats to and from decimals. Powers of ten are big floats, so no exponent is costly. */
-final class Radix {
+final class DecimalConversion {
   private static final BigFloat TEN = BigFloat.of(10);
   private static final double DIGITS_PER_BIT = 0.30102999566398120;
   private static final int GUARD_BITS = 84;
 
-  private Radix() {}
+  private DecimalConversion() {}
 
-  static BigFloat fromDecimal(BigDecimal value, Precision real) {
+  static BigFloat fromDecimal(BigDecimal value, BigFloatArithmetic real) {
     if (value.signum() == 0) {
       return BigFloat.ZERO;
     }
-    Precision wider = real.plus(GUARD_BITS);
+    BigFloatArithmetic wider = real.plus(GUARD_BITS);
     BigFloat whole = fromInteger(value.unscaledValue());
     return real.round(timesPowerOfTen(whole, -value.scale(), wider));
   }
 
   /** As many digits as the precision warrants. */
-  static BigDecimal toDecimal(BigFloat value, Precision real) {
+  static BigDecimal toDecimal(BigFloat value, BigFloatArithmetic real) {
     if (value.limbs.length == 0) {
       return BigDecimal.ZERO;
     }
-    Precision wider = real.plus(GUARD_BITS);
+    BigFloatArithmetic wider = real.plus(GUARD_BITS);
     int scale = (int) Math.ceil((real.bits() - value.log2()) * DIGITS_PER_BIT);
     BigFloat scaled = timesPowerOfTen(value.abs(), scale, wider);
     BigInteger digits = toInteger(wider.add(scaled, BigFloat.of(0.5)).trunc());
@@ -33,7 +33,7 @@ final class Radix {
   }
 
   /** In two halves, each of which is in range if the result is. */
-  private static BigFloat timesPowerOfTen(BigFloat value, int n, Precision real) {
+  private static BigFloat timesPowerOfTen(BigFloat value, int n, BigFloatArithmetic real) {
     BigFloat half = real.power(TEN, Math.abs(n / 2));
     BigFloat rest = n % 2 == 0 ? half : real.mul(half, TEN);
     return n < 0 ? real.div(real.div(value, half), rest) : real.mul(real.mul(value, half), rest);

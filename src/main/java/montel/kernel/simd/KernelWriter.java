@@ -19,7 +19,7 @@ import montel.wasm.ValueType;
  * Writes a machine as a module. Its export (base, fuel) runs every stage in turn on whole groups
  * until none has one. It returns the fuel left, or {@link #SPENT} or less.
  */
-final class MachineWriter {
+final class KernelWriter {
   static final String EXPORT = "run";
   static final int SPENT = 0;
 
@@ -28,13 +28,13 @@ final class MachineWriter {
 
   private static final int FUEL = 1;
 
-  private final Machine machine;
+  private final StageGraph machine;
   private final Map<Stage, Liveness> liveness;
   private final RunLayout layout;
   private final ModuleWriter module = new ModuleWriter();
   private final Map<String, Integer> routines = new HashMap<>();
 
-  MachineWriter(Machine machine) {
+  KernelWriter(StageGraph machine) {
     this.machine = machine;
     liveness = Liveness.of(machine);
     layout = new RunLayout(machine, liveness);

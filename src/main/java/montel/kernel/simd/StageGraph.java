@@ -9,7 +9,7 @@ import java.util.Map;
  * A graph of {@link Stage}s through which records flow, from the first stage to a sink. All of a
  * record's state is on some stack between calls, so any program can be paused at any time.
  */
-public final class Machine {
+public final class StageGraph {
   final List<Stage> stages = new ArrayList<>();
   final Map<Stage, List<Vec>> sinks = new IdentityHashMap<>();
 
