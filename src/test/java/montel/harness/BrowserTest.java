@@ -92,7 +92,7 @@ public abstract class BrowserTest {
   }
 
   private void recordError(ConsoleMessage message) {
-    if (message.type().equals("error") && !message.location().contains("/favicon.ico")) {
+    if (message.type().equals("error")) {
       errors.add(message.text() + " at " + message.location());
     }
   }

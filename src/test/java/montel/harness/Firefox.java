@@ -21,6 +21,25 @@ public final class Firefox implements AutoCloseable {
   /** With no names resolved, the browser's background services stay quiet. */
   private static final String PREFERENCES = "user_pref('network.dns.disabled', true);";
 
+  /** Keeps a promise for each worker of a page, which its first message or its end resolves. */
+  private static final String TRACK_WORKERS =
+      """
+      () => {
+        window.workersStarting = [];
+        window.Worker = class extends Worker {
+          constructor(...parameters) {
+            super(...parameters);
+            workersStarting.push(new Promise(started => { this.started = started; }));
+            this.addEventListener('message', this.started);
+            this.addEventListener('error', this.started);
+          }
+          terminate() {
+            super.terminate();
+            this.started();
+          }
+        };
+      }""";
+
   private final List<String> errors = new CopyOnWriteArrayList<>();
   private final Process process;
   private final Bidi bidi;
@@ -45,6 +64,7 @@ public final class Firefox implements AutoCloseable {
     tab = bidi.call("browsingContext.create", Map.of("type", "tab")).get("context").getAsString();
     bidi.call(
         "session.subscribe", Map.of("events", List.of("log.entryAdded"), "contexts", List.of(tab)));
+    bidi.call("script.addPreloadScript", Map.of("functionDeclaration", TRACK_WORKERS));
     Map<String, ?> size = Map.of("width", device.width(), "height", device.height());
     bidi.call("browsingContext.setViewport", Map.of("context", tab, "viewport", size));
   }
@@ -56,7 +76,12 @@ public final class Firefox implements AutoCloseable {
     return taken;
   }
 
+  /**
+   * First lets the page's workers load. Leaving a page cancels its requests, and if the service
+   * worker is answering one, Firefox logs the cancellation as an error of the service worker.
+   */
   public void navigate(String url) {
+    evaluate("Promise.all(window.workersStarting ?? [])");
     bidi.call("browsingContext.navigate", Map.of("context", tab, "url", url, "wait", "complete"));
   }
 

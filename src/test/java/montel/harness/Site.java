@@ -2,12 +2,14 @@ package montel.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import montel.serve.Content;
 import montel.serve.LocalServer;
 import montel.serve.Release;
@@ -43,9 +45,15 @@ public final class Site {
 
   /** A server of its own, for a test that changes the files or takes the server away. */
   public static LocalServer serve(Content content) {
+    return serve(content, UnaryOperator.identity());
+  }
+
+  /** The same, with the handler of its files wrapped in another. */
+  public static LocalServer serve(Content content, UnaryOperator<HttpHandler> wrap) {
     Content withBlank = path -> path.equals(BLANK) ? Optional.of(BLANK_PAGE) : content.read(path);
     try {
-      return new LocalServer(0, "/project/", new StaticFiles(withBlank, PAGES_CACHE_SECONDS));
+      return new LocalServer(
+          0, "/project/", wrap.apply(new StaticFiles(withBlank, PAGES_CACHE_SECONDS)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

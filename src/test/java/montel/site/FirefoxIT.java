@@ -42,12 +42,6 @@ class FirefoxIT extends BrowserTest {
         return new Uint32Array(digest).join();
       })""";
 
-  /**
-   * Firefox now and then logs this for a worker's script around a change of page. A load that the
-   * page needed and did not get fails the test anyway, since nothing is drawn.
-   */
-  private static final String BROKEN_OFF = "A ServiceWorker intercepted the request";
-
   private static Firefox firefox;
 
   @BeforeAll
@@ -67,9 +61,7 @@ class FirefoxIT extends BrowserTest {
   @AfterEach
   void hadNoErrors() {
     firefox.navigate("about:blank");
-    List<String> errors = firefox.takeErrors();
-    errors.removeIf(error -> error.contains(BROKEN_OFF));
-    assertEquals(List.of(), errors);
+    assertEquals(List.of(), firefox.takeErrors());
   }
 
   @Test
@@ -153,6 +145,7 @@ class FirefoxIT extends BrowserTest {
       url = server.url();
       show(url);
       firefox.await("navigator.serviceWorker.controller");
+      firefox.navigate("about:blank");
     }
     show(url + "?never-cached");
     assertTrue(firefox.evaluate("location.href").startsWith(url + "?never-cached"));

@@ -1,5 +1,6 @@
 package montel.site;
 
+import static java.net.HttpURLConnection.HTTP_MOVED_PERM;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
+import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,6 +27,8 @@ import montel.serve.Release;
 import montel.serve.SiteBuilder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Deploys versions of the site over one another, on a server that lets browsers cache each file for
@@ -41,7 +45,9 @@ class OfflineIT extends BrowserTest {
       }""";
 
   private volatile Map<String, byte[]> deployed = Map.of();
-  private final LocalServer server = Site.serve(path -> Optional.ofNullable(deployed.get(path)));
+  private volatile boolean redirectsIndex;
+  private final LocalServer server =
+      Site.serve(path -> Optional.ofNullable(deployed.get(path)), this::redirectIndex);
   private final Map<Page, Set<String>> versionsRun = new HashMap<>();
 
   @AfterEach
@@ -49,8 +55,10 @@ class OfflineIT extends BrowserTest {
     server.close();
   }
 
-  @Test
-  void worksOfflineAfterOneVisit() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void worksOfflineAfterOneVisit(boolean hostRedirectsIndex) throws IOException {
+    redirectsIndex = hostRedirectsIndex;
     deploy("1");
     BrowserContext browser = profile(ServiceWorkerPolicy.ALLOW);
     Page first = visit(browser);
@@ -131,6 +139,19 @@ class OfflineIT extends BrowserTest {
           script, (path, text) -> (new String(text, UTF_8) + announcement).getBytes(UTF_8));
     }
     deployed = new Release(sources).files();
+  }
+
+  /** Sends {@code index.html} to its folder's address, as some static hosts do. */
+  private HttpHandler redirectIndex(HttpHandler files) {
+    return exchange -> {
+      if (redirectsIndex && exchange.getRequestURI().getPath().endsWith("/index.html")) {
+        exchange.getResponseHeaders().set("Location", "./");
+        exchange.sendResponseHeaders(HTTP_MOVED_PERM, -1);
+        exchange.close();
+      } else {
+        files.handle(exchange);
+      }
+    };
   }
 
   private static Set<String> scripts(Map<String, byte[]> sources) {

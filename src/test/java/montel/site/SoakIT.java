@@ -24,12 +24,12 @@ class SoakIT extends BrowserTest {
   private static final int ROUNDS = 10;
   private static final int ACTIONS_PER_ROUND = 200;
 
-  /** A picture at this size takes 5 MB. */
-  private static final double PAGE_SLACK_MEGABYTES = 20;
+  /** Memory rises and falls with what was done last, but a leak raises its floor. */
+  private static final int ROUNDS_PER_FLOOR = 4;
 
-  /** The workers' caches of kernels and reference orbits are bounded, but fill slowly. */
-  private static final double WORKERS_SLACK_MEGABYTES = 60;
+  private static final double MAX_GROWTH_MEGABYTES = 15;
 
+  /** What the page and its workers use after a garbage collection: in all, and in the workers. */
   private static final String MEGABYTES =
       """
       async () => {
@@ -37,7 +37,7 @@ class SoakIT extends BrowserTest {
         const inWorkers = breakdown
           .filter(part => part.attribution[0]?.scope === 'DedicatedWorkerGlobalScope')
           .reduce((sum, part) => sum + part.bytes, 0);
-        return [(bytes - inWorkers) / 1e6, inWorkers / 1e6];
+        return [bytes / 1e6, inWorkers / 1e6];
       }""";
 
   private static final String PLAIN_SCENE =
@@ -55,19 +55,26 @@ class SoakIT extends BrowserTest {
       page.evaluate("window.sameDocument = true");
 
       Monkey monkey = new Monkey(page, Long.getLong("seed", 1));
-      double[] inPage = new double[ROUNDS];
+      double[] inAll = new double[ROUNDS];
       double[] inWorkers = new double[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
         monkey.act(ACTIONS_PER_ROUND);
         returnToPlainScene(page);
         List<?> megabytes = (List<?>) page.evaluate(MEGABYTES);
-        inPage[round] = ((Number) megabytes.get(0)).doubleValue();
+        inAll[round] = ((Number) megabytes.get(0)).doubleValue();
         inWorkers[round] = ((Number) megabytes.get(1)).doubleValue();
       }
 
       assertEquals(true, page.evaluate("window.sameDocument"));
-      assertFlat("the page", inPage, PAGE_SLACK_MEGABYTES);
-      assertFlat("the workers", inWorkers, WORKERS_SLACK_MEGABYTES);
+      double early = floor(inAll, 0);
+      double late = floor(inAll, ROUNDS - ROUNDS_PER_FLOOR);
+      System.out.printf("The least memory: %.1f MB, then %.1f MB.%n", early, late);
+      assertTrue(
+          early > 0 && late - early < MAX_GROWTH_MEGABYTES,
+          "MB in all: "
+              + Arrays.toString(inAll)
+              + ", in the workers: "
+              + Arrays.toString(inWorkers));
       page.close();
     }
   }
@@ -84,12 +91,8 @@ class SoakIT extends BrowserTest {
     Pictures.awaitDrawn(page);
   }
 
-  /** Memory rises and falls with what was done last, but a leak raises its floor. */
-  private static void assertFlat(String holder, double[] megabytes, double slack) {
-    double early = Arrays.stream(megabytes, 0, ROUNDS / 2).min().orElseThrow();
-    double late = Arrays.stream(megabytes, ROUNDS / 2, ROUNDS).min().orElseThrow();
-    System.out.printf("The least memory in %s: %.1f MB, then %.1f MB.%n", holder, early, late);
-    assertTrue(early > 0 && late - early < slack, holder + ": " + Arrays.toString(megabytes));
+  private static double floor(double[] megabytes, int from) {
+    return Arrays.stream(megabytes, from, from + ROUNDS_PER_FLOOR).min().orElseThrow();
   }
 
   /** A browser tells its memory only to a page with these headers. */

@@ -76,4 +76,16 @@ class FaultsIT extends PageTestBase {
     page.navigate(Site.url());
     assertThat(page.locator("#startup")).containsText("(WasmGC) and SIMD");
   }
+
+  /** The stand-in for such a browser rejects exnref, whose type code is 0x69. */
+  @Test
+  void aBrowserWithOnlyLegacyExceptionHandlingIsToldSo() {
+    BrowserContext context = newContext(SMALL.options());
+    context.addInitScript(
+        "{ const { validate } = WebAssembly; WebAssembly.validate = bytes => !bytes.includes(0x69) && validate(bytes); }");
+    page = context.newPage();
+    page.navigate(Site.url());
+    assertThat(page.locator("#startup")).containsText("with exception handling (exnref), which");
+    assertThat(page.locator("#startup")).containsText("Firefox 131");
+  }
 }
