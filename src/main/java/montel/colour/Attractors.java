@@ -10,7 +10,7 @@ import montel.scene.Numbers;
 /**
  * The points that orbits tend to, and their colours. Each takes its colour from the {@link
  * ColourWheel}, unless a neighbour looks the same. Basins share their boundary, so a view that
- * shows the boundary shows both neighbours, and the same one gives way.
+ * shows the boundary shows both neighbours, and always recolours the same one of the two.
  */
 final class Attractors {
   /** With more than this many, they are taken to be infinitely many, or to vary continuously. */
@@ -35,7 +35,10 @@ final class Attractors {
       this.period = period;
     }
 
-    /** An order in which rounding decides nothing between conjugates or roots of unity. */
+    /**
+     * A sort key on which conjugates and roots of unity do not tie, so rounding errors cannot
+     * reorder them.
+     */
     double rank() {
       return re + im * ColourWheel.GOLDEN / 64;
     }
@@ -62,7 +65,7 @@ final class Attractors {
     this.mayMove = mayMove;
   }
 
-  /** Counts one surveyed pixel. The period is 0 for the limit of a loop that stops. */
+  /** Counts one sampled pixel. The period is 0 for the limit of a loop that stops. */
   void observe(double re, double im, int period) {
     sampled++;
     if (find(re, im, period) || add(re, im, period)) {
@@ -70,7 +73,7 @@ final class Attractors {
     }
   }
 
-  /** Ends the survey and gives out the colours. */
+  /** Gives each attractor its colour, once all sampled pixels are observed. */
   void assignColours() {
     List<Attractor> ranked = ranked();
     for (int i = 0; i < size; i++) {
@@ -79,7 +82,7 @@ final class Attractors {
     }
   }
 
-  /** The colour of a point. One that the survey missed joins the list. */
+  /** The colour of a point. One that the sample missed joins the list. */
   int rgb(double re, double im, int period) {
     if (!mayMove && !overflowed) {
       if (find(re, im, period)) {

@@ -2,7 +2,7 @@ package montel.colour;
 
 import montel.scene.Samples;
 
-/** Places each pixel that finished on a line, by its smooth count or by its distance. */
+/** Maps each pixel that finished to a number, by its smooth count or by its distance. */
 final class ColourScale {
   /** Turns of the palette for each factor of e in the count, far from the least one. */
   private static final double TURNS_PER_E = 0.6;
@@ -13,7 +13,7 @@ final class ColourScale {
   /** The K of k·ln(1 + n/K): up to about this count, colours change in step with it. */
   private static final double KNEE = 19;
 
-  /** The knee goes below this only if even the highest counts would not stand out. */
+  /** K is at least this, unless 99% of the counts lie within a smaller spread. */
   private static final double MAX_KNEE_FLOOR = 48;
 
   /** Bounds the stretch, so that a few whole counts never take up the whole palette. */
@@ -21,7 +21,7 @@ final class ColourScale {
 
   final LookupTable table;
 
-  /** The smooth count at which the curve starts, in two parts, since a float would round it. */
+  /** The smooth count at which the table starts, in two parts, since a float would round it. */
   final int wholeOrigin;
 
   final float restOfOrigin;
@@ -35,12 +35,12 @@ final class ColourScale {
     restOfOrigin = (float) (origin - wholeOrigin);
   }
 
-  /** The curve is a function of the smooth count's excess over low. */
+  /** The table is a function of the smooth count's excess over low. */
   static ColourScale byCount(double low, LookupTable table) {
     return new ColourScale(table, true, low);
   }
 
-  /** The curve is a function of the distance to the boundary, in pixel widths. */
+  /** The table is a function of the distance to the boundary, in pixel widths. */
   static ColourScale byDistance(LookupTable table) {
     return new ColourScale(table, false, 0);
   }
@@ -48,7 +48,7 @@ final class ColourScale {
   /**
    * Turns of the palette: k·ln(1 + n/K), the same in every view whose counts are well spread, so
    * that there colours never move. Counts that crowd together, as they do at depth, are stretched
-   * away from the least one, which keeps its colour. The stretch is continuous in the survey.
+   * away from the least one, which keeps its colour. The stretch is continuous in the statistics.
    */
   static ColourScale fitted(SampleStatistics statistics) {
     double anchor = FIRST_TURN + TURNS_PER_E * Math.log(1 + statistics.low / KNEE);
@@ -79,13 +79,13 @@ final class ColourScale {
     return x / (1 + x);
   }
 
-  /** One more than the curve's argument for a sample. */
+  /** One more than the table's argument for a sample. */
   float onePlusX(Samples samples, int i) {
     float shade = samples.shades[i];
     return isByCount ? samples.counts[i] - wholeOrigin + (shade - restOfOrigin) : 1 + shade;
   }
 
-  /** A count below the least surveyed one continues the curve by reflection. */
+  /** A count below the least sampled one continues the function by reflection. */
   double at(Samples samples, int i) {
     double x = onePlusX(samples, i) - 1.0;
     return x < 0 ? 2 * table.at(0) - table.at(-x) : table.at(x);

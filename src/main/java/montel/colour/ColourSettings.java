@@ -6,7 +6,9 @@ import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Plane;
 
-/** A scene's colour keys, read and checked, with the survey of the picture that they apply to. */
+/**
+ * A scene's colour keys, read and checked, with the statistics of the picture that they apply to.
+ */
 record ColourSettings(
     Colouring colouring,
     Palette palette,
@@ -43,7 +45,7 @@ record ColourSettings(
     return setup.measure() == Measure.DISTANCE;
   }
 
-  /** From 0 in the open to 1 at the boundary; if eased, slowly at first. */
+  /** From 0 far from the set to 1 at the boundary; if eased, slowly at first. */
   ColourScale nearness(boolean isEased) {
     if (isByDistance()) {
       return ColourScale.nearnessByDistance(density);

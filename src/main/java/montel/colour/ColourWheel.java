@@ -26,7 +26,10 @@ final class ColourWheel {
   /** Within about this radius of 0 the argument is noise, and the hue fades. */
   private static final double PALE_RADIUS = 0.08;
 
-  /** The stretch of a palette that is light enough to be shaded, and where hue 0 is within it. */
+  /**
+   * The part of a palette, in turns, that is light enough to be shaded, and where hue 0 is within
+   * it.
+   */
   private static final double FIRST = 0.14;
 
   private static final double LENGTH = 0.62;

@@ -2,7 +2,7 @@ package montel.colour;
 
 import montel.scene.Samples;
 
-/** The rules for pixels that finish with neither a flag nor an attractor. */
+/** The shaders for pixels that finish with neither a flag nor an attractor. */
 final class ExteriorShaders {
   /** Equalised colours stop short of a whole turn, so that the two ends differ. */
   private static final double EQUALISED_TURNS = 0.85;
@@ -13,7 +13,7 @@ final class ExteriorShaders {
   /** With the counts spread wider than this, each band takes in several of them. */
   private static final double MAX_BANDS = 128;
 
-  /** The estimate of the distance, in pixel widths, at which the boundary's ink ends. */
+  /** The estimate of the distance, in pixel widths, at which the boundary's outline ends. */
   private static final float OUTLINE_WIDTH = 0.4f;
 
   private ExteriorShaders() {}
@@ -28,7 +28,7 @@ final class ExteriorShaders {
     };
   }
 
-  /** Draws the boundary over another rule, in black with a soft edge. */
+  /** Draws the boundary over a colour, in black with a soft edge. */
   static int outlined(int rgb, Samples samples, int i) {
     float distance = samples.shades[i] / OUTLINE_WIDTH;
     return distance >= 0 && distance < 1

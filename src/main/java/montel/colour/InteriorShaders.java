@@ -5,7 +5,7 @@ import java.util.List;
 import montel.scene.Samples;
 
 /**
- * The rules for pixels of count 0. Where cycles are measured the shade is the period, or 0 if no
+ * The shaders for pixels of count 0. Where cycles are measured the shade is the period, or 0 if no
  * cycle was found, and the value is the multiplier or a point of the cycle.
  */
 final class InteriorShaders {
@@ -52,7 +52,7 @@ final class InteriorShaders {
       return entries.isEmpty() ? List.of() : List.of(new Legend("Periods", entries, note));
     }
 
-    /** The least surveyed period above this one, or 0. */
+    /** The least sampled period above this one, or 0. */
     private int nextPeriod(int after) {
       Samples sampled = settings.statistics().unfinished;
       int next = 0;

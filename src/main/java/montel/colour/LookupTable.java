@@ -51,7 +51,7 @@ final class LookupTable {
     return atBits(bits((float) (1 + x)));
   }
 
-  /** The value for an entry of a table that has 2^fineness entries to each doubling. */
+  /** The value for an entry of a table that has 2^resolutionBits entries to each doubling. */
   double atEntry(int entry, int resolutionBits) {
     return atBits(entry << MANTISSA - resolutionBits);
   }

@@ -9,7 +9,7 @@ import montel.scene.Setup;
 
 /** Turns samples into pixels, each an int whose bytes from the lowest are red, green, blue, 255. */
 public final class Painter {
-  /** How many surveyed counts a fitted scale needs, and how many an equalised one. */
+  /** How many sampled counts a fitted scale needs, and how many an equalised one. */
   private static final int MIN_SAMPLES_TO_FIT = 8;
 
   private static final int MIN_SAMPLES_TO_EQUALISE = 1000;
@@ -53,8 +53,8 @@ public final class Painter {
   }
 
   /**
-   * Whether the pixels painted so far show that the survey was too coarse. The finished picture
-   * should then be surveyed with stride 1 and painted again, once.
+   * Whether the pixels painted so far show that the statistics came from too few samples. The
+   * finished picture should then be sampled with stride 1 and painted again, once.
    */
   public boolean needsFullStatistics() {
     return missedCounts;

@@ -61,7 +61,7 @@ public final class Palette {
   /** An imported palette, of 1 to {@link #MAX_COLOURS} colours as 0xRRGGBB. */
   public static Palette of(int[] colours) {
     if (colours.length == 0 || colours.length > MAX_COLOURS) {
-      throw new InputException("a list of 1 to " + MAX_COLOURS + " colours");
+      throw new IllegalArgumentException("A palette of " + colours.length + " colours");
     }
     return new Palette("", "Imported", colours.clone());
   }
@@ -79,12 +79,18 @@ public final class Palette {
       }
       names.append(palette.name).append(", ");
     }
+    String expected =
+        "one of " + names + "or up to " + MAX_COLOURS + " colours such as 000764 ffaa00";
+    int[] colours;
     try {
-      return of(parseColours(text));
+      colours = parseColours(text);
     } catch (InputException e) {
-      throw new InputException(
-          "one of " + names + "or up to " + MAX_COLOURS + " colours such as 000764 ffaa00", e);
+      throw new InputException(expected, e);
     }
+    if (colours.length == 0 || colours.length > MAX_COLOURS) {
+      throw new InputException(expected);
+    }
+    return of(colours);
   }
 
   private static int[] parseColours(String text) {

@@ -21,7 +21,10 @@ public final class SampleStatistics {
 
   final boolean isCoarse;
 
-  /** For each knot of a curve, the share of the smooth counts that are less than low + knot. */
+  /**
+   * For each knot of a {@link LookupTable}, the share of the smooth counts that are less than low +
+   * knot.
+   */
   private final double[] shares = new double[LookupTable.PIECES + 1];
 
   private SampleStatistics(double low, Samples finished, Samples unfinished, boolean isCoarse) {
@@ -37,7 +40,7 @@ public final class SampleStatistics {
     }
   }
 
-  /** Surveys every stride-th pixel of every stride-th row, passing over unknown ones. */
+  /** Samples every stride-th pixel of every stride-th row, skipping unknown ones. */
   public static SampleStatistics of(Samples samples, int width, int stride) {
     int finished = 0;
     int unfinished = 0;
@@ -86,7 +89,9 @@ public final class SampleStatistics {
     return samples.counts[i] - 1.0 + (shade >= 0 && shade < 1 ? shade : 1);
   }
 
-  /** Keeps evenly spaced ones of a known number of offers. */
+  /**
+   * Keeps an evenly spaced subset of a known number of samples, as Bresenham's line algorithm does.
+   */
   private static final class Subsample {
     final Samples kept;
     private final int offers;

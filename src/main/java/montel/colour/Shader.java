@@ -19,7 +19,7 @@ interface Shader {
     return from;
   }
 
-  /** The key to the rule's colours, if it has one. */
+  /** The key to the shader's colours, if it has one. */
   default List<Legend> legends() {
     return List.of();
   }

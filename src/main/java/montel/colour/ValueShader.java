@@ -32,7 +32,8 @@ final class ValueShader {
       float re = samples.re[i];
       float im = samples.im[i];
       double turns = settings.offset() + laps * ColourWheel.turns(re, im);
-      // Two doublings of the norm are the exponent's last bit and, nearly enough, the mantissa.
+      // The fraction of log₂|z|: the last bit of |z|²'s exponent, then its mantissa, which is
+      // nearly its logarithm.
       int ring = ~Float.floatToRawIntBits(2 * (re * re + im * im)) >> 16 & 0xFF;
       return Rgb.mix(at(table, turns), Rgb.BLACK, ring * RING_SHADE >> 8);
     };

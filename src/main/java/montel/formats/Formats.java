@@ -44,7 +44,9 @@ public final class Formats {
           "{\\rtf", "rich text: save it as plain text",
           "<?xml", "an XML document");
 
-  /** A file whose script has an error. The scene is there for an editor that offers to mend it. */
+  /**
+   * A file whose script has an error. The scene is there for an editor that offers to correct it.
+   */
   public static final class BadScriptException extends InputException {
     private static final long serialVersionUID = 1;
 

@@ -59,7 +59,11 @@ public final class SceneBuilder {
     setUnlessDefault(Keys.ROTATION, rotation);
     setUnlessDefault(Keys.REFLECT, reflect);
     if (stretchLog != 0) {
-      set(Keys.STRETCH, Math.pow(2, stretchLog));
+      double stretch = Math.pow(2, stretchLog);
+      if (Double.isInfinite(stretch)) {
+        throw new InputException("Its stretch is too large to be shown.");
+      }
+      set(Keys.STRETCH, stretch);
       setUnlessDefault(Keys.STRETCH_ANGLE, stretchAngle);
     }
   }
@@ -68,7 +72,7 @@ public final class SceneBuilder {
     notices.add(sentence);
   }
 
-  /** Names something that the file asks for, if it does. */
+  /** Adds a notice for a feature that Montel lacks, if the file asks for it. */
   public void noteUnsupported(boolean isAskedFor, String feature) {
     if (isAskedFor) {
       notice("The file asks for " + feature + ", which Montel does not have.");

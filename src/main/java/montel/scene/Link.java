@@ -75,7 +75,7 @@ public final class Link {
     }
   }
 
-  /** Whoever writes 1+2i into a link by hand means a plus, and with a space it would be 12i. */
+  /** In a link written by hand, the + of 1+2i is a plus. Decoded as a space, it would give 12i. */
   private static boolean isBareSum(String escaped) {
     int plus = escaped.indexOf('+');
     return escaped.endsWith("i")

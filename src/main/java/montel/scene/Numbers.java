@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import montel.base.InputException;
 import montel.number.Decimal;
 
-/** Numbers as people type them and as scenes hold them. Readers throw what the text must be. */
+/**
+ * Numbers as people type them and as scenes hold them. Bad text throws InputException with what it
+ * must be, as a {@link Key}'s reader does.
+ */
 public final class Numbers {
   /** Bounds both the digits and the exponent, so that no sum of two coordinates is enormous. */
   public static final int MAX_DIGITS = 25_000;

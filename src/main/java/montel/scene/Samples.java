@@ -43,7 +43,10 @@ public final class Samples {
     fill(counts, length, UNKNOWN);
   }
 
-  /** By doubling copies, which run many times faster under TeaVM than a loop. */
+  /**
+   * Fills by copying a prefix that doubles: under TeaVM, arraycopy is many times faster than a
+   * loop.
+   */
   public static void fill(int[] values, int length, int value) {
     int filled = Math.min(length, 64);
     for (int i = 0; i < filled; i++) {

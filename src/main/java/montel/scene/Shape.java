@@ -7,8 +7,6 @@ import montel.number.Complex;
  * + xy·y, yx·x + yy·y).
  */
 public record Shape(double xx, double xy, double yx, double yy) {
-  public static final Shape UPRIGHT = new Shape(1, 0, 0, 1);
-
   /** Rot(rotation) · Rot(a) · diag(stretch, 1/stretch) · Rot(−a) · diag(1, ±1), in degrees. */
   public static Shape of(Scene scene) {
     double stretch = scene.get(Keys.STRETCH);

@@ -35,7 +35,7 @@ final class BrowserHistory implements SceneHistory {
   private int entry = Math.max(0, entryNumber());
   private int lastEntry = entry;
 
-  /** When the writes so far will have been paid for, at one for each interval. */
+  /** A leaky bucket: the time at which the writes so far have drained, at one per interval. */
   private double drainedAt;
 
   BrowserHistory(Notices notices) {

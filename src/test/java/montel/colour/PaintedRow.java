@@ -47,7 +47,9 @@ record PaintedRow(Painter painter, int[] colours) {
     return counts(i -> low + (high - low) * i / SIZE);
   }
 
-  /** Samples of one count that settle on the points in turn, each a little off as real ones are. */
+  /**
+   * Samples of one count that converge to the points in turn, each a little off as real ones are.
+   */
   static Samples settled(List<Complex> points) {
     Samples samples = counts(i -> 5);
     for (int i = 0; i < SIZE; i++) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A damaged file either opens as a sound scene or is refused with a message. Any other exception
+ * A damaged file either opens as a valid scene or is refused with a message. Any other exception
  * would be a trap in the browser. The caps on time and memory catch runaway loops.
  */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -107,9 +107,7 @@ class FuzzTest {
     try {
       reading = SampleFiles.open(name, file);
     } catch (InputException e) {
-      // A message from the class library would mean nothing to the user.
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      assertTrue(cause.getStackTrace()[0].getClassName().startsWith("montel."), e.getMessage());
+      assertTrue(e.getMessage().contains(" cannot be opened. "), e.getMessage());
       return false;
     }
     List<Key<?>> keys = new ArrayList<>(Keys.ALL);

@@ -130,6 +130,7 @@ class KfrTest {
     assertRefused("not a positive", "a.kfr", "Re: 0\nIm: 0\nZoom: 0");
     assertRefused("limits", "a.kfr", "Re: 0\nIm: 0\nZoom: 1e20000");
     assertRefused("cut off", "a.kfr", VIEW + "Colors: 1,2,3,4");
+    assertRefused("stretch is too large", "a.kfr", VIEW + "StretchAmount: 2000");
     assertRefused("seven numbers", "a.kfr", "UseHybridFormula: 1\nHybridFormula: 0/1|1,1;0;0");
   }
 

@@ -123,14 +123,17 @@ public final class SampleFiles {
         String.join("\n", reading.notices()).contains(feature), reading.notices().toString());
   }
 
-  /** Holds a scene's script to a step, given the iteration from 0 and z, to which c is added. */
+  /**
+   * Checks a scene's script against a step function of the iteration from 0 and z, to which c is
+   * added.
+   */
   static void assertIterates(Scene scene, BiFunction<Integer, Complex, Complex> step) {
-    int passes = 9;
-    Scene brief = scene.with(Keys.ITERATIONS, passes);
+    int iterations = 9;
+    Scene brief = scene.with(Keys.ITERATIONS, iterations);
     for (int quadrant = 0; quadrant < 4; quadrant++) {
       Complex c = new Complex(quadrant % 2 == 0 ? 0.11 : -0.21, quadrant < 2 ? 0.17 : -0.13);
       Complex z = Complex.ZERO;
-      for (int n = 0; n < passes; n++) {
+      for (int n = 0; n < iterations; n++) {
         z = step.apply(n, z).plus(c);
       }
       Complex actual = Pixel.of(brief, c.re(), c.im()).value();

@@ -8,7 +8,7 @@ import java.util.List;
 import montel.harness.Device;
 import org.junit.jupiter.api.Test;
 
-/** Times the page against its goals. It needs an idle machine, so it runs only when named. */
+/** Times the page's responses. It needs an idle machine, so it runs only when named. */
 class PageBench extends PageTestBase {
   private static final List<String> SCRIPTS =
       List.of(

@@ -35,7 +35,8 @@ public final class Png {
   }
 
   /**
-   * Whole rows of pixels as ImageData holds them, each byte less the one of the pixel to its left.
+   * Whole rows of pixels as ImageData holds them, with PNG's Sub filter: each byte minus that of
+   * the pixel to its left.
    */
   public static byte[] scanlines(int[] pixels, int width) {
     byte[] lines = new byte[pixels.length / width * (1 + 3 * width)];

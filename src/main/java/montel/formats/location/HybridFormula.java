@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import montel.base.InputException;
 
-/** Steps that take turns, written as cdScript. One pass of its loop is one step. */
+/** Steps that take turns, written as cdScript. One iteration of its loop is one step. */
 final class HybridFormula {
   static final int MAX_STEPS = 32;
   static final int MAX_OPERATIONS = 32;

@@ -21,7 +21,7 @@ final class KfFormula {
   private static final SignFold ABS_X_BAR = new SignFold(true, false, false, true);
   private static final SignFold ABS_Y_BAR = new SignFold(false, true, false, true);
 
-  /** Fold, raise, fold again, add c. */
+  /** z ↦ after(before(z)^power) + c. */
   private record FractalType(String name, SignFold before, SignFold after) {}
 
   /** By FractalType. */

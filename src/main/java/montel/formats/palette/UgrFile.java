@@ -23,7 +23,10 @@ public final class UgrFile {
   /** The positions round a gradient. */
   private static final int CYCLE = 400;
 
-  /** Within quotes these are mere letters, and are hidden as private-use characters. */
+  /**
+   * Within quotes these are not syntax, so they are swapped for private-use characters while
+   * parsing.
+   */
   private static final String SPECIAL = " {}=:";
 
   private static final char HIDDEN = 0xE000;

@@ -15,7 +15,7 @@ public final class NamedValues {
 
   private final Map<String, String> values = new HashMap<>();
 
-  /** Reads lines of {@code Key: value}, and passes over any others. */
+  /** Reads lines of {@code Key: value}, and ignores any others. */
   public static NamedValues ofLines(String text) {
     NamedValues fields = new NamedValues();
     for (Lines lines = new Lines(text); lines.advance(); ) {

@@ -145,7 +145,7 @@ public final class Toml {
     return text.substring(start, at);
   }
 
-  /** Passes spaces and comments. Returns false at the end of the text. */
+  /** Skips spaces and comments. Returns false at the end of the text. */
   private boolean skipBlanks(boolean andLineEnds) {
     while (at < text.length()) {
       char letter = text.charAt(at);

@@ -53,7 +53,7 @@ public final class Controls {
     return field;
   }
 
-  /** A colour well, for a key that holds 0xRRGGBB. */
+  /** A colour input, for a key that holds 0xRRGGBB. */
   public HTMLElement colour(String label, Key<Integer> key) {
     HTMLInputElement well = Dom.input("color");
     Dom.on(well, "input", event -> store.preview(set(key, Rgb.parse(well.getValue()))));
@@ -106,7 +106,7 @@ public final class Controls {
         label, key, share -> min * Math.exp(share * range), value -> Math.log(value / min) / range);
   }
 
-  /** Has an element on show only while a condition holds. */
+  /** Shows an element only while a condition is true. */
   public HTMLElement when(Predicate<State> condition, HTMLElement element) {
     store.watch(state -> !condition.test(state), element::setHidden);
     return element;

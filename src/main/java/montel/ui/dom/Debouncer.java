@@ -2,7 +2,7 @@ package montel.ui.dom;
 
 import org.teavm.jso.browser.Window;
 
-/** Runs an action once things have been quiet for a while. */
+/** Runs an action after a delay, which each {@link #restart} begins again. */
 public final class Debouncer {
   private final int milliseconds;
   private final Runnable action;

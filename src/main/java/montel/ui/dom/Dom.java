@@ -2,6 +2,7 @@ package montel.ui.dom;
 
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.TimerHandler;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.EventTarget;
@@ -104,6 +105,12 @@ public final class Dom {
 
   public static void on(EventTarget target, String type, EventListener<Event> listener) {
     target.addEventListener(type, listener);
+  }
+
+  /** Runs an action after a delay, and returns what cancels it. */
+  public static Runnable after(int milliseconds, Runnable action) {
+    int timer = Window.setTimeout(action::run, milliseconds);
+    return () -> Window.clearTimeout(timer);
   }
 
   /** Sets the state of a button that toggles. */

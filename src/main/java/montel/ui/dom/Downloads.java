@@ -8,7 +8,7 @@ import org.teavm.jso.core.JSString;
 import org.teavm.jso.file.Blob;
 import org.teavm.jso.file.BlobPropertyBag;
 
-/** Hands things to the user: as downloads, and on the clipboard. */
+/** Saves files as downloads, and copies text to the clipboard. */
 public final class Downloads {
   private static final int URL_LIFE_MS = 60_000;
 

@@ -19,12 +19,12 @@ public final class Notices {
     this.list = list;
   }
 
-  /** News, which goes away by itself. */
+  /** A message that goes away by itself. */
   public void info(String message) {
     removeLater(message, add(message, "notice"), INFO_MS);
   }
 
-  /** News with a button, such as "Undo". */
+  /** A message with a button, such as "Undo". */
   public void offer(String message, String label, Runnable action) {
     HTMLElement notice = add(message, "notice");
     Runnable accept =

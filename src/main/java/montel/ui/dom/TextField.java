@@ -9,7 +9,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 
 /**
  * A labelled line of text that is applied by Enter or on leaving it. If applying it throws
- * InputException, the message appears below and the text stays, to be mended.
+ * InputException, the message appears below and the text stays, to be corrected.
  */
 public final class TextField {
   private final HTMLInputElement input = Dom.input("text");

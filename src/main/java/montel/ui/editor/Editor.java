@@ -21,7 +21,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * The script's card. The picture follows the text after a pause, and stays as it is while the text
- * is broken. One spell of typing is one step of the history.
+ * is broken. An uninterrupted run of typing is one step of the history.
  */
 public final class Editor {
   private static final int PAUSE_MS = 500;
@@ -38,10 +38,10 @@ public final class Editor {
       Dom.iconButton(Icons.DOWN, "Fold the script", () -> unfold(body.isHidden()));
   private final Debouncer pause = new Debouncer(PAUSE_MS, this::run);
 
-  /** The text that the state was last seen to hold, or was given. */
+  /** The last text exchanged with the store. Any other text in the state came from outside. */
   private String known = "";
 
-  /** The scene as the editor last left it, while a spell of typing goes on. */
+  /** The scene as the editor last left it, during a run of typing. Edits to it amend one step. */
   private Scene typed = Scene.EMPTY;
 
   /** Whether the whole text has been typed or pasted over since the script last ran. */
@@ -71,7 +71,7 @@ public final class Editor {
     code.area().focus();
   }
 
-  /** Draws the text at once, and ends the spell of typing. */
+  /** Draws the text at once, and ends the run of typing. */
   public void runNow() {
     run();
     typed = Scene.EMPTY;

@@ -23,8 +23,8 @@ final class ProbeText {
   }
 
   /**
-   * The first convergent of the continued fraction that fits; else the last small one, marked as
-   * near.
+   * The continued fraction's first convergent within the tolerance; or else, marked with ≈, its
+   * last with a small denominator.
    */
   private static String fraction(BigDecimal exact) {
     double value = exact.doubleValue();

@@ -7,7 +7,7 @@ import java.util.Locale;
 import montel.script.Diagnostic;
 import montel.script.syntax.Highlighter;
 
-/** Cuts a script into runs of text that each have one look. */
+/** Cuts a script into runs of text that each have one style. */
 final class TextRuns {
   /** Some text, and its CSS classes. */
   record TextRun(String text, String classes) {}
@@ -15,8 +15,8 @@ final class TextRuns {
   private TextRuns() {}
 
   /**
-   * The runs spell the text and one space more, which gives a last empty line its height, and an
-   * error at the very end something to underline.
+   * The runs make up the text plus one trailing space, which gives a last empty line its height,
+   * and an error at the very end something to underline.
    *
    * @param highlighted how many characters are given their token's colour
    */

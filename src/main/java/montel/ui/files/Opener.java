@@ -80,7 +80,9 @@ final class Opener {
     }
   }
 
-  /** Text pasted into a field stays there; in the editor, so does all that may be a script. */
+  /**
+   * Pasted text opens as a file, except in a field. The editor takes any text that may be a script.
+   */
   private void paste(Event event) {
     String text = text(transfer(event));
     if (carriesFiles(event) && (text.isEmpty() || !Dom.isTyping(event))) {
@@ -127,7 +129,7 @@ final class Opener {
   }
 
   /**
-   * Files that came together open as one scene, since each opening withdraws the notices before it.
+   * Files that came together open as one scene, since each opening clears the earlier notices.
    * Palettes go last, so that they colour a location that came with them.
    */
   private void show(List<Opened> files) {

@@ -23,7 +23,7 @@ import org.teavm.jso.canvas.ImageData;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Small pictures of scenes, drawn one at a time and only while they are in sight. */
+/** Small pictures of scenes, drawn one at a time and only while they are visible. */
 final class Thumbnails {
   /** In CSS pixels, about as the style sheet shows them. */
   private static final int SIZE = 224;
@@ -33,7 +33,7 @@ final class Thumbnails {
   private final Engine engine;
   private final HTMLElement scroller;
 
-  /** Those in sight and not drawn yet. Only the first is under way. */
+  /** Those that are visible and not drawn yet. Only the first is running. */
   private final List<Thumbnail> queue = new ArrayList<>();
 
   @JSFunctor
@@ -110,7 +110,7 @@ final class Thumbnails {
       leaveQueue();
     }
 
-    /** It is tried again when it next comes into sight. */
+    /** It is tried again when it next scrolls into view. */
     @Override
     public void failed(Rendering rendering, String message) {
       canvas.setTitle(message);

@@ -10,7 +10,7 @@ import montel.ui.state.PaneScene;
 import montel.ui.state.State;
 
 /**
- * What a mark's answer depends on.
+ * What a mark's result depends on.
  *
  * @param content the script and its settings
  * @param depth −log₁₀ of the view's span
@@ -28,7 +28,7 @@ record MarkQuery(Instrument instrument, Scene content, double depth, Complex cen
         new Complex(view.get(Keys.RE).doubleValue(), view.get(Keys.IM).doubleValue()));
   }
 
-  /** Whether the answer to this question will do for another. */
+  /** Whether this query's result is valid for another too. */
   boolean covers(MarkQuery other) {
     if (!content.equals(other.content) || other.depth > depth + DECADES) {
       return false;

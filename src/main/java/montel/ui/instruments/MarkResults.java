@@ -11,14 +11,15 @@ import montel.platform.InstrumentTasks;
 import montel.platform.Task;
 import montel.scene.Keys;
 import montel.ui.PageContext;
+import montel.ui.dom.Dom;
+import montel.ui.state.LatestRequest;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Performance;
 
-/** Keeps an answer for each of the scene's marks, and asks again when one has gone stale. */
+/** Keeps a result for each of the scene's marks, and searches again when one is out of date. */
 final class MarkResults {
-  /** A stale search younger than this may finish, so that marks keep up with a moving c. */
-  private static final double GRACE_MS = 400;
+  /** How long a superseded search may go on, so that marks keep up with a moving c. */
+  private static final int GRACE_MS = 400;
 
   /** What is known of one mark. */
   static final class MarkResult {
@@ -30,9 +31,9 @@ final class MarkResults {
 
     Projection points = new Projection(List.of());
 
+    private final LatestRequest searches =
+        new LatestRequest(action -> Dom.after(GRACE_MS, action), () -> {});
     private @Nullable MarkQuery asked;
-    private @Nullable Task task;
-    private double since;
 
     private MarkResult(Mark mark) {
       this.mark = mark;
@@ -42,13 +43,6 @@ final class MarkResults {
       finding = found;
       problem = reason;
       points = new Projection(found == null ? List.of() : found.points());
-    }
-
-    private void stop() {
-      if (task != null) {
-        task.cancel();
-        task = null;
-      }
     }
   }
 
@@ -78,7 +72,7 @@ final class MarkResults {
   /** Takes the finding for a mark that is about to join the scene. */
   void adopt(Mark mark, MarkQuery query, Finding finding) {
     MarkResult result = results.computeIfAbsent(mark, MarkResult::new);
-    result.stop();
+    result.searches.cancel();
     result.asked = query;
     result.set(finding, "");
   }
@@ -86,7 +80,9 @@ final class MarkResults {
   private void follow(List<Mark> marks) {
     Map<Mark, MarkResult> kept = new LinkedHashMap<>();
     marks.forEach(mark -> kept.put(mark, results.getOrDefault(mark, new MarkResult(mark))));
-    results.values().stream().filter(old -> !kept.containsKey(old.mark)).forEach(MarkResult::stop);
+    results.values().stream()
+        .filter(old -> !kept.containsKey(old.mark))
+        .forEach(old -> old.searches.cancel());
     results = kept;
     announce();
   }
@@ -94,34 +90,32 @@ final class MarkResults {
   private void refresh(MarkResult result, State state) {
     MarkQuery query = MarkQuery.of(result.mark, state);
     MarkQuery asked = result.asked;
-    boolean isYoung = result.task != null && Performance.now() - result.since < GRACE_MS;
-    boolean sameScript =
-        asked != null && asked.content().get(Keys.SCRIPT).equals(state.scene().get(Keys.SCRIPT));
-    if (asked != null && (asked.covers(query) || (isYoung && sameScript))) {
+    if (asked != null && asked.covers(query)) {
       return;
     }
-    result.stop();
-    if (!sameScript) {
+    if (asked == null || !asked.content().get(Keys.SCRIPT).equals(state.scene().get(Keys.SCRIPT))) {
+      result.searches.cancel();
       result.set(null, "");
       announce();
     }
     result.asked = query;
-    result.since = Performance.now();
-    result.task =
-        InstrumentTasks.ask(
-            context.engine(),
-            result.mark.instrument(),
-            state.live(result.mark.plane()),
-            result.mark.arguments(),
-            finding -> settle(result, finding, ""),
-            problem -> settle(result, null, problem));
+    result.searches.submit(() -> search(result, state)::cancel);
   }
 
-  private void settle(MarkResult result, @Nullable Finding finding, String problem) {
-    result.task = null;
+  private Task search(MarkResult result, State state) {
+    return InstrumentTasks.ask(
+        context.engine(),
+        result.mark.instrument(),
+        state.live(result.mark.plane()),
+        result.mark.arguments(),
+        finding -> finish(result, finding, ""),
+        problem -> finish(result, null, problem));
+  }
+
+  private void finish(MarkResult result, @Nullable Finding finding, String problem) {
     result.set(finding, problem);
+    result.searches.finished();
     announce();
-    refresh(result, context.store().state());
   }
 
   private void announce() {

@@ -37,7 +37,7 @@ final class MarkSearch {
     progress.stop();
     State state = context.store().state();
     if (mark.plane() == Plane.DYNAMICAL && state.hasParameter() && state.follows()) {
-      // A mark belongs to the Julia set on show, which must not slip away with the pointer.
+      // A mark belongs to the Julia set on show, so c must stop following the pointer.
       context.store().amend(state.pinned(state.c()));
       state = context.store().state();
     }

@@ -23,7 +23,7 @@ final class PathLayer implements Layer, Tool {
 
   private final PageContext context;
 
-  /** The corners clicked since the tool was taken up. */
+  /** The corners clicked since the tool was selected. */
   private ParameterPath clicked = ParameterPath.NONE;
 
   PathLayer(PageContext context) {

@@ -51,8 +51,8 @@ final class PathPanel implements PngExport.Listener {
                 "Solid",
                 setting("Cells across", PathExport.CELLS),
                 setting("Layers", PathExport.LAYERS),
-                setting("Passes survived", PathExport.ITERATIONS),
-                Dom.text("p", "note", "Fewer passes make a thicker solid. It is 100 mm high."),
+                setting("Iteration limit", PathExport.ITERATIONS),
+                Dom.text("p", "note", "A lower limit makes a thicker solid. It is 100 mm high."),
                 Dom.button("Save as STL", () -> save(PathExport::solid, "montel-path.stl"))));
     return context
         .controls()

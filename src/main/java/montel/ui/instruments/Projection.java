@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Projection {
   /**
-   * How far the scale, and the origin in pixels, may move before doubles lose a pixel's hundredth.
+   * Within this scale, and this shift in pixels, the affine map in doubles is good to 0.01 pixel.
    */
   private static final double MAX_SCALE = 1e4;
 

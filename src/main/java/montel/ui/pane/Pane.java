@@ -36,7 +36,7 @@ final class Pane {
   private final Gestures gestures;
   private final PaneKeys keys;
 
-  /** Whether any overlay is drawn on the surface. */
+  /** Whether any overlay is drawn on the overlay canvas. */
   private boolean hasOverlays;
 
   Pane(Plane plane, PageContext context, Actions actions) {

@@ -89,7 +89,7 @@ public final class PaneLayout {
     return true;
   }
 
-  /** Abandons a gesture, or else puts down the tool, or else stops drawing. */
+  /** Abandons a gesture, or else deselects the tool, or else stops drawing. */
   public void escape() {
     if (panes.stream().anyMatch(Pane::cancelGesture)) {
       return;

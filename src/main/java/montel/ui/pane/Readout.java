@@ -11,7 +11,7 @@ import montel.ui.state.Store;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The number under the pointer, with the digits that the zoom warrants. */
+/** The number under the pointer, with the digits that tell pixels apart. */
 public final class Readout {
   private final HTMLElement element = Dom.element("p", "readout card number");
   private final Viewport viewport;

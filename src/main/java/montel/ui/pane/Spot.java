@@ -11,7 +11,7 @@ public record Spot(Chart chart, double x, double y) {
     return chart.plane();
   }
 
-  /** The value of z or c here, with the digits that the zoom warrants. */
+  /** The value of z or c here, with the digits that tell pixels apart. */
   public Decimal point() {
     return chart.point(x, y);
   }

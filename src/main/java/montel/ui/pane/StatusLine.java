@@ -81,7 +81,7 @@ public final class StatusLine {
     }
   }
 
-  /** A sketch is on show, so there is no long wait to report. */
+  /** A preview is shown, so there is no long wait to report. */
   public void previewed() {
     enter(RenderStatus.BUSY);
   }

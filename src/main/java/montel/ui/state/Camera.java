@@ -43,7 +43,7 @@ public record Camera(Scene view, Chart chart) {
   }
 
   /**
-   * Magnifies, and carries the number at one position to another. Only offsets are rounded, so
+   * Magnifies, and moves the point under {@code from} to {@code to}. Only offsets are rounded, so
    * zooming out and in again about one position comes back to the very same place.
    */
   public Scene zoom(Complex from, Complex to, double factor) {
@@ -89,7 +89,7 @@ public record Camera(Scene view, Chart chart) {
     return Digits.round(grid.centre().plus(half.times(grid.pixel())), chart.places() + 1);
   }
 
-  /** The whole plane, upright. */
+  /** The whole plane, with no rotation or stretch. */
   public Scene home() {
     Scene home = view;
     for (Key<?> key : Planes.VIEW_KEYS) {

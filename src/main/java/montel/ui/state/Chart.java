@@ -51,7 +51,7 @@ public record Chart(Plane plane, Grid grid, boolean inverted, double density) {
     return Digits.round(grid.point(x * density, y * density), places());
   }
 
-  /** The number at a position, with the digits that the zoom warrants. */
+  /** The number at a position, with the digits that tell pixels apart. */
   public Decimal point(double x, double y) {
     return inverted ? reciprocal(coordinate(x, y), 1) : coordinate(x, y);
   }

@@ -26,7 +26,9 @@ public final class Defaults {
     return new Key<>(key.name(), parameter.initial(), reader, key.writer());
   }
 
-  /** The scene with the parameter at a point of the plane, or below it on the real axis. */
+  /**
+   * The scene with the parameter at a point of the plane, or for a real parameter at its real part.
+   */
   public static Scene moved(Scene scene, Script.Parameter parameter, Decimal point) {
     return scene.with(
         key(parameter), parameter.type() == Type.REAL ? Decimal.real(point.re()) : point);

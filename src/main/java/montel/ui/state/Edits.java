@@ -15,7 +15,7 @@ import montel.script.Script;
 public final class Edits {
   private static final BigDecimal ZOOMED_SPAN = new BigDecimal("0.5");
 
-  /** With the colours, these are the user's way of looking, which suits any script. */
+  /** These and the colour keys suit any script, so a new script keeps them. */
   private static final List<Key<?>> PREFERENCES =
       List.of(
           Keys.MAX_RADIUS,
@@ -68,7 +68,7 @@ public final class Edits {
     return scene;
   }
 
-  /** Whether the user has gone into either plane far enough to miss the place. */
+  /** Whether either plane is zoomed in so far that the user would mind losing the view. */
   public static boolean isZoomed(State state) {
     return Arrays.stream(Plane.values())
         .anyMatch(plane -> state.view(plane).get(Keys.SPAN).compareTo(ZOOMED_SPAN) < 0);

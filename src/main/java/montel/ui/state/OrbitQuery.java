@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param seed null for the critical orbit
  */
 public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
-  /** Doubles serve for views with spans of this many decimal places, and for numbers of 17. */
+  /**
+   * Doubles are enough while the span has at most this many decimal places, and c and the seed at
+   * most 17.
+   */
   private static final int MAX_DOUBLE_PLACES = 8;
 
   private static final int PLACES_STEP = 20;

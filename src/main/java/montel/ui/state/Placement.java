@@ -62,7 +62,10 @@ public record Placement(Complex origin, Complex across, Complex down) {
         inward(max.im(), height, -1));
   }
 
-  /** Rounds an edge up or down by the sign, within the view. One that is all but whole stays. */
+  /**
+   * Rounds an edge up or down by the sign, within the view. One within 0.01 of a whole pixel goes
+   * to that pixel.
+   */
   private static int inward(double edge, int side, int sign) {
     return (int) Math.max(0, Math.min(side, Math.rint(edge + 0.49 * sign)));
   }

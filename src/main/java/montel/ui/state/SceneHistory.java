@@ -3,7 +3,8 @@ package montel.ui.state;
 import montel.scene.Scene;
 
 /**
- * Where the store keeps its scenes and its complaints: in the page, the history and the notices.
+ * Where the store records its scenes and reports errors: in the page, the browser's history and the
+ * notices.
  */
 public interface SceneHistory {
   /** Starts a new entry, which Back will leave. */
@@ -15,6 +16,6 @@ public interface SceneHistory {
   /** Tells the user of something that could not be done. */
   void showError(String message);
 
-  /** Takes down what was said of a scene that is being left. */
+  /** Removes the notices about the scene that is being left. */
   void clearNotices();
 }

@@ -9,7 +9,7 @@ import montel.scene.Keys;
 import montel.scene.ParsedScene;
 import montel.scene.Scene;
 
-/** Takes out of a scene from outside what is so long that showing it would stall the page. */
+/** Drops those values of an opened scene that are long enough to stall the page. */
 final class SceneLimits {
   private static final int MAX_TEXT = 100_000;
   private static final int MAX_PARAMETER_TEXT = 50_000;

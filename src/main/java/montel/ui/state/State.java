@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param scene what the link holds; it always names its plane, and its script always compiles
  * @param script the scene's script, compiled
  * @param hover the value of c under the pointer, while the Julia set follows it
- * @param held the name of the handle that is being dragged, or ""
+ * @param dragged the name of the handle that is being dragged, or ""
  */
 public record State(Scene scene, Script script, @Nullable Decimal hover, String dragged) {
   /** The plane that was touched last, which the scene's top-level keys describe. */

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the page's one state, and tells subscribers of each change. A scene that comes from outside
- * goes through {@link #open}, which mends it; the other methods trust the keys that they are given.
+ * goes through {@link #open}, which repairs it; the other methods trust the keys that they are
+ * given.
  */
 public final class Store {
   private final Function<String, Compilation> compiler;
@@ -105,7 +106,7 @@ public final class Store {
     open(new ParsedScene(scene, List.of()));
   }
 
-  /** Opens a scene, and shows the reading's notices with any of its own. */
+  /** Opens a scene, and shows the parser's notices with any of its own. */
   public void open(ParsedScene parsed) {
     commit(repair(parsed));
     openListeners.forEach(Runnable::run);

@@ -10,7 +10,7 @@ import montel.ui.state.State;
 import montel.ui.state.Store;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a click, a drag or a hover on a pane means, given the tool in hand. */
+/** Decides what a click, a drag or a hover on a pane means, given the selected tool. */
 public final class Actions {
   private final Store store;
   private final Tools tools;

@@ -9,7 +9,7 @@ import montel.ui.pane.overlay.Pen;
 import montel.ui.state.Camera;
 import montel.ui.state.Store;
 
-/** The tool that zooms to a box. It is put down after one use. */
+/** The tool that zooms to a box. It is deselected after one use. */
 final class BoxZoom implements Tool {
   private static final double MIN_DIAGONAL = 4;
 

@@ -17,7 +17,7 @@ final class PanAndPinch {
     spread = spread(positions);
   }
 
-  /** The view in which the numbers first held lie under the pointers again. */
+  /** The view in which the points first pressed lie under the pointers again. */
   Scene follow(List<Complex> positions) {
     Complex now = middle(positions);
     return positions.size() == 1

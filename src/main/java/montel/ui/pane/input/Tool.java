@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a click or a drag on a pane does. Enter on a focused pane clicks its centre. */
 public interface Tool {
-  /** What to do, shown while the tool is in hand: "Click near a periodic point". */
+  /** What to do, shown while the tool is selected: "Click near a periodic point". */
   String hint();
 
   /** In a plane where it does not apply, clicks and drags act as usual. */

@@ -6,7 +6,7 @@ import montel.ui.dom.Dom;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The tool in hand, if there is one. Escape puts it down. */
+/** The selected tool, if there is one. Escape deselects it. */
 public final class Tools {
   private final List<Runnable> listeners = new ArrayList<>();
   private final HTMLElement hint = Dom.element("p", "");
@@ -23,7 +23,7 @@ public final class Tools {
     return current;
   }
 
-  /** Takes up a tool, or with null puts it down. */
+  /** Selects a tool, or with null none. */
   public void select(@Nullable Tool tool) {
     current = tool;
     hint.setTextContent(tool == null ? "" : tool.hint());
@@ -35,13 +35,13 @@ public final class Tools {
     select(current == tool ? null : tool);
   }
 
-  /** Calls the listener now, and whenever another tool is taken up. */
+  /** Calls the listener now, and whenever another tool is selected. */
   public void onChange(Runnable listener) {
     listeners.add(listener);
     listener.run();
   }
 
-  /** A button that takes up the tool, and looks pressed while it is in hand. */
+  /** A button that selects the tool, and looks pressed while it is selected. */
   public HTMLElement button(String label, Tool tool) {
     HTMLElement button = Dom.button(label, () -> toggle(tool));
     onChange(() -> Dom.press(button, current == tool));

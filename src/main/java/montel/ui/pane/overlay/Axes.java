@@ -53,7 +53,7 @@ public final class Axes implements Layer {
     }
   }
 
-  /** The axis's nearest position to the middle of the picture, drawn in until it is in view. */
+  /** The axis's nearest position to the middle of the picture, clamped to lie in view. */
   private static Complex foot(Chart chart, boolean real, Complex direction) {
     Decimal centre = chart.grid().centre();
     Decimal onAxis = real ? Decimal.real(centre.re()) : new Decimal(BigDecimal.ZERO, centre.im());

@@ -17,7 +17,7 @@ public final class OrbitLayer implements Layer {
 
   private static final String CRITICAL_COLOUR = "#ffd84d";
 
-  /** Lines for more passes than this would hide the points. */
+  /** Lines for more iterations than this would hide the points. */
   private static final int MAX_JOINED = 500;
 
   private final OrbitTracker chosen;

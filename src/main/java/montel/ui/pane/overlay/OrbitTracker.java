@@ -12,24 +12,24 @@ import montel.platform.InstrumentTasks;
 import montel.platform.Task;
 import montel.scene.Scene;
 import montel.ui.PageContext;
-import montel.ui.dom.Debouncer;
+import montel.ui.dom.Dom;
+import montel.ui.state.LatestRequest;
 import montel.ui.state.OrbitQuery;
 import montel.ui.state.State;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps one orbit up with the state. A quick orbit is left to finish, so that a dragged one is seen
- * to move.
- */
+/** Keeps one orbit up to date with the state. */
 public final class OrbitTracker {
   private static final Orbit NONE = new Orbit(List.of(), List.of());
+
+  /** How long a superseded orbit may go on, so that a dragged one is seen to move. */
   private static final int GRACE_MS = 250;
 
   private final PageContext context;
   private final List<Runnable> listeners = new ArrayList<>();
-  private final Debouncer overdue = new Debouncer(GRACE_MS, this::abandon);
+  private final LatestRequest requests =
+      new LatestRequest(action -> Dom.after(GRACE_MS, action), () -> show(NONE));
   private @Nullable OrbitQuery wanted;
-  private @Nullable OrbitQuery started;
   private @Nullable Task task;
   private Orbit orbit = NONE;
 
@@ -38,7 +38,7 @@ public final class OrbitTracker {
    */
   OrbitTracker(PageContext context, Function<State, @Nullable OrbitQuery> query) {
     this.context = context;
-    context.store().subscribe(state -> want(query.apply(state)));
+    context.store().subscribe(state -> update(query.apply(state)));
   }
 
   /** The latest result, which has no points if there is no orbit. */
@@ -52,33 +52,21 @@ public final class OrbitTracker {
     listener.run();
   }
 
-  private void want(@Nullable OrbitQuery query) {
+  private void update(@Nullable OrbitQuery query) {
     if (Objects.equals(query, wanted)) {
       return;
     }
     wanted = query;
     if (query == null) {
-      abandon();
-    } else if (task == null) {
-      start();
+      requests.cancel();
+      show(NONE);
     } else {
-      overdue.start();
+      requests.submit(() -> start(query));
     }
   }
 
-  private void abandon() {
-    if (task != null) {
-      task.cancel();
-    }
-    finish(NONE);
-  }
-
-  private void start() {
-    started = wanted;
-    OrbitQuery query = wanted;
-    if (query == null) {
-      return;
-    }
+  /** Returns what cancels the work, which may be two tasks in a row. */
+  private Runnable start(OrbitQuery query) {
     Scene scene = query.scene();
     if (query.seed() != null) {
       follow(scene, query.seed());
@@ -94,6 +82,7 @@ public final class OrbitTracker {
               found -> followFirst(scene, found),
               this::fail);
     }
+    return () -> Objects.requireNonNull(task).cancel();
   }
 
   /** With no parameter plane to name a critical point, the one nearest to 0 is taken. */
@@ -115,12 +104,12 @@ public final class OrbitTracker {
   }
 
   private void finish(Orbit result) {
-    overdue.cancel();
-    task = null;
+    requests.finished();
+    show(result);
+  }
+
+  private void show(Orbit result) {
     orbit = result;
-    if (!Objects.equals(wanted, started)) {
-      start();
-    }
     listeners.forEach(Runnable::run);
   }
 }

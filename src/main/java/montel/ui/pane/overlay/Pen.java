@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 
 /**
- * Draws marks that read on any picture: each has a dark edge. Positions and sizes are in CSS
- * pixels, and colours are CSS colours.
+ * Draws lines, dots and labels that show on any picture: each has a dark edge. Positions and sizes
+ * are in CSS pixels, and colours are CSS colours.
  */
 public final class Pen {
   private static final String EDGE = "rgba(8, 10, 16, 0.8)";

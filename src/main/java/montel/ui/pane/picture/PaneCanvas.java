@@ -20,7 +20,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * transform; then the next rendering is painted over it, block by block.
  */
 final class PaneCanvas {
-  /** A finished picture looks better than a coarse preview until it is magnified this much. */
+  /** A finished picture looks better than a coarse pass until it is magnified this much. */
   private static final double MAX_MAGNIFICATION = 6;
 
   private static final Rectangle NOTHING = new Rectangle(0, 0, 0, 0);
@@ -31,7 +31,9 @@ final class PaneCanvas {
   private @Nullable Chart chart;
   private @Nullable Chart placedIn;
 
-  /** The part that a finished picture of the same thing still covers. Previews leave it alone. */
+  /**
+   * The part that an earlier finished picture still covers. A coarse pass does not paint over it.
+   */
   private Rectangle sharpArea = NOTHING;
 
   /** How much that picture has been magnified. */
@@ -79,7 +81,7 @@ final class PaneCanvas {
     setChart(view);
   }
 
-  /** What is on the sheet is no longer a picture of the right thing, so previews may cover it. */
+  /** The canvas shows another script, parameter or colouring, so a coarse pass may cover it all. */
   void invalidate() {
     sharpArea = NOTHING;
   }
@@ -143,7 +145,10 @@ final class PaneCanvas {
         at == null || magnification > MAX_MAGNIFICATION ? NOTHING : at.cover(sharpArea, from, to);
   }
 
-  /** Previews sample even rows and columns only, so odd pixels near the corners tell them apart. */
+  /**
+   * Coarse passes sample only even rows and columns, so a block is complete if the odd pixels at
+   * its corners are known.
+   */
   private static boolean isComputed(SampleBuffer frame, Rectangle block) {
     int[] counts = frame.samples().counts;
     for (int corner = 0; corner < 4 && block.area() > 0; corner++) {

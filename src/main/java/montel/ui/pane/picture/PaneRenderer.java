@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Keeps a pane's picture up with the state, by the least work: a repaint for new colours, sketches
- * while a parameter moves, and otherwise a rendering, which waits for a pause in a gesture.
+ * Keeps a pane's picture up to date with the state, by the least work: a repaint for new colours,
+ * previews while a parameter moves, and otherwise a rendering, which waits for a pause in a
+ * gesture.
  */
 public final class PaneRenderer implements RenderListener {
   private static final int PAUSE_MS = 100;
@@ -48,7 +49,7 @@ public final class PaneRenderer implements RenderListener {
   private @Nullable Chart chart;
   private @Nullable Rendering rendering;
 
-  /** The rendering before, from whose frame the present one may still be taking pixels. */
+  /** The previous rendering, whose samples the present one may still be copying. */
   private @Nullable Rendering previous;
 
   public PaneRenderer(Engine engine, Viewport viewport, StatusLine status, LegendCard legend) {
@@ -64,7 +65,7 @@ public final class PaneRenderer implements RenderListener {
   }
 
   /**
-   * @param moving whether the subject is one of a stream, from a gesture or a resize
+   * @param moving whether the scene is one of a stream, from a gesture or a resize
    */
   public void update(PaneScene next, boolean moving) {
     PaneScene last = paneScene;
@@ -134,7 +135,7 @@ public final class PaneRenderer implements RenderListener {
     status.failed(message);
   }
 
-  /** Turns to a subject that shares no pixel with the last. */
+  /** Switches to a scene that shares no pixel with the last. */
   private void change(PaneScene next, boolean newScript, boolean moving) {
     discard();
     if (!newScript) {
@@ -147,7 +148,9 @@ public final class PaneRenderer implements RenderListener {
     }
   }
 
-  /** Renders at once; or, in a stream of changes, at its next pause, with a stopgap till then. */
+  /**
+   * Renders at once; or, in a stream of changes, at its next pause, and runs {@code meanwhile} now.
+   */
   private void schedule(boolean moving, Runnable meanwhile) {
     status.waiting();
     (moving ? pause : soon).restart();
@@ -171,7 +174,7 @@ public final class PaneRenderer implements RenderListener {
     }
   }
 
-  /** Lets go of renderings that the next one can take nothing from. */
+  /** Releases the renderings, whose pixels the next one cannot reuse. */
   private void discard() {
     cancelRendering();
     canvas.invalidate();
@@ -218,7 +221,10 @@ public final class PaneRenderer implements RenderListener {
     }
   }
 
-  /** Makes the last rendering the donor. After a zoom it has no pixels to give, only its memory. */
+  /**
+   * Keeps the last rendering if the next can reuse its pixels, as after a pan. Otherwise frees its
+   * arrays for reuse.
+   */
   private void keepAsPrevious(Grid next) {
     boolean sameScale =
         rendering != null && rendering.frame().setup().grid().pixel().equals(next.pixel());
