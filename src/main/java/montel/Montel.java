@@ -1,24 +1,18 @@
 package montel;
 
 import montel.platform.Api;
+import montel.platform.JsCallback;
 import montel.platform.LinearMemory;
-import montel.platform.WorkerMain;
+import montel.platform.Platform;
 import montel.ui.Page;
 import org.teavm.jso.JSExport;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /** The WebAssembly module's exports, which the shims in {@code webapp/} call. */
 public final class Montel {
-  /** Takes a worker's messages. */
-  @JSFunctor
-  public interface Receiver extends JSObject {
-    void receive(JSObject message);
-  }
-
   private Montel() {}
 
-  /** Comes first, with what only the loader knows. */
+  /** Called first, with the memory, malloc and free, and a function that starts a worker. */
   @JSExport
   public static void attach(JSObject runtime) {
     LinearMemory.INSTANCE.attach(runtime);
@@ -30,10 +24,10 @@ public final class Montel {
     Page.start();
   }
 
-  /** Makes this thread a worker. */
+  /** Makes this thread a worker, and returns the function that takes its messages. */
   @JSExport
-  public static Receiver startWorker() {
-    return new WorkerMain()::receive;
+  public static JsCallback startWorker() {
+    return Platform.startWorker();
   }
 
   /** The API's {@code createEngine}. */

@@ -14,6 +14,7 @@ class LayeringTest {
       List.of(
           List.of("ui", "serve"),
           List.of("platform"),
+          List.of("engine"),
           List.of("dynamics", "formats", "render", "gallery"),
           List.of("perturbation", "colour"),
           List.of("kernel"),
@@ -54,13 +55,13 @@ class LayeringTest {
   }
 
   @Test
-  void allBelowTheBrowserRunsOnAPlainJvm() {
+  void allBelowThePlatformRunsOnAPlainJvm() {
     noClasses()
         .that()
         .resideOutsideOfPackages("montel", pattern("ui"), pattern("platform"))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.teavm.jso..")
+        .resideInAnyPackage("org.teavm.jso..", "org.teavm.interop..")
         .check(PRODUCT);
   }
 

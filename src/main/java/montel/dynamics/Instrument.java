@@ -1,7 +1,7 @@
 package montel.dynamics;
 
-import java.util.function.DoubleConsumer;
 import montel.base.InputException;
+import montel.dynamics.map.ProgressMonitor;
 import montel.dynamics.map.SearchContext;
 import montel.dynamics.orbit.Fate;
 import montel.dynamics.points.Centres;
@@ -77,7 +77,7 @@ public enum Instrument {
    * Answers at the precision of the scene's view. Throws InputException, saying why, if the
    * instrument does not apply to the script or its search does not converge.
    */
-  public Finding use(Scene scene, Setup setup, Scene arguments, DoubleConsumer progress) {
+  public Finding use(Scene scene, Setup setup, Scene arguments, ProgressMonitor progress) {
     Decimal point = arguments.has(POINT) ? arguments.get(POINT) : null;
     SearchContext outlook = SearchContext.of(scene, setup, plane(setup.plane()), point, progress);
     int period = arguments.get(PERIOD);

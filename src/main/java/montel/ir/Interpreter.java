@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Interpreter<T> {
   private final Arithmetic<T> math;
   private final T zero;
+  private final Runnable heartbeat;
   private final Map<Variable, T> inputs = new HashMap<>();
   private final Map<Variable, T> variables = new HashMap<>();
   private final Map<Expr, Evaluator<T>> evaluators = new HashMap<>();
@@ -55,6 +56,12 @@ public final class Interpreter<T> {
 
   /** An input that is left out is 0. */
   public Interpreter(Arithmetic<T> math, Map<Variable, Decimal> inputs) {
+    this(math, inputs, () -> {});
+  }
+
+  /** {@link #run} and {@link #execute} call the heartbeat at each iteration of any loop. */
+  public Interpreter(Arithmetic<T> math, Map<Variable, Decimal> inputs, Runnable heartbeat) {
+    this.heartbeat = heartbeat;
     this.math = math;
     zero = math.of(0, 0);
     inputs.forEach((input, value) -> this.inputs.put(input, math.of(value.re(), value.im())));
@@ -138,6 +145,7 @@ public final class Interpreter<T> {
 
   private boolean finish() {
     while (!isFinished()) {
+      heartbeat.run();
       step();
     }
     return !wasAbandoned;

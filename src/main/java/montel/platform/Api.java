@@ -1,6 +1,9 @@
 package montel.platform;
 
 import montel.dynamics.orbit.Orbit;
+import montel.engine.Engine;
+import montel.engine.Rendering;
+import montel.engine.Task;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.render.RenderRequest;
@@ -34,15 +37,15 @@ public final class Api {
 
   private static void create(ApiCall call) {
     Scene options = call.argument(0).toScene();
-    Engine engine = options.has(WORKERS) ? new Engine(options.get(WORKERS)) : new Engine();
+    Engine engine =
+        options.has(WORKERS)
+            ? Platform.createEngine(options.get(WORKERS))
+            : Platform.createEngine();
     engine.whenStarted(
+        () -> call.resolve(new Api(engine).methods()),
         failure -> {
-          if (failure.isEmpty()) {
-            call.resolve(new Api(engine).methods());
-          } else {
-            engine.close();
-            call.reject("The engine could not start: " + failure);
-          }
+          engine.close();
+          call.reject("The engine could not start: " + failure);
         });
   }
 
@@ -91,7 +94,7 @@ public final class Api {
         engine.orbit(
             call.argument(0).toScene(),
             new Decimal(seed.get(Keys.RE), seed.get(Keys.IM)),
-            orbit -> call.resolve(points(orbit)),
+            orbit -> call.attempt(() -> call.resolve(points(orbit))),
             call::reject);
     call.abortable(call.argument(2), task::cancel);
   }

@@ -1,45 +1,55 @@
 package montel.platform;
 
 import java.util.function.Consumer;
-import montel.base.InputException;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /** One call of an asynchronous method of the JavaScript API: its arguments and its promise. */
 final class ApiCall {
-  private final JsRecord call;
+  /** How TeaVM starts the message of an exception that wraps one of JavaScript's. */
+  private static final String FROM_JAVASCRIPT = "(JavaScript)";
 
-  @JSFunctor
-  private interface Handler extends JSObject {
-    void handle(JSObject call);
-  }
+  private final JsRecord call;
 
   private ApiCall(JSObject call) {
     this.call = JsRecord.of(call);
   }
 
-  /** A function that returns a promise. An InputException from the body rejects it. */
+  /** A function that returns a promise. An exception from the body rejects it. */
   static JSObject method(Consumer<ApiCall> body) {
     return promising(
         state -> {
           ApiCall call = new ApiCall(state);
           try {
             body.accept(call);
-          } catch (InputException e) {
-            call.reject(String.valueOf(e.getMessage()));
+          } catch (RuntimeException e) {
+            if (String.valueOf(e.getMessage()).startsWith(FROM_JAVASCRIPT)) {
+              // Reading the arguments failed, as with a TypeError. The promise rejects with that
+              // error.
+              throw e;
+            }
+            call.reject(Platform.BUGS.explain(e));
           }
         });
   }
 
+  /** Runs a later part of the call, and rejects the promise if it throws. */
+  void attempt(Runnable part) {
+    try {
+      part.run();
+    } catch (RuntimeException e) {
+      reject(Platform.BUGS.explain(e));
+    }
+  }
+
   /** The arguments, under the names "0", "1" and so on. */
   JsRecord arguments() {
-    return call.bag("args");
+    return call.record("args");
   }
 
   /** An argument that should be an object; an empty one if it is not. */
   JsRecord argument(int index) {
-    return arguments().bag(String.valueOf(index));
+    return arguments().record(String.valueOf(index));
   }
 
   void resolve(JSObject value) {
@@ -75,7 +85,7 @@ final class ApiCall {
               + "    handler({args: args, resolve: resolve, reject: reject});"
               + "  });"
               + "};")
-  private static native JSObject promising(Handler handler);
+  private static native JSObject promising(JsCallback handler);
 
   @JSBody(
       params = {"call", "way", "value"},
@@ -92,9 +102,9 @@ final class ApiCall {
               + "  cancel(signal);"
               + "  call.reject(new DOMException('The work was aborted.', 'AbortError'));"
               + "};"
-              + "call.unlisten = function() { signal.removeEventListener('abort', abort); };"
-              + "if (signal.aborted) abort(); else signal.addEventListener('abort', abort, {once: true});")
-  private static native void listen(JSObject call, JSObject signal, Handler cancel);
+              + "if (signal.aborted) abort(); else signal.addEventListener('abort', abort, {once: true});"
+              + "call.unlisten = function() { signal.removeEventListener('abort', abort); };")
+  private static native void listen(JSObject call, JSObject signal, JsCallback cancel);
 
   /** The caller's own exception must not unwind through the engine. */
   @JSBody(

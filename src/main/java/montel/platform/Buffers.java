@@ -6,89 +6,92 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.ArrayBuffer;
 
-/** Bulk copies between Java arrays and JavaScript buffers, by way of a stage in linear memory. */
-public final class Buffers {
+/**
+ * Bulk copies between Java arrays and JavaScript buffers, through a scratch area of linear memory.
+ */
+final class Buffers {
   /** Small enough to stay in the processor's cache, and large enough for a row of pixels. */
-  private static final int STAGE_BYTES = 1 << 16;
+  private static final int SCRATCH_BYTES = 1 << 16;
 
-  private static final int STAGE = LinearMemory.INSTANCE.allocate(STAGE_BYTES);
+  private static final int SCRATCH = LinearMemory.INSTANCE.allocate(SCRATCH_BYTES);
 
-  /** Moves a run of elements between an array and the stage. */
-  private interface Mover {
-    void move(int from, int length, int stage);
+  /** Copies a run of elements between an array and the scratch area. */
+  private interface Copier {
+    void copy(int from, int length, int scratch);
   }
 
   private Buffers() {}
 
-  public static ArrayBuffer of(byte[] values) {
-    return fresh(
+  static ArrayBuffer of(byte[] values) {
+    return newBuffer(
         1,
         values.length,
-        (from, length, stage) -> {
+        (from, length, scratch) -> {
           for (int i = 0; i < length; i++) {
-            Address.fromInt(stage + i).putByte(values[from + i]);
+            Address.fromInt(scratch + i).putByte(values[from + i]);
           }
         });
   }
 
-  public static ArrayBuffer of(int[] values) {
-    return fresh(4, values.length, (from, length, stage) -> write(stage, values, from, length));
+  static ArrayBuffer of(int[] values) {
+    return newBuffer(
+        4, values.length, (from, length, scratch) -> write(scratch, values, from, length));
   }
 
-  public static ArrayBuffer of(double[] values) {
-    return fresh(
+  static ArrayBuffer of(double[] values) {
+    return newBuffer(
         8,
         values.length,
-        (from, length, stage) -> {
+        (from, length, scratch) -> {
           for (int i = 0; i < length; i++) {
-            Address.fromInt(stage + 8 * i).putDouble(values[from + i]);
+            Address.fromInt(scratch + 8 * i).putDouble(values[from + i]);
           }
         });
   }
 
   /** The low 16 bits of each value. */
   static ArrayBuffer ofShorts(int[] values) {
-    return fresh(
+    return newBuffer(
         2,
         values.length,
-        (from, length, stage) -> {
+        (from, length, scratch) -> {
           for (int i = 0; i < length; i++) {
-            Address.fromInt(stage + 2 * i).putShort((short) values[from + i]);
+            Address.fromInt(scratch + 2 * i).putShort((short) values[from + i]);
           }
         });
   }
 
-  public static byte[] bytes(ArrayBuffer buffer) {
+  static byte[] bytes(ArrayBuffer buffer) {
     byte[] values = new byte[buffer.getByteLength()];
-    inwards(
+    copyIn(
         buffer,
         0,
         1,
         values.length,
-        (from, length, stage) -> {
+        (from, length, scratch) -> {
           for (int i = 0; i < length; i++) {
-            values[from + i] = Address.fromInt(stage + i).getByte();
+            values[from + i] = Address.fromInt(scratch + i).getByte();
           }
         });
     return values;
   }
 
-  public static int[] ints(ArrayBuffer buffer) {
+  static int[] ints(ArrayBuffer buffer) {
     int[] values = new int[buffer.getByteLength() / 4];
     extract(buffer, 0, values, values.length);
     return values;
   }
 
-  public static double[] doubles(ArrayBuffer buffer) {
+  static double[] doubles(ArrayBuffer buffer) {
     double[] values = new double[buffer.getByteLength() / 8];
-    inwards(
+    copyIn(
         buffer,
         0,
         8,
         values.length,
-        (from, length, stage) -> {
+        (from, length, scratch) -> {
           for (int i = 0; i < length; i++) {
-            values[from + i] = Address.fromInt(stage + 8 * i).getDouble();
+            values[from + i] = Address.fromInt(scratch + 8 * i).getDouble();
           }
         });
     return values;
@@ -96,31 +99,41 @@ public final class Buffers {
 
   /** Writes the first so many values at a byte offset. */
   static void fill(ArrayBuffer buffer, int offset, int[] values, int count) {
-    outwards(buffer, offset, 4, count, (from, length, stage) -> write(stage, values, from, length));
+    copyOut(
+        buffer, offset, 4, count, (from, length, scratch) -> write(scratch, values, from, length));
   }
 
   static void fill(ArrayBuffer buffer, int offset, float[] values, int count) {
-    outwards(buffer, offset, 4, count, (from, length, stage) -> write(stage, values, from, length));
+    copyOut(
+        buffer, offset, 4, count, (from, length, scratch) -> write(scratch, values, from, length));
   }
 
   /** Reads so many values from a byte offset. */
   static void extract(ArrayBuffer buffer, int offset, int[] values, int count) {
-    inwards(buffer, offset, 4, count, (from, length, stage) -> read(stage, values, from, length));
+    copyIn(
+        buffer, offset, 4, count, (from, length, scratch) -> read(scratch, values, from, length));
   }
 
   static void extract(ArrayBuffer buffer, int offset, float[] values, int count) {
-    inwards(buffer, offset, 4, count, (from, length, stage) -> read(stage, values, from, length));
+    copyIn(
+        buffer, offset, 4, count, (from, length, scratch) -> read(scratch, values, from, length));
   }
 
   /** Copies a block of a picture's values to the same place in a buffer of the picture's size. */
   static void blit(int[] values, int width, Rectangle block, ArrayBuffer target) {
-    for (Rectangle band : block.cut(block.width(), STAGE_BYTES / 4 / block.width())) {
+    for (Rectangle band : block.cut(block.width(), SCRATCH_BYTES / 4 / block.width())) {
       int first = band.y() * width + band.x();
       for (int row = 0; row < band.height(); row++) {
-        write(STAGE + 4 * row * band.width(), values, first + row * width, band.width());
+        write(SCRATCH + 4 * row * band.width(), values, first + row * width, band.width());
       }
       copyRows(
-          LinearMemory.INSTANCE.buffer(), STAGE, band.width(), band.height(), target, first, width);
+          LinearMemory.INSTANCE.buffer(),
+          SCRATCH,
+          band.width(),
+          band.height(),
+          target,
+          first,
+          width);
     }
   }
 
@@ -148,29 +161,29 @@ public final class Buffers {
     }
   }
 
-  private static ArrayBuffer fresh(int elementBytes, int count, Mover toStage) {
+  private static ArrayBuffer newBuffer(int elementBytes, int count, Copier toScratch) {
     ArrayBuffer buffer = new ArrayBuffer(elementBytes * count);
-    outwards(buffer, 0, elementBytes, count, toStage);
+    copyOut(buffer, 0, elementBytes, count, toScratch);
     return buffer;
   }
 
-  private static void outwards(
-      ArrayBuffer buffer, int offset, int elementBytes, int count, Mover toStage) {
+  private static void copyOut(
+      ArrayBuffer buffer, int offset, int elementBytes, int count, Copier toScratch) {
     ArrayBuffer memory = LinearMemory.INSTANCE.buffer();
-    for (int from = 0; from < count; from += STAGE_BYTES / elementBytes) {
-      int length = Math.min(count - from, STAGE_BYTES / elementBytes);
-      toStage.move(from, length, STAGE);
-      copy(memory, STAGE, buffer, offset + from * elementBytes, length * elementBytes);
+    for (int from = 0; from < count; from += SCRATCH_BYTES / elementBytes) {
+      int length = Math.min(count - from, SCRATCH_BYTES / elementBytes);
+      toScratch.copy(from, length, SCRATCH);
+      copy(memory, SCRATCH, buffer, offset + from * elementBytes, length * elementBytes);
     }
   }
 
-  private static void inwards(
-      ArrayBuffer buffer, int offset, int elementBytes, int count, Mover fromStage) {
+  private static void copyIn(
+      ArrayBuffer buffer, int offset, int elementBytes, int count, Copier fromScratch) {
     ArrayBuffer memory = LinearMemory.INSTANCE.buffer();
-    for (int from = 0; from < count; from += STAGE_BYTES / elementBytes) {
-      int length = Math.min(count - from, STAGE_BYTES / elementBytes);
-      copy(buffer, offset + from * elementBytes, memory, STAGE, length * elementBytes);
-      fromStage.move(from, length, STAGE);
+    for (int from = 0; from < count; from += SCRATCH_BYTES / elementBytes) {
+      int length = Math.min(count - from, SCRATCH_BYTES / elementBytes);
+      copy(buffer, offset + from * elementBytes, memory, SCRATCH, length * elementBytes);
+      fromScratch.copy(from, length, SCRATCH);
     }
   }
 

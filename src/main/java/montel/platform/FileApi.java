@@ -2,6 +2,11 @@ package montel.platform;
 
 import java.util.List;
 import montel.base.InputException;
+import montel.engine.Engine;
+import montel.engine.export.ExportListener;
+import montel.engine.export.Overlay;
+import montel.engine.export.PngExport;
+import montel.engine.export.PngRequest;
 import montel.formats.Opened;
 import montel.formats.location.KfrWriter;
 import montel.scene.Grid;
@@ -23,7 +28,7 @@ final class FileApi {
   static void install(JsRecord api, Engine engine) {
     api.put("open", ApiCall.method(FileApi::open))
         .put("savePng", ApiCall.method(call -> savePng(call, engine)))
-        .put("saveKfr", ApiCall.method(FileApi::saveKfr));
+        .put("saveKfr", ApiCall.method(call -> saveKfr(call, engine)));
   }
 
   private static void open(ApiCall call) {
@@ -42,51 +47,52 @@ final class FileApi {
 
   private static JsRecord result(Opened opened, JsRecord options) {
     int choice = options.toScene().get(Key.whole("gradient", 0, 0, opened.choices().size() - 1));
-    ParsedScene reading = opened.applyTo(options.bag("scene").toScene(), choice);
+    ParsedScene parsed = opened.applyTo(options.record("scene").toScene(), choice);
     boolean isPalette = opened.contents() == Opened.Contents.PALETTE;
     List<String> titles = opened.choices().stream().map(Opened.Choice::title).toList();
     return JsRecord.create()
-        .put("scene", JsRecord.of(reading.scene()))
-        .put("notices", array(reading.notices()))
+        .put("scene", JsRecord.of(parsed.scene()))
+        .put("notices", array(parsed.notices()))
         .put("gradients", array(isPalette ? titles : List.of()));
   }
 
   private static void savePng(ApiCall call, Engine engine) {
     JsRecord options = call.argument(1);
     Scene size = options.toScene();
-    PngExport.Order order =
-        new PngExport.Order(
+    PngRequest request =
+        new PngRequest(
             call.argument(0).toScene(),
             size.get(WIDTH),
             size.get(WIDTH.named("height")),
             !options.has("antialias") || options.truth("antialias"),
-            null);
-    call.abortable(options, PngExport.start(engine, order, answering(call, options))::cancel);
+            Overlay.NONE);
+    call.abortable(options, PngExport.start(engine, request, answering(call, options))::cancel);
   }
 
   /** Settles a call with the file that an export makes. */
-  static PngExport.Listener answering(ApiCall call, JsRecord options) {
-    return new PngExport.Listener() {
-      @Override
-      public void progressed(double share) {
-        ApiCall.progress(options, share);
-      }
+  static ExportListener answering(ApiCall call, JsRecord options) {
+    return new BlobCollector(
+        new BlobListener() {
+          @Override
+          public void progressed(double share) {
+            ApiCall.progress(options, share);
+          }
 
-      @Override
-      public void finished(Blob file) {
-        call.resolve(file);
-      }
+          @Override
+          public void finished(Blob file) {
+            call.resolve(file);
+          }
 
-      @Override
-      public void failed(String message) {
-        call.reject(message);
-      }
-    };
+          @Override
+          public void failed(String message) {
+            call.reject(message);
+          }
+        });
   }
 
-  private static void saveKfr(ApiCall call) {
+  private static void saveKfr(ApiCall call, Engine engine) {
     Scene scene = call.argument(0).toScene();
-    call.resolve(JSString.valueOf(KfrWriter.write(scene, ScriptCache.of(scene))));
+    call.resolve(JSString.valueOf(KfrWriter.write(scene, engine.script(scene))));
   }
 
   private static JSArray<JSString> array(List<String> texts) {

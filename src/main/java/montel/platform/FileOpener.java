@@ -12,14 +12,14 @@ import org.teavm.jso.typedarrays.ArrayBuffer;
 /** Hands a browser's file to {@link Formats}, reading no more of it than that can use. */
 public final class FileOpener {
   @JSFunctor
-  private interface Listener extends JSObject {
+  private interface ReadCallback extends JSObject {
     /** The bytes are null if the browser could not read them. */
-    void hear(JSObject bytes, double size);
+    void call(JSObject bytes, double size);
   }
 
   private FileOpener() {}
 
-  /** The content is a Blob, bytes or a string. */
+  /** The content is a Blob, bytes or a string. A failure's message is for the user. */
   public static void open(
       String name,
       JSObject content,
@@ -37,16 +37,18 @@ public final class FileOpener {
             onOpened.accept(Formats.open(name, Buffers.bytes((ArrayBuffer) bytes), size));
           } catch (InputException e) {
             onFailure.accept(e);
+          } catch (RuntimeException bug) {
+            onFailure.accept(new InputException(Platform.BUGS.explain(bug), bug));
           }
         });
   }
 
   @JSBody(
-      params = {"content", "most", "listener"},
+      params = {"content", "limit", "listener"},
       script =
           "var blob = content instanceof Blob ? content : new Blob([content]);"
-              + "blob.slice(0, most).arrayBuffer().then("
+              + "blob.slice(0, limit).arrayBuffer().then("
               + "  function(bytes) { listener(bytes, blob.size); },"
               + "  function() { listener(null, 0); });")
-  private static native void read(JSObject content, int most, Listener listener);
+  private static native void read(JSObject content, int limit, ReadCallback listener);
 }

@@ -4,6 +4,10 @@ import java.util.List;
 import montel.dynamics.Finding;
 import montel.dynamics.Instrument;
 import montel.dynamics.path.ParameterPath;
+import montel.engine.Engine;
+import montel.engine.Task;
+import montel.engine.export.ExportListener;
+import montel.engine.export.PathExport;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Key;
@@ -18,13 +22,13 @@ final class InstrumentApi {
 
   static void install(JsRecord api, Engine engine) {
     for (Instrument instrument : Instrument.values()) {
-      api.put(instrument.key(), ApiCall.method(call -> ask(call, engine, instrument)));
+      api.put(instrument.key(), ApiCall.method(call -> search(call, engine, instrument)));
     }
     api.put("savePathFrames", ApiCall.method(call -> save(call, engine, PathExport::frames)));
     api.put("savePathSolid", ApiCall.method(call -> save(call, engine, PathExport::solid)));
   }
 
-  private static void ask(ApiCall call, Engine engine, Instrument instrument) {
+  private static void search(ApiCall call, Engine engine, Instrument instrument) {
     Scene scene = call.argument(0).toScene();
     JsRecord options = call.argument(1);
     Scene arguments = options.toScene();
@@ -33,12 +37,11 @@ final class InstrumentApi {
       arguments = arguments.with(Instrument.POINT, point);
     }
     Task task =
-        InstrumentTasks.ask(
-            engine,
+        engine.search(
             instrument,
             scene,
             arguments,
-            finding -> call.resolve(result(finding, scene)),
+            finding -> call.attempt(() -> call.resolve(result(finding, scene))),
             call::reject);
     call.abortable(options, task.onProgress(share -> ApiCall.progress(options, share))::cancel);
   }
@@ -84,7 +87,7 @@ final class InstrumentApi {
     JsRecord options = call.argument(1);
     Scene scene = call.argument(0).toScene();
     Scene settings = options.toScene();
-    PngExport.Listener listener = FileApi.answering(call, options);
+    ExportListener listener = FileApi.answering(call, options);
     Scene withPath =
         settings.has(ParameterPath.KEY)
             ? scene.with(ParameterPath.KEY, settings.get(ParameterPath.KEY))

@@ -20,9 +20,9 @@ public abstract class JsRecord implements JSObject {
   public static native JsRecord of(JSObject value);
 
   public static JsRecord of(Scene scene) {
-    JsRecord bag = create();
-    scene.entries().forEach((name, text) -> bag.putText(name, text));
-    return bag;
+    JsRecord result = create();
+    scene.entries().forEach((name, text) -> result.putText(name, text));
+    return result;
   }
 
   /** Whether the name has a value other than null or undefined. */
@@ -45,7 +45,7 @@ public abstract class JsRecord implements JSObject {
     return (int) number(name);
   }
 
-  public final JsRecord bag(String name) {
+  public final JsRecord record(String name) {
     return of(get(name));
   }
 
@@ -69,7 +69,10 @@ public abstract class JsRecord implements JSObject {
       script = "this[name] = value; return this;")
   public final native JsRecord putTruth(String name, boolean value);
 
-  /** Each value as text, so a number may come either way; null and undefined count as absent. */
+  /**
+   * Takes each value as text, so a number may be a number or a string; null and undefined count as
+   * absent.
+   */
   public final Scene toScene() {
     Map<String, String> entries = new LinkedHashMap<>();
     for (String name : JSObjects.getOwnPropertyNames(this)) {

@@ -2,6 +2,7 @@ package montel.platform;
 
 import java.util.HashMap;
 import java.util.Map;
+import montel.engine.export.Export;
 import montel.wasm.WasmHost;
 import org.teavm.interop.Address;
 import org.teavm.jso.JSBody;
@@ -33,7 +34,7 @@ public final class LinearMemory implements WasmHost {
 
   /** The memory as JavaScript sees it, valid until the next allocation. */
   ArrayBuffer buffer() {
-    return (ArrayBuffer) runtime.bag("memory").get("buffer");
+    return (ArrayBuffer) runtime.record("memory").get("buffer");
   }
 
   @Override
@@ -46,7 +47,8 @@ public final class LinearMemory implements WasmHost {
   public int allocate(int bytes) {
     int start = malloc(runtime, bytes + ALIGNMENT);
     if (start == 0) {
-      throw new IllegalStateException("The browser has no more memory to give.");
+      // Nothing catches this: it ends the worker, and a fresh one may have the room.
+      throw new OutOfMemoryError("The browser has no more memory to give.");
     }
     int address = (start + ALIGNMENT - 1) & -ALIGNMENT;
     unaligned.put(address, start);

@@ -1,5 +1,7 @@
 package montel.platform;
 
+import montel.engine.RenderListener;
+import montel.engine.Rendering;
 import montel.render.Rectangle;
 import montel.render.SampleBuffer;
 import montel.script.Script;
@@ -22,12 +24,12 @@ final class RenderCall implements RenderListener {
   /** The counts are copied out as they come, while the workers are busy with the rest. */
   @Override
   public void painted(Rendering rendering, Rectangle block) {
-    SampleBuffer frame = rendering.frame();
+    SampleBuffer buffer = rendering.sampleBuffer();
     if (counts.getLength() == 0) {
-      counts = new Int32Array(frame.whole().area());
+      counts = new Int32Array(buffer.whole().area());
     }
     if (!rendering.isSharp()) {
-      Buffers.blit(frame.samples().counts, frame.width(), block, counts.getBuffer());
+      Buffers.blit(buffer.samples().counts, buffer.width(), block, counts.getBuffer());
     }
   }
 
@@ -38,26 +40,29 @@ final class RenderCall implements RenderListener {
 
   @Override
   public void finished(Rendering rendering) {
-    SampleBuffer frame = rendering.frame();
-    JSArray<JSString> flagNames = new JSArray<>();
-    for (Script.Flag flag : frame.setup().script().flags()) {
-      flagNames.push(JSString.valueOf(flag.name()));
-    }
-    Uint16Array flags =
-        flagNames.getLength() == 0
-            ? new Uint16Array(counts.getLength())
-            : new Uint16Array(Buffers.ofShorts(frame.samples().tags));
-    call.resolve(
-        JsRecord.create()
-            .put("counts", counts)
-            .put("flags", flags)
-            .put("flagNames", flagNames)
-            .put("image", rendering.image()));
+    call.attempt(() -> call.resolve(result(rendering)));
     rendering.release();
   }
 
   @Override
   public void failed(Rendering rendering, String message) {
     call.reject(message);
+  }
+
+  private JsRecord result(Rendering rendering) {
+    SampleBuffer buffer = rendering.sampleBuffer();
+    JSArray<JSString> flagNames = new JSArray<>();
+    for (Script.Flag flag : buffer.setup().script().flags()) {
+      flagNames.push(JSString.valueOf(flag.name()));
+    }
+    Uint16Array flags =
+        flagNames.getLength() == 0
+            ? new Uint16Array(counts.getLength())
+            : new Uint16Array(Buffers.ofShorts(buffer.samples().tags));
+    return JsRecord.create()
+        .put("counts", counts)
+        .put("flags", flags)
+        .put("flagNames", flagNames)
+        .put("image", Platform.imageData(rendering));
   }
 }

@@ -18,17 +18,17 @@ public final class JobRunner {
 
   private Samples results = new Samples(0);
   private Points points = new Points(0);
-  private Rounds rounds = round -> false;
-  private boolean moreRounds;
+  private Batches batches = batch -> false;
+  private boolean moreBatches;
   private boolean sampling;
 
-  /** Asks for points in rounds, each of which may depend on the results of those before. */
-  interface Rounds {
-    /** Adds the next round's points. Returns false if that is the last round. */
+  /** Asks for points in batches, each of which may depend on the results of those before. */
+  interface Batches {
+    /** Adds the next batch's points. Returns false if that is the last batch. */
     boolean next(Points points);
   }
 
-  /** With {@code fill}, the caller vouches that {@link RectangleFill} is valid for the scene. */
+  /** With {@code fill}, the caller must have proved that {@link RectangleFill} is safe. */
   public void begin(Job job, boolean fill) {
     if (results.size() < job.size()) {
       results = new Samples(job.size());
@@ -41,12 +41,12 @@ public final class JobRunner {
       for (int i = 0; i < known.length; i += 2) {
         results.counts[known[i]] = known[i + 1];
       }
-      rounds =
+      batches =
           fill && lattice.stride() == 1
               ? new RectangleFill(lattice.block(), results)
-              : round -> addUnknown(lattice);
+              : batch -> addUnknown(lattice);
     } else {
-      rounds = round -> addSubsamples((Edges) job);
+      batches = batch -> addSubsamples((Edges) job);
     }
   }
 
@@ -54,11 +54,11 @@ public final class JobRunner {
   public boolean advance(Sampler sampler) {
     if (!sampling) {
       points.clear();
-      moreRounds = rounds.next(points);
+      moreBatches = batches.next(points);
       sampler.begin(points, results);
     }
     sampling = !sampler.advance();
-    return !sampling && !moreRounds;
+    return !sampling && !moreBatches;
   }
 
   /** The job's samples come first. Only the counts are there for those that it gave as known. */

@@ -5,21 +5,21 @@ import montel.colour.Painter;
 import montel.render.Job.Edges;
 import montel.scene.Samples;
 
-/** A frame's pixels. One that is not painted yet is 0, and so transparent. */
+/** A picture's colours. One that is not painted yet is 0, and so transparent. */
 final class PixelBuffer {
   /** Neighbours whose red, green and blue differ by this much in sum make an edge. */
   private static final int EDGE_CONTRAST = 48;
 
-  private final SampleBuffer frame;
+  private final SampleBuffer buffer;
   private final Samples samples;
   private final int width;
   private final int[] pixels;
-  private boolean[] smoothed = new boolean[0];
+  private boolean[] antialiased = new boolean[0];
 
-  PixelBuffer(SampleBuffer frame, int[] pixels) {
-    this.frame = frame;
-    samples = frame.samples();
-    width = frame.width();
+  PixelBuffer(SampleBuffer buffer, int[] pixels) {
+    this.buffer = buffer;
+    samples = buffer.samples();
+    width = buffer.width();
     this.pixels = pixels;
   }
 
@@ -32,7 +32,7 @@ final class PixelBuffer {
   }
 
   /**
-   * Paints a block as far as it is known, and the rest in squares from the lattice of this stride.
+   * Paints a block as far as it is known, and the rest in squares from the level of this stride.
    */
   void preview(Painter painter, Rectangle block, int stride) {
     int[] counts = samples.counts;
@@ -71,9 +71,9 @@ final class PixelBuffer {
   }
 
   /** Paints each pixel of a patch as the mean of its centre and its subsamples. */
-  void smooth(Painter painter, SampleBuffer.Patch patch) {
-    if (smoothed.length == 0) {
-      smoothed = new boolean[pixels.length];
+  void antialias(Painter painter, SampleBuffer.Patch patch) {
+    if (antialiased.length == 0) {
+      antialiased = new boolean[pixels.length];
     }
     int[] colours = new int[Edges.SUBSAMPLES + 1];
     int[] places = patch.edges().places();
@@ -82,7 +82,7 @@ final class PixelBuffer {
       painter.paint(patch.subsamples(), i * Edges.SUBSAMPLES, Edges.SUBSAMPLES, colours, 1);
       painter.paint(samples, at, 1, colours, 0);
       pixels[at] = 0xFF000000 | mean(colours, 16) | mean(colours, 8) | mean(colours, 0);
-      smoothed[at] = true;
+      antialiased[at] = true;
     }
   }
 
@@ -96,13 +96,13 @@ final class PixelBuffer {
     return (int) (Math.sqrt((double) sum / colours.length) + 0.5) << shift;
   }
 
-  /** The pixels of a block that stand out from a neighbour and are not smoothed yet. */
+  /** The pixels of a block that stand out from a neighbour and are not antialiased yet. */
   Edges edges(Rectangle block) {
     int[] places = new int[block.area()];
     int found = 0;
     for (int y = block.y(); y < block.bottom(); y++) {
       int up = y > 0 ? -width : 0;
-      int down = y + 1 < frame.height() ? width : 0;
+      int down = y + 1 < buffer.height() ? width : 0;
       for (int x = block.x(), at = y * width + x; x < block.right(); x++, at++) {
         if (differ(at, x > 0 ? -1 : 0)
             || differ(at, x + 1 < width ? 1 : 0)
@@ -122,6 +122,6 @@ final class PixelBuffer {
         Math.abs((a & 0xFF) - (b & 0xFF))
             + Math.abs((a >> 8 & 0xFF) - (b >> 8 & 0xFF))
             + Math.abs((a >> 16 & 0xFF) - (b >> 16 & 0xFF));
-    return contrast >= EDGE_CONTRAST && (smoothed.length == 0 || !smoothed[at]);
+    return contrast >= EDGE_CONTRAST && (antialiased.length == 0 || !antialiased[at]);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import montel.colour.Legend;
-import montel.colour.SampleStatistics;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
 import montel.scene.Samples;
@@ -15,39 +14,59 @@ import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The course of one picture: what an earlier frame has, coarse passes, every pixel, then edges. It
- * hands out jobs for workers, and does its own work in steps short enough for the main thread.
+ * Refines one picture, level by level. A level samples every stride-th pixel of every stride-th
+ * row, skipping those that are known: from a coarser level, or from the previous picture. After the
+ * level of stride 1, edges are antialiased.
+ *
+ * <p>It hands out jobs for workers, and does its own work in steps short enough for the main
+ * thread.
  */
 public final class ProgressiveRender {
-  private static final int SURVEY_STRIDE = 8;
+  /** The colouring takes its statistics from this level, which is a 64th of the work. */
+  private static final int STATISTICS_STRIDE = 8;
+
+  /** A picture that is likely to be slow starts with this level, to show something sooner. */
   private static final int SLOW_FIRST_STRIDE = 32;
-  private static final int SMOOTHING = 0;
+
+  /** Enough that the last tile leaves the other workers idle only briefly. */
   private static final int TILES_PER_WORKER = 8;
 
-  /**
-   * A pass in between is added when the whole picture promises to take longer, per pixel of gap.
-   */
-  private static final double PATIENCE_MS = 3000;
+  /** The level of stride s is added to a picture that would take longer than this over s². */
+  private static final double SLOW_PICTURE_MS = 12_000;
 
-  private final ArrayPool storage;
-  private final SampleBuffer frame;
-  private final Repainter display;
+  /** A coarse level that has taken this long is shown tile by tile, not only at its end. */
+  private static final double SLOW_LEVEL_MS = 100;
+
+  private final PictureArrays arrays;
+  private final SampleBuffer buffer;
+  private final Repainter repainter;
   private final boolean preview;
   private final boolean antialias;
   private final @Nullable Mirror mirror;
   private final int workers;
   private final DoubleSupplier clock;
-  private final Deque<Runnable> chores = new ArrayDeque<>();
+
+  /** The main thread's own work, a millisecond or so each. */
+  private final Deque<Runnable> steps = new ArrayDeque<>();
+
+  /** This level's tiles that have not been made into jobs yet. */
   private final Deque<Rectangle> tiles = new ArrayDeque<>();
+
   private final Deque<Job> jobs = new ArrayDeque<>();
+  private RenderPhase phase = RenderPhase.SAMPLING;
   private int stride;
-  private int outstanding;
-  private double passStart;
+  private int jobsInFlight;
+  private double levelStart;
   private double progress;
   private double progressPerTile;
   private boolean sharp;
-  private boolean finished;
   private boolean released;
+
+  private enum RenderPhase {
+    SAMPLING,
+    ANTIALIASING,
+    DONE
+  }
 
   /**
    * Throws InputException for a bad colouring.
@@ -61,11 +80,11 @@ public final class ProgressiveRender {
       int workers,
       DoubleSupplier clock,
       Consumer<Rectangle> painted) {
-    storage = ArrayPool.of(request.width() * request.height());
-    frame = new SampleBuffer(setup, request.shortcuts(), storage.samples());
-    display =
+    arrays = PictureArrays.of(request.width() * request.height());
+    buffer = new SampleBuffer(setup, request.shortcuts(), arrays.samples());
+    repainter =
         new Repainter(
-            frame, storage.pixels(), request.scene(), request.survey(), chores::add, painted);
+            buffer, arrays.pixels(), request.scene(), request.statistics(), steps::add, painted);
     preview = request.preview();
     antialias = request.antialias();
     mirror = request.shortcuts() ? Mirror.of(setup) : null;
@@ -73,30 +92,26 @@ public final class ProgressiveRender {
     this.clock = clock;
     SampleBuffer previous = request.previous();
     if (previous != null) {
-      adopt(previous);
+      reuse(previous);
     }
     boolean slow = setup.grid().depth() > 12 || setup.iterations() > 20_000;
-    chores.add(() -> beginPass(preview && slow ? SLOW_FIRST_STRIDE : SURVEY_STRIDE));
+    steps.add(() -> beginLevel(preview && slow ? SLOW_FIRST_STRIDE : STATISTICS_STRIDE));
   }
 
-  public SampleBuffer frame() {
-    return frame;
+  public SampleBuffer sampleBuffer() {
+    return buffer;
   }
 
   /** Each is an int whose bytes from the lowest are red, green, blue and alpha. */
   public int[] pixels() {
-    return storage.pixels();
-  }
-
-  public SampleStatistics survey() {
-    return display.survey();
+    return arrays.pixels();
   }
 
   public List<Legend> legends() {
-    return display.legends();
+    return repainter.legends();
   }
 
-  /** The share of the pixels that are known, near enough. */
+  /** Roughly the share of the pixels that are known. */
   public double progress() {
     return progress;
   }
@@ -107,108 +122,104 @@ public final class ProgressiveRender {
   }
 
   public boolean isFinished() {
-    return finished && chores.isEmpty();
+    return phase == RenderPhase.DONE && steps.isEmpty();
   }
 
   /** Gives up computing. The picture can still be recoloured. */
   public void stop() {
-    finished = true;
-    chores.clear();
+    phase = RenderPhase.DONE;
+    steps.clear();
     tiles.clear();
     jobs.clear();
   }
 
-  /**
-   * Stops, and lets a later drawing have this one's arrays: neither frame nor pixels may be used
-   * again.
-   */
+  /** Stops, and lets a later picture have the samples and pixels, which may not be used again. */
   public void release() {
     stop();
     if (!released) {
       released = true;
-      storage.giveBack();
+      arrays.recycle();
     }
   }
 
-  /** Paints the picture again in the scene's colours. Throws if a colouring key is bad. */
+  /** Paints the picture again in the scene's colours. Throws InputException for a bad colouring. */
   public void recolour(Scene scene) {
-    display.recolour(scene);
+    repainter.recolour(scene);
   }
 
   /** Does a millisecond or so of work. Returns false if there is none until a job comes back. */
   public boolean step() {
-    Runnable chore = chores.poll();
-    if (chore != null) {
-      chore.run();
+    Runnable step = steps.poll();
+    if (step != null) {
+      step.run();
     } else if (!tiles.isEmpty() && jobs.size() < 2 * workers) {
       prepare(tiles.remove());
-    } else if (!finished && outstanding == 0 && waiting() == 0) {
-      endPass();
+    } else if (phase != RenderPhase.DONE && jobsInFlight == 0 && waiting() == 0) {
+      endLevel();
     } else {
       return false;
     }
     return true;
   }
 
-  /** How many pieces of this pass have not been handed out. */
+  /** How many of this level's tiles have not been handed out. */
   public int waiting() {
     return tiles.size() + jobs.size();
   }
 
   /** The next job, if one is ready. */
   public @Nullable Job take() {
-    outstanding += jobs.isEmpty() ? 0 : 1;
+    jobsInFlight += jobs.isEmpty() ? 0 : 1;
     return jobs.poll();
   }
 
   /** Takes back a job whose worker died. */
   public void giveBack(Job job) {
-    outstanding--;
+    jobsInFlight--;
     jobs.addFirst(job);
   }
 
   /** The job's samples come first in the results, which are not kept. */
   public void complete(Job job, Samples results) {
-    outstanding--;
+    jobsInFlight--;
     if (job instanceof Lattice lattice) {
-      frame.merge(lattice, results);
-      chores.add(() -> show(job.block()));
+      buffer.merge(lattice, results);
+      steps.add(() -> show(job.block()));
     } else {
       SampleBuffer.Patch patch = new SampleBuffer.Patch((Edges) job, new Samples(job.size()));
       patch.subsamples().copy(0, results, 0, job.size());
-      frame.patches().add(patch);
-      display.smooth(patch);
+      buffer.patches().add(patch);
+      repainter.antialias(patch);
     }
   }
 
-  private void adopt(SampleBuffer previous) {
-    SampleBuffer.Shift shift = frame.shiftFrom(previous);
+  private void reuse(SampleBuffer previous) {
+    SampleBuffer.Shift shift = buffer.shiftFrom(previous);
     if (shift != null) {
-      for (Rectangle band : Tiling.bands(frame.overlap(previous, shift))) {
-        chores.add(() -> frame.adopt(previous, shift, band));
+      for (Rectangle band : Tiling.bands(buffer.overlap(previous, shift))) {
+        steps.add(() -> buffer.copyFrom(previous, shift, band));
       }
       for (SampleBuffer.Patch patch : previous.patches()) {
-        chores.add(() -> frame.adopt(patch, shift));
+        steps.add(() -> buffer.copyPatch(patch, shift));
       }
     }
   }
 
-  private void beginPass(int next) {
-
+  private void beginLevel(int next) {
     stride = next;
     List<Rectangle> regions =
         stride == 1 && mirror != null
-            ? frame.whole().around(mirror.derived())
-            : List.of(frame.whole());
-    // The survey is a 64th of the work, and each piece of it costs a round trip.
-    int perWorker = stride != SURVEY_STRIDE ? TILES_PER_WORKER : preview ? 2 : 1;
+            ? buffer.whole().around(mirror.derived())
+            : List.of(buffer.whole());
+    // The statistics' level is so small that the round trip of each tile would outweigh its work.
+    int perWorker = stride != STATISTICS_STRIDE ? TILES_PER_WORKER : preview ? 2 : 1;
     tiles.addAll(Tiling.shuffled(regions, stride, perWorker * workers));
     progressPerTile = (1.0 / stride / stride - progress) / tiles.size();
-    passStart = clock.getAsDouble();
+    levelStart = clock.getAsDouble();
   }
 
   private void prepare(Rectangle tile) {
-    Job job = frame.missing(tile, stride);
+    Job job = buffer.missing(tile, stride);
     if (job == null) {
       show(tile);
     } else {
@@ -219,63 +230,61 @@ public final class ProgressiveRender {
   private void show(Rectangle tile) {
     progress = Math.min(1, progress + progressPerTile);
     if (stride == 1) {
-      display.paint(tile);
+      repainter.paint(tile);
       if (mirror != null) {
-        display.paint(mirror.reflect(tile, frame.samples()));
+        repainter.paint(mirror.reflect(tile, buffer.samples()));
       }
-    } else if (preview && stride < SURVEY_STRIDE) {
-      display.preview(tile, stride);
-    } else if (preview && clock.getAsDouble() - passStart > 100) {
-      display.surveyAgain(stride);
-      display.preview(tile, stride);
+    } else if (preview && stride < STATISTICS_STRIDE) {
+      repainter.preview(tile, stride);
+    } else if (preview && clock.getAsDouble() - levelStart > SLOW_LEVEL_MS) {
+      repainter.updateStatistics(stride);
+      repainter.preview(tile, stride);
     }
   }
 
-  private void endPass() {
-    if (stride > 1) {
-      endCoarsePass();
-    } else if (stride == 1) {
-      stride = SMOOTHING;
-      display.complete();
-      chores.add(this::beginSmoothing);
+  private void endLevel() {
+    if (phase == RenderPhase.ANTIALIASING) {
+      phase = RenderPhase.DONE;
+    } else if (stride > 1) {
+      endCoarseLevel();
     } else {
-      finished = true;
+      phase = RenderPhase.ANTIALIASING;
+      repainter.complete();
+      steps.add(this::beginAntialiasing);
     }
   }
 
-  private void endCoarsePass() {
-    if (stride >= SURVEY_STRIDE) {
-      display.surveyAgain(stride);
+  private void endCoarseLevel() {
+    if (stride >= STATISTICS_STRIDE) {
+      repainter.updateStatistics(stride);
       if (preview) {
-        display.previewAll(stride);
+        repainter.repaintAll(stride);
       }
     }
-    double promised = (clock.getAsDouble() - passStart) * stride * stride;
+    double estimatedMs = (clock.getAsDouble() - levelStart) * stride * stride;
     int half = stride / 2;
-    boolean between = preview && promised * half * half > 4 * PATIENCE_MS;
-    int next = between ? half : stride > SURVEY_STRIDE ? SURVEY_STRIDE : 1;
-    chores.add(() -> beginPass(next));
+    boolean addsLevel = preview && estimatedMs * half * half > SLOW_PICTURE_MS;
+    int next = addsLevel ? half : stride > STATISTICS_STRIDE ? STATISTICS_STRIDE : 1;
+    steps.add(() -> beginLevel(next));
   }
 
-  /**
-   * Edges are all found before any is smoothed, so the result does not depend on the workers' pace.
-   */
-  private void beginSmoothing() {
+  /** All edges are found before any is repainted, so the workers' pace cannot affect the result. */
+  private void beginAntialiasing() {
     sharp = true;
     progress = 1;
     if (!antialias) {
       return;
     }
     Deque<Job> found = new ArrayDeque<>();
-    for (Rectangle tile : Tiling.shuffled(List.of(frame.whole()), 1, TILES_PER_WORKER * workers)) {
-      chores.add(
+    for (Rectangle tile : Tiling.shuffled(List.of(buffer.whole()), 1, TILES_PER_WORKER * workers)) {
+      steps.add(
           () -> {
-            Edges edges = display.edges(tile);
+            Edges edges = repainter.edges(tile);
             if (edges.places().length > 0) {
               found.add(edges);
             }
           });
     }
-    chores.add(() -> jobs.addAll(found));
+    steps.add(() -> jobs.addAll(found));
   }
 }

@@ -6,12 +6,15 @@ import montel.kernel.Points;
 import montel.scene.Samples;
 
 /**
- * Mariani and Silver's subdivision: a cell whose contour and midpoint never finish is filled, and
- * any other is split. Only count 0 is filled, where the maximum principle vouches for the inside,
- * so dust, islands and a set within one cell are never erased, and smooth colour loses nothing. All
- * cells of one size are sampled in one round, to keep the kernel's lanes full.
+ * Mariani and Silver's subdivision: a cell whose contour and midpoint all have count 0 is filled,
+ * and any other is split. Where {@code FillSafety} holds, the maximum principle says that a closed
+ * curve of count 0 encloses only count 0. But the contour is sampled only at pixels, so a filament
+ * that crosses it between two of them is missed. Other counts are never filled, since smooth colour
+ * varies within a band.
+ *
+ * <p>All cells of one size are sampled in one batch, to keep the kernel's lanes full.
  */
-final class RectangleFill implements JobRunner.Rounds {
+final class RectangleFill implements JobRunner.Batches {
   /** A smaller cell has too little inside to be worth the risk of a missed filament. */
   private static final int MIN_SIDE = 7;
 
@@ -38,7 +41,7 @@ final class RectangleFill implements JobRunner.Rounds {
       open(new Rectangle(0, 0, block.width(), block.height()), points);
     }
     for (Rectangle cell : outlined) {
-      if (holdsOnlyZeros(cell)) {
+      if (hasOnlyZeros(cell)) {
         fill(cell);
       } else {
         split(cell, points);
@@ -49,7 +52,7 @@ final class RectangleFill implements JobRunner.Rounds {
 
   /** Asks for a cell's contour and midpoint, or for all of it if it shows no sign of count 0. */
   private void open(Rectangle cell, Points points) {
-    if (Math.min(cell.width(), cell.height()) < MIN_SIDE || !holdsZero(cell)) {
+    if (Math.min(cell.width(), cell.height()) < MIN_SIDE || !hasZero(cell)) {
       request(cell, points);
       return;
     }
@@ -84,18 +87,18 @@ final class RectangleFill implements JobRunner.Rounds {
     }
   }
 
-  private boolean holdsZero(Rectangle cell) {
-    return holdsCount(cell, 0, 0);
+  private boolean hasZero(Rectangle cell) {
+    return hasCount(cell, 0, 0);
   }
 
-  private boolean holdsOnlyZeros(Rectangle cell) {
-    return !holdsCount(cell, 1, Integer.MAX_VALUE);
+  private boolean hasOnlyZeros(Rectangle cell) {
+    return !hasCount(cell, 1, Integer.MAX_VALUE);
   }
 
-  private boolean holdsCount(Rectangle cell, int least, int most) {
+  private boolean hasCount(Rectangle cell, int min, int max) {
     for (int y = cell.y(); y < cell.bottom(); y++) {
       for (int at = y * block.width() + cell.x(), end = at + cell.width(); at < end; at++) {
-        if (counts[at] >= least && counts[at] <= most) {
+        if (counts[at] >= min && counts[at] <= max) {
           return true;
         }
       }

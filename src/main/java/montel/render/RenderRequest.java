@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param spanRows the rows that the scene's span covers: the height, or more for a strip
  * @param shortcuts whether rectangle fill, interior detection and symmetry may be used
  * @param preview whether coarse pictures are painted on the way
- * @param antialias whether edges are smoothed once every pixel is there
- * @param previous an earlier frame, finished or not; what it shares with this one is not computed
- *     again, which is all of it for the same view and most of it after a pan by whole pixels
- * @param survey fixes the colouring's view of the picture, so that strips of a larger one match
+ * @param antialias whether edges are antialiased once every pixel is there
+ * @param previous an earlier picture's samples, finished or not; what that shares with this one is
+ *     not computed again, which is all of it for the same view and most of it after a pan by whole
+ *     pixels
+ * @param statistics are used for colouring in place of the picture's own, so that strips of a
+ *     larger one match
  */
 public record RenderRequest(
     Scene scene,
@@ -24,7 +26,7 @@ public record RenderRequest(
     boolean preview,
     boolean antialias,
     @Nullable SampleBuffer previous,
-    @Nullable SampleStatistics survey) {
+    @Nullable SampleStatistics statistics) {
 
   /** With shortcuts, and nothing else. */
   public static RenderRequest of(Scene scene, int width, int height) {
@@ -34,30 +36,30 @@ public record RenderRequest(
   /** As a strip of a picture with so many rows. */
   public RenderRequest within(int rows) {
     return new RenderRequest(
-        scene, width, height, rows, shortcuts, preview, antialias, previous, survey);
+        scene, width, height, rows, shortcuts, preview, antialias, previous, statistics);
   }
 
   public RenderRequest withShortcuts(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, on, preview, antialias, previous, survey);
+        scene, width, height, spanRows, on, preview, antialias, previous, statistics);
   }
 
   public RenderRequest withPreview(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, on, antialias, previous, survey);
+        scene, width, height, spanRows, shortcuts, on, antialias, previous, statistics);
   }
 
   public RenderRequest withAntialias(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, preview, on, previous, survey);
+        scene, width, height, spanRows, shortcuts, preview, on, previous, statistics);
   }
 
-  public RenderRequest after(@Nullable SampleBuffer frame) {
+  public RenderRequest after(@Nullable SampleBuffer earlier) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, preview, antialias, frame, survey);
+        scene, width, height, spanRows, shortcuts, preview, antialias, earlier, statistics);
   }
 
-  public RenderRequest withSurvey(@Nullable SampleStatistics fixed) {
+  public RenderRequest withStatistics(@Nullable SampleStatistics fixed) {
     return new RenderRequest(
         scene, width, height, spanRows, shortcuts, preview, antialias, previous, fixed);
   }

@@ -10,124 +10,121 @@ import montel.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a frame's picture painted in the present colouring, putting large repaints off as chores.
+ * Keeps a picture's pixels painted in the present colouring. Large repaints are queued as steps.
  */
 final class Repainter {
-  private final SampleBuffer frame;
-  private final PixelBuffer picture;
-  private final boolean surveyIsFixed;
-  private final Consumer<Runnable> chores;
+  private final SampleBuffer buffer;
+  private final PixelBuffer pixelBuffer;
+  private final boolean statisticsAreFixed;
+  private final Consumer<Runnable> steps;
   private final Consumer<Rectangle> painted;
   private Scene scene;
-  private SampleStatistics survey;
+  private SampleStatistics statistics;
   private Painter painter;
 
-  /** The finest lattice that has been surveyed; 1 once every pixel is known. */
+  /** The stride of the last level that was painted whole; 1 once every pixel is known. */
   private int knownStride = 8;
 
   /** Counts repaints of the whole picture, so that a newer one supersedes the rest of an older. */
   private int repaints;
 
   Repainter(
-      SampleBuffer frame,
+      SampleBuffer buffer,
       int[] pixels,
       Scene scene,
       @Nullable SampleStatistics fixed,
-      Consumer<Runnable> chores,
+      Consumer<Runnable> steps,
       Consumer<Rectangle> painted) {
-    this.frame = frame;
+    this.buffer = buffer;
     this.scene = scene;
-    this.chores = chores;
+    this.steps = steps;
     this.painted = painted;
-    picture = new PixelBuffer(frame, pixels);
-    surveyIsFixed = fixed != null;
-    survey =
+    pixelBuffer = new PixelBuffer(buffer, pixels);
+    statisticsAreFixed = fixed != null;
+    statistics =
         fixed != null
             ? fixed
-            : SampleStatistics.of(frame.samples(), frame.width(), frame.width() + frame.height());
-    painter = new Painter(scene, frame.setup(), survey);
-  }
-
-  SampleStatistics survey() {
-    return survey;
+            : SampleStatistics.of(
+                buffer.samples(), buffer.width(), buffer.width() + buffer.height());
+    painter = new Painter(scene, buffer.setup(), statistics);
   }
 
   List<Legend> legends() {
     return painter.legends();
   }
 
-  void surveyAgain(int stride) {
-    if (!surveyIsFixed) {
-      survey = SampleStatistics.of(frame.samples(), frame.width(), stride);
-      painter = new Painter(scene, frame.setup(), survey);
+  void updateStatistics(int stride) {
+    if (!statisticsAreFixed) {
+      statistics = SampleStatistics.of(buffer.samples(), buffer.width(), stride);
+      painter = new Painter(scene, buffer.setup(), statistics);
     }
   }
 
   void recolour(Scene colours) {
-    painter = new Painter(colours, frame.setup(), survey);
+    painter = new Painter(colours, buffer.setup(), statistics);
     scene = colours;
     if (knownStride == 1 && painter.needsFullStatistics()) {
-      surveyAgain(1);
+      updateStatistics(1);
     }
-    previewAll(knownStride);
+    repaintAll(knownStride);
   }
 
   void paint(Rectangle block) {
     if (block.area() > 0) {
-      picture.paint(painter, block);
+      pixelBuffer.paint(painter, block);
       painted.accept(block);
     }
   }
 
   void preview(Rectangle block, int stride) {
-    picture.preview(painter, block, stride);
+    pixelBuffer.preview(painter, block, stride);
     painted.accept(block);
   }
 
-  void previewAll(int stride) {
+  void repaintAll(int stride) {
     knownStride = stride;
     int repaint = ++repaints;
-    for (Rectangle band : Tiling.bands(frame.whole())) {
+    for (Rectangle band : Tiling.bands(buffer.whole())) {
       later(repaint, stride == 1 ? () -> paint(band) : () -> preview(band, stride));
     }
-    smoothAll();
+    antialiasAll();
   }
 
-  /** Every pixel is known and painted now. */
+  /** To be called once every pixel is known and painted. */
   void complete() {
     knownStride = 1;
-    if (!surveyIsFixed && painter.needsFullStatistics()) {
-      surveyAgain(1);
-      previewAll(1);
+    if (!statisticsAreFixed && painter.needsFullStatistics()) {
+      updateStatistics(1);
+      repaintAll(1);
     } else {
-      smoothAll();
+      antialiasAll();
     }
   }
 
-  void smooth(SampleBuffer.Patch patch) {
-    chores.accept(() -> paintPatch(patch));
+  void antialias(SampleBuffer.Patch patch) {
+    steps.accept(() -> paintPatch(patch));
   }
 
   Edges edges(Rectangle block) {
-    return picture.edges(block);
+    return pixelBuffer.edges(block);
   }
 
-  private void smoothAll() {
-    for (SampleBuffer.Patch patch : frame.patches()) {
+  private void antialiasAll() {
+    for (SampleBuffer.Patch patch : buffer.patches()) {
       later(repaints, () -> paintPatch(patch));
     }
   }
 
   private void paintPatch(SampleBuffer.Patch patch) {
-    picture.smooth(painter, patch);
+    pixelBuffer.antialias(painter, patch);
     painted.accept(patch.edges().block());
   }
 
-  private void later(int repaint, Runnable chore) {
-    chores.accept(
+  private void later(int repaint, Runnable step) {
+    steps.accept(
         () -> {
           if (repaint == repaints) {
-            chore.run();
+            step.run();
           }
         });
   }

@@ -23,7 +23,7 @@ public final class SampleBuffer {
   /** The subsamples of some edge pixels. */
   record Patch(Edges edges, Samples subsamples) {}
 
-  /** Where this frame's top left pixel lies in another. */
+  /** Where this picture's top left pixel lies in another. */
   record Shift(int x, int y) {}
 
   SampleBuffer(Setup setup, boolean shortcuts, Samples samples) {
@@ -81,7 +81,7 @@ public final class SampleBuffer {
     return copy;
   }
 
-  /** Takes in a job's results, having first completed them with what was known. */
+  /** Stores a job's results. The worker did not compute the known samples, so those are kept. */
   void merge(Lattice job, Samples results) {
     int columns = job.columns();
     int stride = job.stride();
@@ -103,7 +103,7 @@ public final class SampleBuffer {
   }
 
   /**
-   * Null unless the other frame samples the same program on the same grid, and overlaps this one.
+   * Null unless the other picture samples the same program on the same grid, and overlaps this one.
    */
   @Nullable Shift shiftFrom(SampleBuffer other) {
     Grid grid = setup.grid();
@@ -122,20 +122,20 @@ public final class SampleBuffer {
         : null;
   }
 
-  /** The part of this frame that the other covers. */
+  /** The part of this picture that the other covers. */
   Rectangle overlap(SampleBuffer other, Shift shift) {
     return whole().intersect(new Rectangle(-shift.x, -shift.y, other.width(), other.height()));
   }
 
-  void adopt(SampleBuffer other, Shift shift, Rectangle block) {
+  void copyFrom(SampleBuffer other, Shift shift, Rectangle block) {
     for (int y = block.y(); y < block.bottom(); y++) {
       int from = (y + shift.y) * other.width() + block.x() + shift.x;
       samples.copy(y * width() + block.x(), other.samples, from, block.width());
     }
   }
 
-  /** Takes over another frame's patch, if all of it lies in this one. */
-  void adopt(Patch patch, Shift shift) {
+  /** Copies another picture's patch, if all of it lies in this one. */
+  void copyPatch(Patch patch, Shift shift) {
     Rectangle was = patch.edges.block();
     Rectangle block =
         new Rectangle(was.x() - shift.x, was.y() - shift.y, was.width(), was.height());

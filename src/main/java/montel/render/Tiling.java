@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** Cuts a picture into the rectangles that workers take. */
+/** Cuts a picture into tiles, each of which becomes a job. */
 final class Tiling {
-  /** A larger one would make a noticeable task for the main thread. */
+  /** Painting a larger tile would hold up the main thread noticeably. */
   private static final int MAX_SAMPLES = 1 << 16;
 
   private static final int MIN_SIDE = 8;
@@ -15,8 +15,8 @@ final class Tiling {
   private Tiling() {}
 
   /**
-   * About the wanted number of rectangles, or more for a large picture, on a lattice of the stride.
-   * They are shuffled, so that a costly region is shared among the workers.
+   * About the wanted number of tiles, or more for a large picture, on a lattice of the stride. They
+   * are shuffled, so that a costly region is shared among the workers.
    */
   static List<Rectangle> shuffled(List<Rectangle> regions, int stride, int wanted) {
     long area = 0;

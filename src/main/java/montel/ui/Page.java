@@ -1,6 +1,7 @@
 package montel.ui;
 
-import montel.platform.Engine;
+import montel.engine.Engine;
+import montel.platform.Platform;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Plane;
@@ -46,7 +47,7 @@ public final class Page {
   private final Keyboard keyboard;
 
   private Page() {
-    Engine engine = new Engine();
+    Engine engine = Platform.createEngine();
     Notices notices = new Notices(Dom.byId("notices"));
     history = new BrowserHistory(notices);
     Store store = new Store(FIRST_SCENE, engine::compile, history);

@@ -1,7 +1,7 @@
 package montel.ui;
 
 import java.util.function.Function;
-import montel.platform.Engine;
+import montel.engine.Engine;
 import montel.script.Plane;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Notices;

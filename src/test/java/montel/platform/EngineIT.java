@@ -105,6 +105,20 @@ class EngineIT extends BrowserTest {
         0, engine.render(Scene.EMPTY.with(Keys.SCRIPT, MANDELBROT), 1, 1, true).counts()[0]);
   }
 
+  @Test
+  void anErrorInReadingTheArgumentsKeepsItsName() {
+    Object names =
+        page.evaluate(
+            """
+            () => Promise.all([
+              engine.render({ script, re: Object.create(null) }, { width: 4, height: 4 }),
+              engine.render({ script }, { width: 4, height: 4, signal: 5 }),
+              engine.render({ script, span: -1 }, { width: 4, height: 4 }),
+            ].map((call) => call.catch((error) => error.name)))
+            """);
+    assertEquals(List.of("TypeError", "TypeError", "Error"), names);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The course of a picture, with the interpreter for a worker. */
+/** The refinement of a picture, with the interpreter in place of a worker. */
 class ProgressiveRenderTest {
   private static final int WIDTH = 96;
   private static final int HEIGHT = 64;
@@ -47,7 +47,7 @@ class ProgressiveRenderTest {
   }
 
   @Test
-  void eachWorkerGetsEightOrMoreShuffledRectangles() {
+  void eachWorkerGetsEightOrMoreShuffledTiles() {
     draw(plain(HOME));
     List<Rectangle> blocks =
         jobs.stream().filter(job -> ((Job.Lattice) job).stride() == 1).map(Job::block).toList();
@@ -61,7 +61,7 @@ class ProgressiveRenderTest {
 
   @Test
   void aPanComputesOnlyWhatIsNew() {
-    SampleBuffer before = draw(plain(HOME)).frame();
+    SampleBuffer before = draw(plain(HOME)).sampleBuffer();
     Scene moved = HOME.with("re", "0.15625").with("im", "-0.08375");
     ProgressiveRender panned = draw(plain(moved).after(before));
     assertEquals(AREA - (WIDTH - 5) * (HEIGHT - 3), sampled);
@@ -79,7 +79,7 @@ class ProgressiveRenderTest {
     "plane, dynamical"
   })
   void anyOtherChangeReusesNothing(String key, String value) {
-    SampleBuffer before = draw(plain(HOME)).frame();
+    SampleBuffer before = draw(plain(HOME)).sampleBuffer();
     draw(plain(HOME.with(key, value)).after(before));
     assertEquals(AREA, sampled);
   }
@@ -96,24 +96,24 @@ class ProgressiveRenderTest {
     ProgressiveRender plain = draw(plain(scene));
     ProgressiveRender quick = draw(RenderRequest.of(scene, WIDTH, HEIGHT));
     assertTrue(sampled < share * AREA, sampled + " of " + AREA);
-    assertArrayEquals(plain.frame().samples().counts, quick.frame().samples().counts);
+    assertArrayEquals(plain.sampleBuffer().samples().counts, quick.sampleBuffer().samples().counts);
     assertArrayEquals(plain.pixels(), quick.pixels());
   }
 
   @Test
-  void recolouringNeverIteratesAndKeepsSmoothedEdges() {
+  void recolouringNeverIteratesAndKeepsAntialiasedEdges() {
     Scene banded = HOME.with("colouring", "bands");
-    ProgressiveRender drawing = draw(plain(HOME).withAntialias(true));
-    int[] first = drawing.pixels().clone();
+    ProgressiveRender render = draw(plain(HOME).withAntialias(true));
+    int[] first = render.pixels().clone();
     assertTrue(sampled > AREA && sampled < 3 * AREA);
     assertFalse(Arrays.equals(first, draw(plain(HOME)).pixels()));
     sampled = 0;
-    drawing.recolour(banded);
-    finish(drawing);
-    assertFalse(Arrays.equals(first, drawing.pixels()));
-    drawing.recolour(HOME);
-    finish(drawing);
-    assertArrayEquals(first, drawing.pixels());
+    render.recolour(banded);
+    finish(render);
+    assertFalse(Arrays.equals(first, render.pixels()));
+    render.recolour(HOME);
+    finish(render);
+    assertArrayEquals(first, render.pixels());
     assertEquals(0, sampled);
   }
 
@@ -131,28 +131,28 @@ class ProgressiveRenderTest {
   private ProgressiveRender draw(RenderRequest request) {
     sampled = 0;
     Setup setup = Pixel.setup(request.scene(), WIDTH, HEIGHT);
-    ProgressiveRender drawing =
+    ProgressiveRender render =
         new ProgressiveRender(request, setup, 2, () -> 0, block -> sampledAtPaint.add(sampled));
-    finish(drawing, request.shortcuts() && FillSafety.holds(MeasuredProgram.program(setup)));
-    return drawing;
+    finish(render, request.shortcuts() && FillSafety.holds(MeasuredProgram.program(setup)));
+    return render;
   }
 
-  private void finish(ProgressiveRender drawing) {
-    finish(drawing, false);
+  private void finish(ProgressiveRender render) {
+    finish(render, false);
   }
 
-  private void finish(ProgressiveRender drawing, boolean fill) {
+  private void finish(ProgressiveRender render, boolean fill) {
     JobRunner runner = new JobRunner();
-    Sampler sampler = new CountingSampler(drawing.frame().setup());
-    while (!drawing.isFinished()) {
-      Job job = drawing.step() ? null : drawing.take();
+    Sampler sampler = new CountingSampler(render.sampleBuffer().setup());
+    while (!render.isFinished()) {
+      Job job = render.step() ? null : render.take();
       if (job != null) {
         jobs.add(job);
         runner.begin(Job.decode(job.encode()), fill);
-        for (int rounds = 0; !runner.advance(sampler); rounds++) {
-          assertTrue(rounds < 10);
+        for (int batches = 0; !runner.advance(sampler); batches++) {
+          assertTrue(batches < 10);
         }
-        drawing.complete(job, runner.results());
+        render.complete(job, runner.results());
       }
     }
   }

@@ -30,6 +30,7 @@ public final class Family<T> implements OrbitFamily<T> {
   private final NumberField<T> field;
   private final Arithmetic<T> math;
   private final Interpreter<T> interpreter;
+  private final Runnable heartbeat;
   private final Program program;
   private final Set<Variable> moving;
   private final boolean isHolomorphic;
@@ -61,7 +62,8 @@ public final class Family<T> implements OrbitFamily<T> {
     statements.addAll(upward.seed(Variable.POINT, Expr.I));
     statements.addAll(upward.carry(across.carry(body)));
     program = new Program(statements);
-    interpreter = new Interpreter<>(math, inputs(outlook));
+    heartbeat = outlook.progress()::heartbeat;
+    interpreter = new Interpreter<>(math, inputs(outlook), heartbeat);
     Expr map = main.map();
     Expr turned = isHolomorphic ? Expr.ZERO : Derivative.along(map, Map.of(MainLoop.ORBIT, Expr.I));
     pass =
@@ -139,6 +141,7 @@ public final class Family<T> implements OrbitFamily<T> {
   }
 
   private Jet<T> stepMember(Jet<T> z) {
+    heartbeat.run();
     pass.evaluate(variable -> variable == MainLoop.ORBIT ? z.value() : interpreter.get(variable));
     return new Jet<>(pass.result(0), linear(pass, 1).after(z.rate()));
   }

@@ -2,7 +2,6 @@ package montel.dynamics.map;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.function.DoubleConsumer;
 import montel.base.InputException;
 import montel.ir.Program;
 import montel.ir.Variable;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param span log₁₀ of the view's height near the point
  */
 public record SearchContext(
-    Setup setup, Plane plane, Decimal point, double span, DoubleConsumer progress) {
+    Setup setup, Plane plane, Decimal point, double span, ProgressMonitor progress) {
   /** A view is taken to be 10³ pixels high. */
   private static final int PIXEL_DIGITS = 3;
 
@@ -36,7 +35,7 @@ public record SearchContext(
 
   /** Without a point it looks at the view's centre, or at 0 if that is the point at infinity. */
   public static SearchContext of(
-      Scene scene, Setup setup, Plane plane, @Nullable Decimal point, DoubleConsumer progress) {
+      Scene scene, Setup setup, Plane plane, @Nullable Decimal point, ProgressMonitor progress) {
     if (plane == Plane.PARAMETER && setup.script().plane() != Plane.PARAMETER) {
       throw new InputException(
           "This instrument works in the parameter plane, and a script without c has none.");

@@ -49,7 +49,7 @@ public final class Fate<T> {
     this.field = field;
     this.loop = loop;
     watched = CycleMeasure.watched(loop);
-    interpreter = new Interpreter<>(field.math(), outlook.inputs());
+    interpreter = new Interpreter<>(field.math(), outlook.inputs(), outlook.progress()::heartbeat);
     OrbitFamily<T> map = map(outlook, field);
     trap =
         map == null

@@ -32,8 +32,9 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
       Map<Variable, Decimal> inputs,
       Decimal seed,
       Arithmetic<T> math,
-      int exactPoints) {
-    Tracer<T> tracer = new Tracer<>(new Interpreter<>(math, inputs), math, exactPoints);
+      int exactPoints,
+      Runnable heartbeat) {
+    Tracer<T> tracer = new Tracer<>(new Interpreter<>(math, inputs, heartbeat), math, exactPoints);
     T start = math.of(seed.re(), seed.im());
     tracer.interpreter.observe(tracer);
     tracer.interpreter.run(script.program(plane), start);

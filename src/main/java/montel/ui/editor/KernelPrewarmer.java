@@ -1,8 +1,8 @@
 package montel.ui.editor;
 
-import montel.platform.Engine;
-import montel.platform.RenderListener;
-import montel.platform.Rendering;
+import montel.engine.Engine;
+import montel.engine.RenderListener;
+import montel.engine.Rendering;
 import montel.render.RenderRequest;
 import montel.scene.Keys;
 import montel.scene.Scene;

@@ -1,8 +1,14 @@
 package montel.ui.files;
 
 import montel.base.InputException;
+import montel.engine.export.Export;
+import montel.engine.export.Overlay;
+import montel.engine.export.PngExport;
+import montel.engine.export.PngRequest;
 import montel.formats.location.KfrWriter;
-import montel.platform.PngExport;
+import montel.platform.BlobCollector;
+import montel.platform.BlobListener;
+import montel.platform.CanvasOverlay;
 import montel.scene.Scene;
 import montel.script.Plane;
 import montel.ui.PageContext;
@@ -18,7 +24,7 @@ import org.teavm.jso.dom.html.HTMLSelectElement;
 import org.teavm.jso.file.Blob;
 
 /** Saves a picture, the script or the location. Closing the dialog cancels a picture under way. */
-final class SaveDialog implements PngExport.Listener {
+final class SaveDialog implements BlobListener {
   private static final String TEXT = "text/plain;charset=utf-8";
 
   private final PageContext context;
@@ -32,7 +38,7 @@ final class SaveDialog implements PngExport.Listener {
   private final HTMLElement problem = Dom.element("p", "problem").withAttr("role", "alert");
   private final HTMLElement save = Dom.button("Save PNG", () -> attempt(this::savePicture));
   private final HTMLElement cancel = Dom.button("Cancel", this::stop);
-  private @Nullable PngExport export;
+  private @Nullable Export export;
   private String fileName = "";
 
   SaveDialog(PageContext context) {
@@ -87,14 +93,16 @@ final class SaveDialog implements PngExport.Listener {
     int width = size.width();
     int height = size.height();
     Chart chart = Chart.of(view, width, height, height / screen.height());
-    PngExport.Order order =
-        new PngExport.Order(
+    PngRequest request =
+        new PngRequest(
             view,
             width,
             height,
             true,
-            overlays.isChecked() ? canvas -> context.overlays().draw(canvas, chart, state) : null);
-    export = PngExport.start(context.engine(), order, this);
+            overlays.isChecked()
+                ? new CanvasOverlay(canvas -> context.overlays().draw(canvas, chart, state))
+                : Overlay.NONE);
+    export = PngExport.start(context.engine(), request, new BlobCollector(this));
     fileName = "montel-" + screen.plane().key() + "-" + width + "x" + height + ".png";
     progressed(0);
     showRunning(true);

@@ -9,11 +9,10 @@ import montel.dynamics.Mark;
 import montel.dynamics.Marks;
 import montel.dynamics.orbit.Orbit;
 import montel.dynamics.path.ParameterPath;
+import montel.engine.Engine;
+import montel.engine.Task;
 import montel.number.Complex;
 import montel.number.Decimal;
-import montel.platform.Engine;
-import montel.platform.InstrumentTasks;
-import montel.platform.Task;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.ui.pane.overlay.Layer;
@@ -59,9 +58,7 @@ final class ThumbnailOverlay implements Layer {
             arrived(onDone);
           };
       if (mark.plane() == scene.get(Keys.PLANE)) {
-        tasks.add(
-            InstrumentTasks.ask(
-                engine, mark.instrument(), scene, mark.arguments(), onFinding, skip));
+        tasks.add(engine.search(mark.instrument(), scene, mark.arguments(), onFinding, skip));
       }
     }
     awaited = tasks.size() + 1;

@@ -2,9 +2,10 @@ package montel.ui.gallery;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.platform.Engine;
-import montel.platform.RenderListener;
-import montel.platform.Rendering;
+import montel.engine.Engine;
+import montel.engine.RenderListener;
+import montel.engine.Rendering;
+import montel.platform.Platform;
 import montel.render.RenderRequest;
 import montel.scene.Keys;
 import montel.scene.Scene;
@@ -91,12 +92,12 @@ final class Thumbnails {
 
     @Override
     public void finished(Rendering rendering) {
-      Setup setup = rendering.frame().setup();
+      Setup setup = rendering.sampleBuffer().setup();
       State state = new State(scene.with(Keys.PLANE, setup.plane()), setup.script(), null, "");
       Overlays overlays = new Overlays();
       overlay = new ThumbnailOverlay(engine, state.scene());
       overlays.add(overlay);
-      overlay.start(() -> show(rendering.image(), overlays, state));
+      overlay.start(() -> show(Platform.imageData(rendering), overlays, state));
     }
 
     private void show(ImageData image, Overlays overlays, State state) {

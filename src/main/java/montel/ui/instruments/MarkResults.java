@@ -7,8 +7,7 @@ import java.util.Map;
 import montel.dynamics.Finding;
 import montel.dynamics.Mark;
 import montel.dynamics.Marks;
-import montel.platform.InstrumentTasks;
-import montel.platform.Task;
+import montel.engine.Task;
 import montel.scene.Keys;
 import montel.ui.PageContext;
 import montel.ui.dom.Dom;
@@ -103,13 +102,14 @@ final class MarkResults {
   }
 
   private Task search(MarkResult result, State state) {
-    return InstrumentTasks.ask(
-        context.engine(),
-        result.mark.instrument(),
-        state.live(result.mark.plane()),
-        result.mark.arguments(),
-        finding -> finish(result, finding, ""),
-        problem -> finish(result, null, problem));
+    return context
+        .engine()
+        .search(
+            result.mark.instrument(),
+            state.live(result.mark.plane()),
+            result.mark.arguments(),
+            finding -> finish(result, finding, ""),
+            problem -> finish(result, null, problem));
   }
 
   private void finish(MarkResult result, @Nullable Finding finding, String problem) {

@@ -5,8 +5,7 @@ import montel.dynamics.Finding;
 import montel.dynamics.Instrument;
 import montel.dynamics.Mark;
 import montel.dynamics.Marks;
-import montel.platform.InstrumentTasks;
-import montel.platform.Task;
+import montel.engine.Task;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Plane;
@@ -43,13 +42,14 @@ final class MarkSearch {
     }
     MarkQuery query = MarkQuery.of(mark, state);
     Task task =
-        InstrumentTasks.ask(
-            context.engine(),
-            mark.instrument(),
-            state.live(mark.plane()),
-            mark.arguments(),
-            finding -> keep(mark.settled(finding), query, finding),
-            this::fail);
+        context
+            .engine()
+            .search(
+                mark.instrument(),
+                state.live(mark.plane()),
+                mark.arguments(),
+                finding -> keep(mark.settled(finding), query, finding),
+                this::fail);
     progress.start(task.onProgress(progress::advance)::cancel);
   }
 

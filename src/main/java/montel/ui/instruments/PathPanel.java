@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import montel.base.InputException;
 import montel.dynamics.path.ParameterPath;
-import montel.platform.PathExport;
-import montel.platform.PngExport;
+import montel.engine.export.PathExport;
+import montel.platform.BlobCollector;
+import montel.platform.BlobListener;
 import montel.scene.Key;
 import montel.scene.Scene;
 import montel.script.Plane;
@@ -18,7 +19,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.file.Blob;
 
 /** Julia sets along a path: draw it, travel along it, and save its frames or their stack. */
-final class PathPanel implements PngExport.Listener {
+final class PathPanel implements BlobListener {
   private final PageContext context;
   private final ProgressBar progress = new ProgressBar("Saving the path's Julia sets");
   private final Map<Key<Integer>, HTMLInputElement> settings = new LinkedHashMap<>();
@@ -85,7 +86,8 @@ final class PathPanel implements PngExport.Listener {
         chosen = SearchControls.read(chosen, setting.getKey(), setting.getValue());
       }
       Scene view = context.store().state().view(Plane.DYNAMICAL);
-      progress.start(starter.start(context.engine(), view, chosen, this)::cancel);
+      progress.start(
+          starter.start(context.engine(), view, chosen, new BlobCollector(this))::cancel);
       fileName = name;
     } catch (InputException e) {
       failed(String.valueOf(e.getMessage()));

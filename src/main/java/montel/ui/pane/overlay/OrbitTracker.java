@@ -7,9 +7,8 @@ import java.util.function.Function;
 import montel.dynamics.Finding;
 import montel.dynamics.Instrument;
 import montel.dynamics.orbit.Orbit;
+import montel.engine.Task;
 import montel.number.Decimal;
-import montel.platform.InstrumentTasks;
-import montel.platform.Task;
 import montel.scene.Scene;
 import montel.ui.PageContext;
 import montel.ui.dom.Dom;
@@ -74,13 +73,14 @@ public final class OrbitTracker {
       task = context.engine().criticalOrbit(scene, this::finish, this::fail);
     } else {
       task =
-          InstrumentTasks.ask(
-              context.engine(),
-              Instrument.CRITICAL_POINTS,
-              scene,
-              Scene.EMPTY,
-              found -> followFirst(scene, found),
-              this::fail);
+          context
+              .engine()
+              .search(
+                  Instrument.CRITICAL_POINTS,
+                  scene,
+                  Scene.EMPTY,
+                  found -> followFirst(scene, found),
+                  this::fail);
     }
     return () -> Objects.requireNonNull(task).cancel();
   }

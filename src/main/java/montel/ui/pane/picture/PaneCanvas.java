@@ -2,8 +2,9 @@ package montel.ui.pane.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import montel.engine.Rendering;
 import montel.number.Complex;
-import montel.platform.Rendering;
+import montel.platform.Platform;
 import montel.render.Rectangle;
 import montel.render.SampleBuffer;
 import montel.scene.Samples;
@@ -94,14 +95,14 @@ final class PaneCanvas {
   void paint(Rendering rendering) {
     for (Rectangle block : dirty) {
       Rectangle kept = block.intersect(sharpArea);
-      boolean whole = kept.area() == 0 || isComputed(rendering.frame(), block);
+      boolean whole = kept.area() == 0 || isComputed(rendering.sampleBuffer(), block);
       for (Rectangle part : whole ? List.of(block) : block.around(kept)) {
-        picture.put(rendering.image(), part);
+        picture.put(Platform.imageData(rendering), part);
       }
     }
     dirty.clear();
     if (rendering.isSharp()) {
-      sharpArea = rendering.frame().whole();
+      sharpArea = rendering.sampleBuffer().whole();
       magnification = 1;
     }
   }
@@ -110,9 +111,9 @@ final class PaneCanvas {
   void show(Rendering rendering, Chart view) {
     dirty.clear();
     picture.clear(view.grid());
-    picture.put(rendering.image(), rendering.frame().whole());
+    picture.put(Platform.imageData(rendering), rendering.sampleBuffer().whole());
     setChart(view);
-    sharpArea = rendering.frame().whole();
+    sharpArea = rendering.sampleBuffer().whole();
     magnification = 1;
   }
 

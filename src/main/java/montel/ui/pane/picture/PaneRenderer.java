@@ -2,9 +2,9 @@ package montel.ui.pane.picture;
 
 import java.util.List;
 import montel.base.InputException;
-import montel.platform.Engine;
-import montel.platform.RenderListener;
-import montel.platform.Rendering;
+import montel.engine.Engine;
+import montel.engine.RenderListener;
+import montel.engine.Rendering;
 import montel.render.Rectangle;
 import montel.render.RenderRequest;
 import montel.scene.Grid;
@@ -210,7 +210,7 @@ public final class PaneRenderer implements RenderListener {
             .withShortcuts(scene.get(PageKeys.SHORTCUTS))
             .withPreview(true)
             .withAntialias(scene.get(PageKeys.ANTIALIAS))
-            .after(previous == null ? null : previous.frame());
+            .after(previous == null ? null : previous.sampleBuffer());
     try {
       rendering = engine.render(request, this);
       canvas.begin(chart);
@@ -227,7 +227,7 @@ public final class PaneRenderer implements RenderListener {
    */
   private void keepAsPrevious(Grid next) {
     boolean sameScale =
-        rendering != null && rendering.frame().setup().grid().pixel().equals(next.pixel());
+        rendering != null && rendering.sampleBuffer().setup().grid().pixel().equals(next.pixel());
     release(previous);
     release(sameScale ? null : rendering);
     previous = sameScale ? rendering : null;

@@ -1,9 +1,9 @@
 package montel.ui.pane.picture;
 
 import java.util.function.BiConsumer;
-import montel.platform.Engine;
-import montel.platform.RenderListener;
-import montel.platform.Rendering;
+import montel.engine.Engine;
+import montel.engine.RenderListener;
+import montel.engine.Rendering;
 import montel.render.RenderRequest;
 import montel.scene.Grid;
 import montel.scene.Scene;

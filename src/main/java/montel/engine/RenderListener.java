@@ -1,8 +1,8 @@
-package montel.platform;
+package montel.engine;
 
 import montel.render.Rectangle;
 
-/** Hears of a rendering's course, never before {@link Engine#render} has returned. */
+/** Follows a picture. No method is called before {@link Engine#render} has returned. */
 public interface RenderListener {
   /** A block of the image has changed. There are many: draw once per animation frame. */
   default void painted(Rendering rendering, Rectangle block) {}
@@ -13,6 +13,6 @@ public interface RenderListener {
   /** Everything is computed and painted, antialiasing included. Not called after a cancel. */
   void finished(Rendering rendering);
 
-  /** The workers could not compute the picture. */
+  /** The picture could not be computed. The message is for the user. */
   void failed(Rendering rendering, String message);
 }

@@ -1,0 +1,14 @@
+package montel.engine;
+
+/**
+ * Why a worker is gone.
+ *
+ * @param isTimeout whether the watchdog ended it, in which case it may only have been slow
+ */
+record WorkerLoss(String cause, boolean isTimeout) {
+  static final WorkerLoss TIMEOUT = new WorkerLoss("a worker stopped answering.", true);
+
+  static WorkerLoss crash(String cause) {
+    return new WorkerLoss(cause, false);
+  }
+}

@@ -1,0 +1,92 @@
+package montel.engine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import montel.engine.port.Message.Compiling;
+import montel.engine.port.Message.FromWorker;
+import montel.engine.port.Message.Heartbeat;
+import montel.engine.port.Message.JobDone;
+import montel.engine.port.Message.JobStatus;
+import montel.engine.port.Message.OpenPicture;
+import montel.engine.port.NativeBuffer;
+import montel.kernel.Sampler;
+import montel.render.Job;
+import montel.render.JobRunner;
+import montel.scene.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** A picture in one worker: the jobs that it has there, and the sampler that they share. */
+final class WorkerPicture {
+  private final OpenPicture description;
+  private final JobRunner runner;
+  private final Throttle statusReports;
+  private final Deque<NativeBuffer> buffers = new ArrayDeque<>();
+  private @Nullable Sampler sampler;
+  private boolean allowsFill;
+
+  /** The first buffer's job, once the runner has begun it. */
+  private @Nullable Job running;
+
+  WorkerPicture(OpenPicture description, JobRunner runner, Throttle statusReports) {
+    this.description = description;
+    this.runner = runner;
+    this.statusReports = statusReports;
+  }
+
+  int id() {
+    return description.picture();
+  }
+
+  void addJob(NativeBuffer buffer) {
+    buffers.add(buffer);
+  }
+
+  boolean hasJobs() {
+    return !buffers.isEmpty();
+  }
+
+  /** The first step opens the sampler. Each later one works on a job for a few milliseconds. */
+  void step(Samplers samplers, Consumer<FromWorker> send) {
+    if (sampler == null) {
+      send.accept(new Compiling());
+      open(samplers);
+      send.accept(new Heartbeat());
+    } else {
+      advance(sampler, send);
+    }
+  }
+
+  /** Returns the runner, whose arrays can serve another picture. */
+  JobRunner close() {
+    if (sampler != null) {
+      sampler.close();
+    }
+    return runner;
+  }
+
+  private void open(Samplers samplers) {
+    Setup setup =
+        ScriptCache.setup(
+            description.scene(), description.width(), description.height(), description.spanRows());
+    allowsFill = description.shortcuts() && samplers.allowsFill(setup);
+    sampler = samplers.open(setup, description.shortcuts());
+  }
+
+  private void advance(Sampler opened, Consumer<FromWorker> send) {
+    Job job = running;
+    if (job == null) {
+      job = JobBuffers.unpackJob(buffers.element());
+      runner.begin(job, allowsFill);
+      running = job;
+    }
+    if (runner.advance(opened)) {
+      running = null;
+      NativeBuffer buffer = buffers.remove();
+      JobBuffers.packSamples(buffer, runner.results(), job.size());
+      send.accept(new JobDone(id(), buffer, opened.status()));
+    } else if (statusReports.isDue()) {
+      send.accept(new JobStatus(id(), opened.status()));
+    }
+  }
+}

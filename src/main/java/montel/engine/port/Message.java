@@ -1,0 +1,56 @@
+package montel.engine.port;
+
+import montel.scene.Scene;
+
+/** All that the main thread and a worker say to each other. Pictures are known by number. */
+public sealed interface Message {
+  /** The picture's number in a failure that concerns the worker's task. */
+  int NO_PICTURE = 0;
+
+  /** From the main thread. */
+  sealed interface ToWorker extends Message {}
+
+  /** From a worker. Each is also a sign of life. */
+  sealed interface FromWorker extends Message {}
+
+  /** Describes a picture, before the first of its jobs. */
+  record OpenPicture(
+      int picture, Scene scene, int width, int height, int spanRows, boolean shortcuts)
+      implements ToWorker {}
+
+  /** The buffer holds a job. A picture's jobs are answered in order. */
+  record RunJob(int picture, NativeBuffer buffer) implements ToWorker {}
+
+  /** The picture is finished or cancelled: its remaining jobs are dropped. */
+  record ClosePicture(int picture) implements ToWorker {}
+
+  /** The worker reads no further message until it has answered this one. */
+  record RunTask(String name, Scene scene, Scene arguments) implements ToWorker {}
+
+  /** The worker has loaded. */
+  record Ready() implements FromWorker {}
+
+  /** The worker starts to compile a kernel, and can say nothing until that is done. */
+  record Compiling() implements FromWorker {}
+
+  /** The worker is busy, with nothing else to say. */
+  record Heartbeat() implements FromWorker {}
+
+  /** A job is under way. The status is the sampler's, for the status line. */
+  record JobStatus(int picture, String status) implements FromWorker {}
+
+  /** The job's own buffer comes back, holding its samples. */
+  record JobDone(int picture, NativeBuffer buffer, String status) implements FromWorker {}
+
+  /** The share of the task that is done, from 0 to 1. */
+  record TaskProgress(double share) implements FromWorker {}
+
+  /** The task's result, in a form that depends on its name. */
+  record TaskDone(String text, double[] numbers) implements FromWorker {}
+
+  /** The picture or task met an InputException, and is dropped. The worker goes on. */
+  record InputError(int picture, String advice) implements FromWorker {}
+
+  /** The picture or task met any other exception, so the worker's state cannot be trusted. */
+  record Bug(int picture, String description) implements FromWorker {}
+}
