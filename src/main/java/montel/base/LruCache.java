@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Remembers what was derived from the last few keys, such as a script's program or its kernel. */
+/**
+ * A cache that evicts the least recently used entry, for values such as a script's program or its
+ * kernel.
+ */
 public final class LruCache<K, V> {
   private final Map<K, V> values = new LinkedHashMap<>();
   private final int capacity;

@@ -6,13 +6,15 @@ import java.util.Map;
 import montel.ir.Statement.Assign;
 import montel.ir.Statement.If;
 
-/** Straight statements in closed form: a loop's body as one map from old values to new ones. */
+/**
+ * Symbolic execution of loop-free statements: a loop's body as one map from old values to new ones.
+ */
 public final class Effect {
   private Effect() {}
 
   /**
    * The final value of each assigned variable, in terms of the values before the statements, which
-   * must be {@link Statements#isLoopFree straight}. Branches become SELECT.
+   * must be {@link Statements#isLoopFree loop-free}. Branches become SELECT.
    */
   public static Map<Variable, Expr> of(List<Statement> statements) {
     return after(new LinkedHashMap<>(), statements);

@@ -10,20 +10,21 @@ import java.util.function.Function;
 import montel.number.Arithmetic;
 
 /**
- * Evaluates a fixed set of expressions again and again in one number type, each shared
- * subexpression once, and only if an argument is another object than last time. A truth is 1 or 0.
+ * Evaluates a fixed set of expressions repeatedly, in one number type. A shared subexpression is
+ * computed once, and one whose operands are the same objects as last time is not computed again. A
+ * condition's value is 1 or 0.
  */
 public final class Evaluator<T> {
   private final Arithmetic<T> math;
   private final T one;
   private final T zero;
   private final List<T> values = new ArrayList<>();
-  private final List<Step> varying = new ArrayList<>();
+  private final List<Operation> varying = new ArrayList<>();
   private final int[] rootSlots;
   private final boolean[] changed;
   private boolean isFresh = true;
 
-  private record Step(Expr node, int slot, int[] argSlots) {}
+  private record Operation(Expr node, int slot, int[] argSlots) {}
 
   public Evaluator(Arithmetic<T> math, List<Expr> roots) {
     this.math = math;
@@ -34,15 +35,15 @@ public final class Evaluator<T> {
     changed = new boolean[nodes.size()];
     boolean[] varies = new boolean[nodes.size()];
     for (Expr node : nodes) {
-      Step step = new Step(node, values.size(), slotsOf(node.args(), slots));
-      slots.put(node, step.slot);
-      varies[step.slot] = node.op() == Op.READ;
-      for (int slot : step.argSlots) {
-        varies[step.slot] |= varies[slot];
+      Operation operation = new Operation(node, values.size(), slotsOf(node.args(), slots));
+      slots.put(node, operation.slot);
+      varies[operation.slot] = node.op() == Op.READ;
+      for (int slot : operation.argSlots) {
+        varies[operation.slot] |= varies[slot];
       }
-      values.add(varies[step.slot] ? zero : compute(step));
-      if (varies[step.slot]) {
-        varying.add(step);
+      values.add(varies[operation.slot] ? zero : compute(operation));
+      if (varies[operation.slot]) {
+        varying.add(operation);
       }
     }
     rootSlots = slotsOf(roots, slots);
@@ -59,20 +60,20 @@ public final class Evaluator<T> {
   /** Evaluates every root with the variables' given values. */
   public void evaluate(Function<Variable, T> variables) {
     for (int i = 0; i < varying.size(); i++) {
-      Step step = varying.get(i);
-      T old = values.get(step.slot);
+      Operation operation = varying.get(i);
+      T old = values.get(operation.slot);
       T value =
-          step.node.op() == Op.READ
-              ? variables.apply(step.node.variable())
-              : isFresh || hasNewArgument(step) ? compute(step) : old;
-      changed[step.slot] = value != old;
-      values.set(step.slot, value);
+          operation.node.op() == Op.READ
+              ? variables.apply(operation.node.variable())
+              : isFresh || hasNewArgument(operation) ? compute(operation) : old;
+      changed[operation.slot] = value != old;
+      values.set(operation.slot, value);
     }
     isFresh = false;
   }
 
-  private boolean hasNewArgument(Step step) {
-    for (int slot : step.argSlots) {
+  private boolean hasNewArgument(Operation operation) {
+    for (int slot : operation.argSlots) {
       if (changed[slot]) {
         return true;
       }
@@ -85,18 +86,18 @@ public final class Evaluator<T> {
     return values.get(rootSlots[root]);
   }
 
-  private T compute(Step step) {
-    T value = apply(step);
+  private T compute(Operation operation) {
+    T value = apply(operation);
     // Complex rules leave 0·∞ in the imaginary part of a real that has overflowed.
-    return step.node.type() == Type.REAL ? math.re(value) : value;
+    return operation.node.type() == Type.REAL ? math.re(value) : value;
   }
 
-  private T apply(Step step) {
-    int[] slots = step.argSlots;
+  private T apply(Operation operation) {
+    int[] slots = operation.argSlots;
     T a = slots.length > 0 ? values.get(slots[0]) : zero;
     T b = slots.length > 1 ? values.get(slots[1]) : zero;
-    return switch (step.node.op()) {
-      case NUMBER -> math.of(step.node.number(), BigDecimal.ZERO);
+    return switch (operation.node.op()) {
+      case NUMBER -> math.of(operation.node.number(), BigDecimal.ZERO);
       case PI -> math.pi();
       case READ -> throw new IllegalStateException("A variable is looked up, not computed");
       case ADD -> math.add(a, b);
@@ -104,7 +105,7 @@ public final class Evaluator<T> {
       case MUL -> slots[0] == slots[1] ? math.square(a) : math.mul(a, b);
       case DIV -> math.div(a, b);
       case NEG -> math.neg(a);
-      case POWER -> math.power(a, step.node.exponent());
+      case POWER -> math.power(a, operation.node.exponent());
       case POW -> math.pow(a, b);
       case PAIR -> math.pair(a, b);
       case RE -> math.re(a);

@@ -29,7 +29,7 @@ public abstract class Node<N extends Node<N>> {
     high = b;
   }
 
-  /** A datum that stands for a text. */
+  /** A 64-bit hash of a text, for use as a datum. */
   protected static long datum(String text) {
     long hash = text.length();
     for (int i = 0; i < text.length(); i++) {
@@ -38,6 +38,7 @@ public abstract class Node<N extends Node<N>> {
     return hash;
   }
 
+  /** The finaliser of SplitMix64 (Steele, Lea and Flood, 2014), with Stafford's constants. */
   private static long mix(long value) {
     long x = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
     x = (x ^ (x >>> 27)) * 0x94D049BB133111EBL;

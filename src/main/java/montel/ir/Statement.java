@@ -11,7 +11,7 @@ public sealed interface Statement {
 
   /**
    * Runs the body, then tests, at most {@link Variable#ITERATIONS} times. A counted loop then sets
-   * {@link Variable#COUNT} to its passes, or to 0 if the condition never held.
+   * {@link Variable#COUNT} to its iterations, or to 0 if the condition never held.
    *
    * @param orbit the point that the loop moves: its variable, or a PAIR of two real ones
    */

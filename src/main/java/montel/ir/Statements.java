@@ -76,7 +76,7 @@ public final class Statements {
     return loops;
   }
 
-  /** Whether the statements hold only assignments and branches. */
+  /** Whether the statements contain only assignments and branches. */
   public static boolean isLoopFree(List<Statement> statements) {
     for (Statement statement : flatten(statements)) {
       if (statement instanceof Loop || statement instanceof Repeat) {

@@ -32,7 +32,7 @@ public record Variable(String name, Type type, boolean isInput) {
   public static final Variable SHADE = local("#shade", Type.REAL);
 
   /** Output: 1 if the counted loop ended by converging, else 0. */
-  public static final Variable CONVERGED = local("#settled", Type.REAL);
+  public static final Variable CONVERGED = local("#converged", Type.REAL);
 
   public static Variable input(String name, Type type) {
     return new Variable(name, type, true);

@@ -15,15 +15,18 @@ import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Vec;
 
 /**
- * The value of each variable, in terms of the slots of the present stage. A value that all pixels
- * share stays an expression from stage to stage, so it is computed once and takes no slot.
+ * The symbolic state of a program while its statements are compiled: each variable's value, in
+ * terms of the slots of the present stage. A uniform value, which all pixels share, stays an
+ * expression from stage to stage, so it is computed once and takes no slot.
  */
 final class Bindings {
   private final Map<Variable, ComplexVec> values;
 
   private final boolean compact;
 
-  /** Compact ones are for a long script, whose compiling must be quick too. */
+  /**
+   * Compact bindings call elementary functions instead of inlining them: see {@link KernelSize}.
+   */
   Bindings(Map<Variable, ComplexVec> values, boolean compact) {
     this.compact = compact;
     this.values = new LinkedHashMap<>(values);
@@ -61,7 +64,7 @@ final class Bindings {
   }
 
   private VecLowering lowering() {
-    return new VecLowering(this::get).compactly(compact);
+    return new VecLowering(this::get).withCalls(compact);
   }
 
   boolean isCompact() {
@@ -72,12 +75,14 @@ final class Bindings {
     return value(expr).re();
   }
 
-  /** Runs straight statements. Both arms of a branch are computed, and each lane takes its own. */
+  /**
+   * Applies loop-free statements, by if-conversion: each lane selects from both arms of a branch.
+   */
   void run(List<Statement> statements) {
     for (Statement statement : statements) {
       if (statement instanceof Assign assign) {
         boolean isShade = assign.target().equals(Variable.SHADE);
-        set(assign.target(), lowering().roughly(isShade).value(assign.value()));
+        set(assign.target(), lowering().withRoughLogs(isShade).value(assign.value()));
       } else {
         branch((If) statement);
       }
@@ -96,7 +101,9 @@ final class Bindings {
 
   /**
    * Moves to another stage: returns the update that stores the values there, and from now on reads
-   * them from their slots. The variables named go into slots even if all pixels share them.
+   * them from their slots.
+   *
+   * @param changing variables that get slots even if they are uniform now, as a loop assigns them
    */
   Map<Vec, Vec> store(Collection<Variable> changing) {
     changing.forEach(variable -> set(variable, get(variable)));

@@ -12,9 +12,9 @@ import montel.ir.Statements;
 import montel.kernel.simd.Vec;
 
 /**
- * Passes of an innermost loop as vector operations on the slots.
+ * One or more iterations of an innermost loop, as vector operations on the slots.
  *
- * @param update the slots that they change
+ * @param update the new values of the slots that they change
  * @param done whether the loop's condition holds after the last of them
  */
 record IterationCode(Map<Vec, Vec> update, Vec done) {
@@ -25,7 +25,7 @@ record IterationCode(Map<Vec, Vec> update, Vec done) {
     return new IterationCode(bindings.store(Statements.assigned(loop.body())), done);
   }
 
-  /** These passes and then the other. The operations are the very same, so the bits are too. */
+  /** The composition of this and then the next. Nothing is simplified, so no rounding changes. */
   IterationCode then(IterationCode next) {
     Map<Vec, Vec> replacements = new HashMap<>(update);
     Vec.substitute(next.roots(), replacements);
@@ -35,14 +35,14 @@ record IterationCode(Map<Vec, Vec> update, Vec done) {
     return new IterationCode(both, Objects.requireNonNull(replacements.get(next.done)));
   }
 
-  /** The changing slots whose values reach the next pass. */
+  /** The changing slots whose values reach the next iteration. */
   List<Vec> state() {
     List<Vec> slots = Node.postOrder(roots());
     slots.retainAll(update.keySet());
     return slots;
   }
 
-  /** The vector operations that are not the same for all pixels. */
+  /** How many vector operations it takes, uniform ones aside. */
   int cost() {
     List<Vec> nodes = Node.postOrder(roots());
     nodes.removeIf(node -> node.isUniform() || node.isSlot());

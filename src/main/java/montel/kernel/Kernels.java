@@ -27,6 +27,6 @@ public final class Kernels {
 
   private Compiled compile(KernelKey variant) {
     StageBuilder staging = new StageBuilder(variant.program, variant.shortcuts);
-    return new Compiled(staging, new Kernel(staging.machine, host));
+    return new Compiled(staging, new Kernel(staging.graph, host));
   }
 }

@@ -16,147 +16,176 @@ import montel.kernel.simd.Vec;
 /**
  * The stages of an innermost loop.
  *
- * <p>The <em>single</em> stage tests each pass, and is all that a costly pass needs. A cheap one is
- * made in batches with one branch each: short ones while the pixel is <em>young</em>, and long
- * ones, watched for cycles, once it is <em>old</em>. A pixel whose condition held in a batch goes
- * to the <em>replay</em> as it was before that batch, among others like it, to find the exact pass;
- * an old one first narrows that down in short batches. The last few passes before the limit are
- * single.
+ * <p>The <em>single</em> stage tests the loop's condition after each iteration, and is all that a
+ * costly body needs. A cheap body is unrolled into batches, with one branch for each batch:
+ *
+ * <ul>
+ *   <li><em>Short batches</em> come first, since maxSteps pixels escape early.
+ *   <li><em>Long batches</em> follow, with the {@link CycleTest}. A pixel whose condition held in
+ *       one is rewound to that batch's start, and goes back to short batches.
+ *   <li>The <em>replay</em> takes a pixel that is rewound from a short batch, and finds the exact
+ *       iteration in which its condition first held.
+ * </ul>
+ *
+ * <p>The last few iterations before the limit are made in the single stage.
  */
 final class LoopStages {
-  /** Operations in a pass above which a branch per pass costs too little to be worth batching. */
-  private static final int COSTLY = 70;
+  /** Above this many operations in the body, one branch per iteration costs too little to batch. */
+  private static final int MAX_BATCHED_COST = 70;
 
-  /** About the operations in a young batch. */
+  /** The operations in a short batch: enough to hide its branch, and little to replay. */
   private static final int BATCH_COST = 90;
 
-  /** How many young batches make an old one. */
-  private static final int OLD_BATCH = 4;
+  /** How many short batches make a long one. */
+  private static final int LONG_BATCH = 4;
 
-  /** How many young batches make a pixel worth watching. */
-  private static final int YOUTH = 12;
+  /**
+   * Short batches before the cycle test starts, so that pixels which escape early never pay for it.
+   */
+  private static final int BATCHES_BEFORE_CYCLE_TEST = 12;
 
-  /** Steps after which a stage looks at its fuel. */
+  /** A stage looks at its fuel after this many steps, which keeps a time slice short. */
   private static final int MAX_STEPS = 256;
 
-  private static final Vec YOUNG_UNTIL = Vec.slot("#youngUntil");
+  /** The number of iterations at which a pixel moves from short batches to long ones. */
+  private static final Vec SHORT_UNTIL = Vec.slot("#shortUntil");
+
+  /** Whether the loop's condition held in the last step. */
   private static final Vec DONE = Vec.slot("#done");
+
+  /** Whether the pixel needs another step of the same stage. */
   private static final Vec AGAIN = Vec.slot("#again");
 
-  private final StageGraph machine;
+  private final StageGraph graph;
   private final Loop loop;
   private final Bindings bindings;
-  private final IterationCode pass;
+  private final IterationCode iteration;
   private final List<Vec> state;
-  private final Vec passes;
+  private final Vec iterations;
   private final Vec limit;
-  private final CycleTest watch;
-  private final CycleTest unwatched;
-  private final boolean isWatched;
+  private final CycleTest cycleTest;
+  private final CycleTest noCycleTest;
+  private final boolean testsCycles;
   private final int cost;
 
   LoopStages(
-      StageGraph machine,
+      StageGraph graph,
       Loop loop,
       Bindings bindings,
-      Variable passes,
+      Variable iterations,
       Variable limit,
       InteriorAction interior) {
-    this.machine = machine;
+    this.graph = graph;
     this.loop = loop;
     this.bindings = bindings;
-    this.passes = bindings.get(passes).re();
+    this.iterations = bindings.get(iterations).re();
     this.limit = bindings.get(limit).re();
-    pass = IterationCode.of(loop, bindings);
-    state = pass.state();
-    watch = new CycleTest(interior, state, this.passes, this.limit);
-    unwatched = new CycleTest(InteriorAction.IGNORED, state, this.passes, this.limit);
-    isWatched = interior != InteriorAction.IGNORED;
-    cost = pass.cost();
+    iteration = IterationCode.of(loop, bindings);
+    state = iteration.state();
+    cycleTest = new CycleTest(interior, state, this.iterations, this.limit);
+    noCycleTest = new CycleTest(InteriorAction.IGNORED, state, this.iterations, this.limit);
+    testsCycles = interior != InteriorAction.IGNORED;
+    cost = iteration.cost();
   }
 
   /**
-   * Returns the stage that follows the loop, where the passes are 0 if the condition never held.
+   * Adds the loop's stages, entered from a stage with the given update. Returns the stage that
+   * follows the loop, where the number of iterations is 0 if the condition never held.
    */
   Stage after(Stage before, Map<Vec, Vec> start) {
-    if (cost <= COSTLY && !bindings.isCompact()) {
+    if (cost <= MAX_BATCHED_COST && !bindings.isCompact()) {
       return batches(before, start);
     }
-    Stage single = machine.stage("single");
-    Stage next = machine.stage("after loop");
-    before.otherwise(single, joined(start, watch.start()));
+    Stage single = graph.stage("single");
+    Stage next = graph.stage("after loop");
+    before.otherwise(single, merged(start, cycleTest.start()));
     single(single, next);
     return next;
   }
 
   private Stage batches(Stage before, Map<Vec, Vec> start) {
-    Stage young = machine.stage("short batches");
-    Stage old = machine.stage("long batches");
-    Stage replay = machine.stage("replay");
-    Stage single = machine.stage("single");
-    Stage next = machine.stage("after loop");
+    Stage shortBatches = graph.stage("short batches");
+    Stage longBatches = graph.stage("long batches");
+    Stage replay = graph.stage("replay");
+    Stage single = graph.stage("single");
+    Stage next = graph.stage("after loop");
     int size = Math.max(2, Math.min(8, BATCH_COST / Math.max(1, cost)));
-    int oldSize = OLD_BATCH * size;
-    int youth = (isWatched ? YOUTH : OLD_BATCH) * size;
-    Expr permanence = EscapeInvariance.of(loop);
-    Vec allowed = permanence == null ? Vec.TRUE : replaced(bindings.real(permanence), start);
+    int longSize = LONG_BATCH * size;
+    int shortUntil = (testsCycles ? BATCHES_BEFORE_CYCLE_TEST : LONG_BATCH) * size;
+    Expr invariance = EscapeInvariance.of(loop);
+    // A pixel for which escape is not invariant, as for a large c, takes the single stage.
+    Vec allowed = invariance == null ? Vec.TRUE : substituted(bindings.real(invariance), start);
     before.route(
-        allowed.and(Vec.of(size).less(replaced(limit, start))),
-        young,
-        joined(start, Map.of(YOUNG_UNTIL, Vec.of(youth))));
-    before.otherwise(single, joined(start, watch.start()));
+        allowed.and(Vec.of(size).less(substituted(limit, start))),
+        shortBatches,
+        merged(start, Map.of(SHORT_UNTIL, Vec.of(shortUntil))));
+    before.otherwise(single, merged(start, cycleTest.start()));
 
-    Vec room = limit.plus(-oldSize);
-    batch(young, size, limit.plus(-size).min(YOUNG_UNTIL), permanence != null, unwatched)
+    Vec longUntil = limit.plus(-longSize);
+    batch(shortBatches, size, limit.plus(-size).min(SHORT_UNTIL), invariance != null, noCycleTest)
         .route(DONE, replay, rewind(size));
-    young.route(passes.less(room), old, watch.start()).otherwise(single, watch.start());
-    batch(old, oldSize, room, permanence != null, watch)
-        .route(DONE, young, joined(rewind(oldSize), Map.of(YOUNG_UNTIL, passes)));
-    Map<Vec, Vec> skip = Map.of(passes, watch.skipped());
-    old.route(watch.skipped().less(room), old, skip).otherwise(single, skip);
-    replay(replay, next, size).otherwise(single, watch.start());
+    shortBatches
+        .route(iterations.less(longUntil), longBatches, cycleTest.start())
+        .otherwise(single, cycleTest.start());
+    batch(longBatches, longSize, longUntil, invariance != null, cycleTest)
+        .route(DONE, shortBatches, merged(rewind(longSize), Map.of(SHORT_UNTIL, iterations)));
+    Map<Vec, Vec> skip = Map.of(iterations, cycleTest.skipped());
+    longBatches
+        .route(cycleTest.skipped().less(longUntil), longBatches, skip)
+        .otherwise(single, skip);
+    replay(replay, next, size).otherwise(single, cycleTest.start());
     single(single, next);
     return next;
   }
 
   private void single(Stage stage, Stage next) {
-    Vec made = passes.plus(1);
-    Map<Vec, Vec> step = joined(pass.update(), watch.step(pass.update(), made));
-    step.put(passes, made);
-    step.put(DONE, pass.done());
+    Vec made = iterations.plus(1);
+    Map<Vec, Vec> step = merged(iteration.update(), cycleTest.step(iteration.update(), made));
+    step.put(iterations, made);
+    step.put(DONE, iteration.done());
     step.put(
-        AGAIN, pass.done().not().and(made.less(limit)).and(watch.returned(pass.update()).not()));
-    stage.step(step).whileAll(AGAIN, Math.max(1, MAX_STEPS * COSTLY / Math.max(COSTLY, cost)));
+        AGAIN,
+        iteration
+            .done()
+            .not()
+            .and(made.less(limit))
+            .and(cycleTest.returned(iteration.update()).not()));
+    stage
+        .step(step)
+        .whileAll(
+            AGAIN, Math.max(1, MAX_STEPS * MAX_BATCHED_COST / Math.max(MAX_BATCHED_COST, cost)));
+    // A longer body has more parallelism of its own, and each vector multiplies its code.
     stage.interleave(cost < 400 && !bindings.isCompact() ? 5 : cost < 1500 ? 2 : 1);
-    stage.route(DONE.or(limit.atMost(passes)), next, Map.of(passes, DONE.and(passes)));
-    stage.otherwise(stage, Map.of(passes, watch.skipped()));
+    stage.route(DONE.or(limit.atMost(iterations)), next, Map.of(iterations, DONE.and(iterations)));
+    stage.otherwise(stage, Map.of(iterations, cycleTest.skipped()));
   }
 
   /**
-   * If the condition is permanent, one test after the batch sees it; if not, each pass's is
-   * gathered.
+   * Makes a stage run batches of one size, up to {@code end} iterations. If escape is invariant,
+   * one test after the batch suffices; if not, the conditions of all its iterations are ORed
+   * together.
    */
-  private Stage batch(Stage stage, int size, Vec end, boolean permanent, CycleTest cycles) {
-    IterationCode batch = pass;
+  private Stage batch(Stage stage, int size, Vec end, boolean isEscapeInvariant, CycleTest cycles) {
+    IterationCode batch = iteration;
     Vec seen = Vec.FALSE;
     for (int i = 0; i < size; i++) {
-      batch = i == 0 ? pass : batch.then(pass);
-      seen = permanent ? Vec.FALSE : seen.or(batch.done());
-      List<Vec> beat = new ArrayList<>(List.of(seen));
+      batch = i == 0 ? iteration : batch.then(iteration);
+      seen = isEscapeInvariant ? Vec.FALSE : seen.or(batch.done());
+      List<Vec> ready = new ArrayList<>(List.of(seen));
       for (Vec slot : state) {
-        beat.add(batch.update().getOrDefault(slot, slot));
+        ready.add(batch.update().getOrDefault(slot, slot));
       }
-      stage.schedule(beat);
+      stage.schedule(ready);
     }
-    // An orbit that has left may overflow within the batch: only an escape test sees that too.
+    // An escaped orbit may overflow to NaN within the batch, which only ESCAPES counts as outside.
     Vec done =
-        permanent
-            ? replaced(bindings.real(EscapeInvariance.asEscape(loop.until())), batch.update())
+        isEscapeInvariant
+            ? substituted(bindings.real(EscapeInvariance.asEscape(loop.until())), batch.update())
             : seen;
-    Vec made = passes.plus(size);
-    Map<Vec, Vec> step = joined(batch.update(), cycles.step(batch.update(), made));
-    state.forEach(slot -> step.put(earlier(slot), slot));
-    step.put(passes, made);
+    Vec made = iterations.plus(size);
+    Map<Vec, Vec> step = merged(batch.update(), cycles.step(batch.update(), made));
+    state.forEach(slot -> step.put(beforeBatch(slot), slot));
+    step.put(iterations, made);
     step.put(DONE, done);
     step.put(AGAIN, done.not().and(made.less(end)).and(cycles.returned(batch.update()).not()));
     return stage
@@ -167,40 +196,43 @@ final class LoopStages {
   }
 
   private Map<Vec, Vec> rewind(int size) {
-    Map<Vec, Vec> update = new HashMap<>(Map.of(passes, passes.plus(-size)));
-    state.forEach(slot -> update.put(slot, earlier(slot)));
+    Map<Vec, Vec> update = new HashMap<>(Map.of(iterations, iterations.plus(-size)));
+    state.forEach(slot -> update.put(slot, beforeBatch(slot)));
     return update;
   }
 
-  /** A lane declines the pass that would end its loop, again and again, and makes it on leaving. */
-  private Stage replay(Stage stage, Stage next, int most) {
+  /**
+   * Steps each lane up to the iteration that would end its loop, and holds it there while the
+   * others catch up. The route out makes that last iteration.
+   */
+  private Stage replay(Stage stage, Stage next, int maxSteps) {
     Map<Vec, Vec> step = new LinkedHashMap<>();
-    Vec goesOn = pass.done().not();
+    Vec goesOn = iteration.done().not();
     state.forEach(
-        slot -> step.put(slot, goesOn.select(pass.update().getOrDefault(slot, slot), slot)));
-    step.put(passes, passes.plus(goesOn.and(Vec.ONE)));
+        slot -> step.put(slot, goesOn.select(iteration.update().getOrDefault(slot, slot), slot)));
+    step.put(iterations, iterations.plus(goesOn.and(Vec.ONE)));
     step.put(AGAIN, goesOn);
-    stage.step(step).whileAny(AGAIN, most).interleave(cost < 30 ? 5 : 4);
+    stage.step(step).whileAny(AGAIN, maxSteps).interleave(cost < 30 ? 5 : 4);
     return stage.route(
-        AGAIN.not().and(passes.less(limit)),
+        AGAIN.not().and(iterations.less(limit)),
         next,
-        joined(pass.update(), Map.of(passes, passes.plus(1))));
+        merged(iteration.update(), Map.of(iterations, iterations.plus(1))));
   }
 
-  /** As many vectors as leave a few of the sixteen registers for the pass's temporaries. */
+  /** As many vectors as leave a few of x86-64's sixteen SIMD registers for temporaries. */
   private int interleave() {
     return Math.max(2, Math.min(6, (cost < 30 ? 12 : 8) / Math.max(1, state.size())));
   }
 
-  private static Vec earlier(Vec slot) {
-    return Vec.slot("#earlier " + slot);
+  private static Vec beforeBatch(Vec slot) {
+    return Vec.slot(slot + "#beforeBatch");
   }
 
-  private static Vec replaced(Vec value, Map<Vec, Vec> update) {
+  private static Vec substituted(Vec value, Map<Vec, Vec> update) {
     return new IterationCode(update, Vec.FALSE).then(new IterationCode(Map.of(), value)).done();
   }
 
-  private static Map<Vec, Vec> joined(Map<Vec, Vec> first, Map<Vec, Vec> second) {
+  private static Map<Vec, Vec> merged(Map<Vec, Vec> first, Map<Vec, Vec> second) {
     Map<Vec, Vec> both = new LinkedHashMap<>(first);
     both.putAll(second);
     return both;

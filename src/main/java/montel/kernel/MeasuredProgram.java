@@ -8,7 +8,7 @@ import montel.ir.pass.SmoothMeasure;
 import montel.scene.Measure;
 import montel.scene.Setup;
 
-/** A scene's program with what its colouring measures: it assigns SHADE and SETTLED too. */
+/** A scene's program with what its colouring measures: it assigns SHADE and CONVERGED too. */
 public final class MeasuredProgram {
   private static final LruCache<MeasureKey, Program> PROGRAMS = new LruCache<>(8);
 

@@ -2,7 +2,10 @@ package montel.kernel;
 
 import montel.scene.Samples;
 
-/** A list of positions on a grid, each with the slot of the {@link Samples} that it is to fill. */
+/**
+ * A batch of positions on a grid, in pixels from its top left corner. Each has a slot: the index in
+ * the {@link Samples} that its result goes to.
+ */
 public final class Points {
   public final float[] x;
   public final float[] y;

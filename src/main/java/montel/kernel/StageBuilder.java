@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import montel.ir.Expr;
-import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
@@ -22,12 +21,10 @@ import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
 
 /**
- * Cuts a program into the stages of a machine. Straight code runs in the routes out of a stage, an
+ * Compiles a program to a graph of stages. Loop-free code runs in the routes out of a stage, an
  * innermost loop gets {@link LoopStages}, and outer loops and branches around loops are routes.
  */
 final class StageBuilder {
-  private static final int MAX_INLINE_FUNCTIONS = 20;
-  private static final int MAX_BATCHED_LOOPS = 8;
 
   /** A point's position in pixels from the centre of the picture, with y upwards. */
   static final ComplexVec POSITION = ComplexVec.slot("#position");
@@ -38,8 +35,8 @@ final class StageBuilder {
   static final ComplexVec ACROSS = ComplexVec.uniform("#across");
   static final ComplexVec UP = ComplexVec.uniform("#up");
 
-  final StageGraph machine = new StageGraph();
-  final Stage entry = machine.stage("entry");
+  final StageGraph graph = new StageGraph();
+  final Stage entry = graph.stage("entry");
   final Stage exit;
 
   private final Program program;
@@ -53,19 +50,13 @@ final class StageBuilder {
 
   StageBuilder(Program source, boolean shortcuts) {
     program = new Program(Unrolling.of(source.body()));
+    KernelSize.check(program);
     this.shortcuts = shortcuts;
     ComplexVec point = CENTRE.plus(ACROSS.times(POSITION.re()).plus(UP.times(POSITION.im())));
-    bindings = new Bindings(Map.of(Variable.POINT, point), isLong(program));
+    bindings = new Bindings(Map.of(Variable.POINT, point), KernelSize.isLarge(program));
     add(program.body());
-    exit = machine.sink("done", SampleRecord.SLOTS);
+    exit = graph.sink("done", SampleRecord.SLOTS);
     open.otherwise(exit, SampleRecord.update(bindings::get));
-  }
-
-  private static boolean isLong(Program program) {
-    List<Statement> statements = Statements.flatten(program.body());
-    List<Expr> nodes = Node.postOrder(statements.stream().map(Statements::expression).toList());
-    return nodes.stream().filter(VecLowering::isElementary).count() > MAX_INLINE_FUNCTIONS
-        || statements.stream().filter(Loop.class::isInstance).count() > MAX_BATCHED_LOOPS;
   }
 
   private void add(List<Statement> statements) {
@@ -106,10 +97,10 @@ final class StageBuilder {
     Stage fork = open;
     Map<Vec, Vec> update = bindings.store(Set.of());
     Bindings before = bindings;
-    Stage join = machine.stage("after branch");
+    Stage join = graph.stage("after branch");
     for (Runnable arm : List.of(then, otherwise)) {
       bindings = before.copy();
-      open = machine.stage(arm == then ? "then" : "else");
+      open = graph.stage(arm == then ? "then" : "else");
       fork.route(arm == then ? mask : Vec.TRUE, open, update);
       arm.run();
       open.otherwise(join, bindings.store(changing));
@@ -120,40 +111,43 @@ final class StageBuilder {
   }
 
   private void addLoop(Loop loop, Variable limit) {
-    Variable passes = Variable.local("#passes" + loops++, Type.REAL);
+    Variable iterations = Variable.local("#iterationsMade" + loops++, Type.REAL);
     Set<Variable> changing = Statements.assigned(loop.body());
-    changing.add(passes);
-    bindings.set(passes, ComplexVec.ZERO);
+    changing.add(iterations);
+    bindings.set(iterations, ComplexVec.ZERO);
     Map<Vec, Vec> start = bindings.store(changing);
     if (Statements.isLoopFree(loop.body())) {
       InteriorAction interior =
           shortcuts ? InteriorAction.of(program, loop) : InteriorAction.IGNORED;
-      open = new LoopStages(machine, loop, bindings, passes, limit, interior).after(open, start);
+      open = new LoopStages(graph, loop, bindings, iterations, limit, interior).after(open, start);
     } else {
-      Stage head = machine.stage("outer loop");
+      Stage head = graph.stage("outer loop");
       open.otherwise(head, start);
       open = head;
       Bindings atHead = bindings.copy();
       add(loop.body());
-      closeOuterLoop(loop, head, passes, limit, changing);
+      closeOuterLoop(loop, head, iterations, limit, changing);
       bindings = atHead;
     }
     if (loop.counted()) {
-      bindings.set(Variable.COUNT, bindings.get(passes));
+      bindings.set(Variable.COUNT, bindings.get(iterations));
     }
   }
 
-  /** As after any loop, its passes are 0 from then on if the condition never held. */
+  /**
+   * Routes back to the head or onwards. As after any loop, 0 iterations mean that the condition
+   * never held.
+   */
   private void closeOuterLoop(
-      Loop loop, Stage head, Variable passes, Variable limit, Set<Variable> changing) {
-    Vec made = bindings.get(passes).re().plus(1);
+      Loop loop, Stage head, Variable iterations, Variable limit, Set<Variable> changing) {
+    Vec made = bindings.get(iterations).re().plus(1);
     Vec done = bindings.real(loop.until());
     Vec goesOn = done.not().and(made.less(bindings.get(limit).re()));
-    bindings.set(passes, ComplexVec.real(made));
+    bindings.set(iterations, ComplexVec.real(made));
     Map<Vec, Vec> update = bindings.store(changing);
     Map<Vec, Vec> leaving = new HashMap<>(update);
-    leaving.put(Bindings.slots(passes).re(), done.and(made));
-    Stage next = machine.stage("after loop");
+    leaving.put(Bindings.slots(iterations).re(), done.and(made));
+    Stage next = graph.stage("after loop");
     open.route(goesOn, head, update).otherwise(next, leaving);
     open = next;
   }

@@ -16,7 +16,10 @@ import montel.kernel.simd.Exponentials;
 import montel.kernel.simd.Routine;
 import montel.kernel.simd.Vec;
 
-/** Turns the IR's expressions into vector operations. A truth is a mask in the real part. */
+/**
+ * Instruction selection: lowers the IR's expressions to vector operations. A condition becomes a
+ * mask in the real part.
+ */
 public final class VecLowering {
   /** A divisor of at most this degree in the variables keeps its norm in range up to 1e38. */
   private static final int MODERATE_DEGREE = 4;
@@ -33,13 +36,15 @@ public final class VecLowering {
   }
 
   /** Makes logarithms fast and good to three decimals, which is all that a colour needs. */
-  VecLowering roughly(boolean on) {
+  VecLowering withRoughLogs(boolean on) {
     rough = on;
     return this;
   }
 
-  /** Makes elementary functions calls instead of copies, which a long script compiles faster. */
-  VecLowering compactly(boolean on) {
+  /**
+   * Makes elementary functions calls instead of inlining them, so a long script compiles faster.
+   */
+  VecLowering withCalls(boolean on) {
     compact = on;
     return this;
   }
@@ -137,6 +142,7 @@ public final class VecLowering {
     return known(modulus.op() == Op.ABS ? modulus.arg(0) : modulus).norm();
   }
 
+  /** Whether this is a positive literal whose square is a normal double. */
   private static boolean isOrdinary(Expr modulus) {
     Expr literal = modulus.op() == Op.ABS ? modulus.arg(0) : modulus;
     double value = literal.op() == Op.NUMBER ? literal.number().doubleValue() : 0;

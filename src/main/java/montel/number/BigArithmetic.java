@@ -13,7 +13,9 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
   private final BigFloatArithmetic real;
   private final BigElementary functions;
 
-  /** A sine's slope is a cosine of the same argument, so the last angles are worth keeping. */
+  /**
+   * The last argument of sin, cos or tan: a derivative soon needs another of them at the same one.
+   */
   private BigComplex angle = BigComplex.ZERO;
 
   private SinCos circular = new SinCos(ZERO, ONE);
@@ -59,7 +61,9 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
     return new Complex(a.re().toDouble(), a.im().toDouble());
   }
 
-  /** A part so small that sums of decimals would grow without use is given as 0. */
+  /**
+   * A part far below the precision and any view is given as 0, as its decimals would be very long.
+   */
   @Override
   public Decimal decimal(BigComplex a) {
     return new Decimal(decimal(a.re()), decimal(a.im()));
@@ -198,14 +202,14 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   @Override
   public BigComplex sin(BigComplex a) {
-    turnTo(a);
+    cacheSinCos(a);
     return new BigComplex(
         real.mul(circular.sin(), hyperbolic.cos()), real.mul(circular.cos(), hyperbolic.sin()));
   }
 
   @Override
   public BigComplex cos(BigComplex a) {
-    turnTo(a);
+    cacheSinCos(a);
     return new BigComplex(
         real.mul(circular.cos(), hyperbolic.cos()),
         real.mul(circular.sin(), hyperbolic.sin()).negate());
@@ -215,14 +219,15 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
   public BigComplex tan(BigComplex a) {
     // From here on the value is ±i to the last bit, and further out the squares would overflow.
     BigFloat far = BigFloat.of(a.im().sign * (double) bits());
-    turnTo(a.im().isNaN() || a.im().compareSize(far) <= 0 ? a : new BigComplex(a.re(), far));
+    cacheSinCos(
+        a.im().isNaN() || a.im().compareMagnitude(far) <= 0 ? a : new BigComplex(a.re(), far));
     BigComplex numerator =
         new BigComplex(
             real.mul(circular.sin(), circular.cos()), real.mul(hyperbolic.sin(), hyperbolic.cos()));
     return div(numerator, norm(new BigComplex(circular.cos(), hyperbolic.sin())));
   }
 
-  private void turnTo(BigComplex a) {
+  private void cacheSinCos(BigComplex a) {
     if (!a.equals(angle)) {
       circular = functions.circular(a.re());
       hyperbolic = functions.hyperbolic(a.im());
@@ -230,7 +235,7 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
     }
   }
 
-  /** Kahan's form, from √(1 − a) and √(1 + a). */
+  /** From √(1 − a) and √(1 + a): Kahan, "Branch Cuts for Complex Elementary Functions" (1987). */
   @Override
   public BigComplex asin(BigComplex a) {
     if (2 * a.log2() < -bits()) {

@@ -12,10 +12,10 @@ final class BigElementary {
   private static final int GUARD_BITS = 28;
 
   /** From 2^20 on, an exponential is out of range. */
-  private static final int LARGEST_EXPONENT = 20;
+  private static final int MAX_LOG2_OF_EXP_ARGUMENT = 20;
 
   /** An angle that would be infinite as a double has no sine here either. */
-  private static final int LARGEST_ANGLE = 1024;
+  private static final int MAX_LOG2_OF_ANGLE = 1024;
 
   private final BigFloatArithmetic real;
   private BigFloat pi = ZERO;
@@ -53,7 +53,7 @@ final class BigElementary {
   }
 
   SinCos circular(BigFloat x) {
-    if (x.log2() >= LARGEST_ANGLE) {
+    if (x.log2() >= MAX_LOG2_OF_ANGLE) {
       return new SinCos(NAN, NAN);
     }
     BigFloatArithmetic wide = real.plus(Math.max(0, x.log2()));
@@ -68,7 +68,7 @@ final class BigElementary {
   }
 
   SinCos hyperbolic(BigFloat x) {
-    if (x.log2() >= LARGEST_EXPONENT) {
+    if (x.log2() >= MAX_LOG2_OF_EXP_ARGUMENT) {
       return new SinCos(BigFloat.infinity(x.sign), BigFloat.infinity(Math.abs(x.sign)));
     }
     return nearZero(x, 1);
@@ -110,14 +110,17 @@ final class BigElementary {
   /** One step of Halley's method from a logarithm of a third of the width. */
   BigFloat log(BigFloat x) {
     if (x.sign <= 0 || !x.isFinite()) {
-      return BigFloat.of(Math.log(x.standIn()));
+      return BigFloat.of(Math.log(x.signOrSpecial()));
     }
     BigFloat guess = isCoarse() ? BigFloat.of(x.toWide().log()) : coarser().log(x);
     BigFloat power = exp(guess);
     return real.add(guess, real.shift(real.div(real.sub(x, power), real.add(x, power)), 1));
   }
 
-  /** The angle of (x, y) in (−π, π]: a coarser angle, plus the tangent of what it misses. */
+  /**
+   * The angle of (x, y) in (−π, π]: an angle of a third of the width, plus the tangent of its
+   * error.
+   */
   BigFloat atan2(BigFloat y, BigFloat x) {
     if (!x.isFinite() || !y.isFinite()) {
       return BigFloat.of(Math.atan2(y.toDouble(), x.toDouble()));

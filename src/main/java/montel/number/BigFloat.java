@@ -26,7 +26,7 @@ public final class BigFloat {
     this.limbs = limbs;
   }
 
-  /** With the sign 0, not a number. */
+  /** An infinity; with the sign 0, NaN. */
   static BigFloat infinity(int sign) {
     return new BigFloat(sign, 2 * MAX_EXPONENT, NO_LIMBS);
   }
@@ -51,7 +51,10 @@ public final class BigFloat {
     return pack(value < 0 ? -1 : 1, exponent, columns, 3, 3);
   }
 
-  /** Rounds carried columns, the first of which has the given exponent, to a number of limbs. */
+  /**
+   * Rounds a result, whose carries are propagated and whose first column has the given exponent, to
+   * {@code width} limbs.
+   */
   static BigFloat pack(int sign, int exponent, long[] columns, int size, int width) {
     int first = 0;
     while (first < size && columns[first] == 0) {
@@ -143,10 +146,10 @@ public final class BigFloat {
 
   /** Negative, zero or positive as this is below, at or above the other; neither may be NaN. */
   public int compare(BigFloat other) {
-    return sign != other.sign ? sign - other.sign : sign * compareSize(other);
+    return sign != other.sign ? sign - other.sign : sign * compareMagnitude(other);
   }
 
-  int compareSize(BigFloat other) {
+  int compareMagnitude(BigFloat other) {
     if (exponent != other.exponent) {
       return exponent - other.exponent;
     }
@@ -158,8 +161,10 @@ public final class BigFloat {
     return limbs.length - other.limbs.length;
   }
 
-  /** A double that behaves like this number beside an infinity or a zero. */
-  double standIn() {
+  /**
+   * A double that gives the same result as this number in an operation with an infinity or a zero.
+   */
+  double signOrSpecial() {
     return isFinite() ? sign : toDouble();
   }
 }

@@ -5,7 +5,10 @@ package montel.number;
  * comes out exact. An instance has a scratch array, so it serves one thread.
  */
 public final class BigFloatArithmetic {
-  /** A truncated product is off by as many units as it has limbs. */
+  /**
+   * Extra bits, since a truncated product is off by as many units in the last place as it has
+   * limbs.
+   */
   private static final int GUARD_BITS = 12;
 
   private final int bits;
@@ -23,7 +26,7 @@ public final class BigFloatArithmetic {
     return bits;
   }
 
-  /** A precision with room for the errors of a longer computation. */
+  /** A wider arithmetic, with room for the errors of a longer computation. */
   BigFloatArithmetic plus(int extraBits) {
     return new BigFloatArithmetic(bits + extraBits);
   }
@@ -47,12 +50,13 @@ public final class BigFloatArithmetic {
 
   private BigFloat sum(BigFloat a, BigFloat b, int signOfB) {
     if (!a.isFinite() || !b.isFinite()) {
-      return BigFloat.of(a.standIn() + (signOfB == b.sign ? b.standIn() : -b.standIn()));
+      return BigFloat.of(
+          a.signOrSpecial() + (signOfB == b.sign ? b.signOrSpecial() : -b.signOrSpecial()));
     }
     if (a.sign == 0 || signOfB == 0) {
       return signOfB == 0 ? a : signOfB == b.sign ? b : b.negate();
     }
-    int sign = a.sign == signOfB || a.compareSize(b) > 0 ? a.sign : signOfB;
+    int sign = a.sign == signOfB || a.compareMagnitude(b) > 0 ? a.sign : signOfB;
     int top = Math.max(a.exponent, b.exponent) + 1;
     int atA = top - a.exponent;
     int atB = top - b.exponent;
@@ -65,7 +69,7 @@ public final class BigFloatArithmetic {
 
   public BigFloat mul(BigFloat a, BigFloat b) {
     if (a.limbs.length == 0 || b.limbs.length == 0) {
-      return BigFloat.of(a.standIn() * b.standIn());
+      return BigFloat.of(a.signOrSpecial() * b.signOrSpecial());
     }
     int size = Math.min(width + 2, a.limbs.length + b.limbs.length);
     clear(size);
@@ -79,7 +83,7 @@ public final class BigFloatArithmetic {
 
   public BigFloat div(BigFloat a, BigFloat b) {
     if (a.limbs.length == 0 || b.limbs.length == 0) {
-      return BigFloat.of(a.standIn() / b.standIn());
+      return BigFloat.of(a.signOrSpecial() / b.signOrSpecial());
     }
     clear(columns.length);
     Limbs.addRow(1, a.limbs, columns, 1, columns.length);
@@ -99,10 +103,10 @@ public final class BigFloatArithmetic {
     return finish(a.sign, a.exponent + whole + 1, size);
   }
 
-  /** By Heron's rule, from a root of half the width. */
+  /** By Heron's method (Newton's, for x² = a), from a root of half the width. */
   public BigFloat sqrt(BigFloat a) {
     if (a.sign <= 0 || !a.isFinite()) {
-      return BigFloat.of(Math.sqrt(a.standIn()));
+      return BigFloat.of(Math.sqrt(a.signOrSpecial()));
     }
     return round(heron(a, (width + 1) * Limbs.BITS));
   }

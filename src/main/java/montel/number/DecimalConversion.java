@@ -32,7 +32,7 @@ final class DecimalConversion {
     return new BigDecimal(value.sign < 0 ? digits.negate() : digits, scale).stripTrailingZeros();
   }
 
-  /** In two halves, each of which is in range if the result is. */
+  /** value·10ⁿ. The power is applied in two halves, each of which is in range if the result is. */
   private static BigFloat timesPowerOfTen(BigFloat value, int n, BigFloatArithmetic real) {
     BigFloat half = real.power(TEN, Math.abs(n / 2));
     BigFloat rest = n % 2 == 0 ? half : real.mul(half, TEN);

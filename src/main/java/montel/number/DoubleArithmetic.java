@@ -160,7 +160,7 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     return of(Math.sin(a.re()) * cos / denominator, sinh * realCosh(y) / denominator);
   }
 
-  /** Kahan's form, from √(1 − a) and √(1 + a), which cancels nowhere. */
+  /** From √(1 − a) and √(1 + a): Kahan, "Branch Cuts for Complex Elementary Functions" (1987). */
   @Override
   public Complex asin(Complex a) {
     Complex left = sqrt(Complex.ONE.minus(a));

@@ -1,8 +1,8 @@
 package montel.number;
 
 /**
- * A real with a double's precision and a wide exponent: mantissa·2^exponent. The mantissa's size is
- * in [1, 2), unless it is zero or not finite.
+ * A floatexp: a real with a double's precision and a wide exponent, mantissa·2^exponent. The
+ * mantissa's magnitude is in [1, 2), unless it is zero or not finite.
  */
 public record FloatExp(double mantissa, int exponent) {
   /** Past this exponent lie zero and infinity. */
@@ -69,7 +69,7 @@ public record FloatExp(double mantissa, int exponent) {
     return of(mantissa, exponent + bits);
   }
 
-  /** The smaller of two sizes, neither negative. One that is not a number counts as zero. */
+  /** The smaller of two magnitudes, neither negative. One that is not a number counts as zero. */
   public FloatExp min(FloatExp b) {
     if (Double.isNaN(mantissa) || Double.isNaN(b.mantissa)) {
       return ZERO;
@@ -77,7 +77,7 @@ public record FloatExp(double mantissa, int exponent) {
     return isBelow(b) ? this : b;
   }
 
-  /** Compares two sizes, neither negative. */
+  /** Compares two magnitudes, neither negative. */
   public boolean isBelow(FloatExp b) {
     return exponent != b.exponent ? exponent < b.exponent : mantissa < b.mantissa;
   }

@@ -1,8 +1,8 @@
 package montel.number;
 
 /**
- * A complex number with a double's precision and a wide exponent: (re + i·im)·2^exponent. The size
- * of the larger part is in [1, 2), unless it is zero or not finite.
+ * A complex floatexp, whose parts share one exponent: (re + i·im)·2^exponent. The magnitude of the
+ * larger part is in [1, 2), unless it is zero or not finite.
  */
 public record FloatExpComplex(double re, double im, int exponent) {
   public static final FloatExpComplex ZERO = new FloatExpComplex(0, 0, -FloatExp.RANGE);

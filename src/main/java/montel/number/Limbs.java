@@ -1,9 +1,10 @@
 package montel.number;
 
 /**
- * Long multiplication and division on limbs, most significant first. Results are columns whose
- * carries are still to be propagated, with column 0 left free for the last carry. Limbs have 28
- * bits because WebAssembly has no wide product, and so that many products fit in one long.
+ * Schoolbook multiplication and division on limbs (digits in base 2²⁸), most significant first.
+ * Results are columns of sums whose carries are still to be propagated, with column 0 left free for
+ * the last carry. Limbs have 28 bits because WebAssembly has no 128-bit product, and so that many
+ * products can be summed in one long.
  */
 final class Limbs {
   static final int BITS = 28;

@@ -5,7 +5,8 @@ import montel.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the compiler made of a text: a script unless there is an error, and remarks in text order.
+ * What the compiler made of a text: a script unless there is an error, and diagnostics in text
+ * order.
  */
 public record Compilation(@Nullable Script script, List<Diagnostic> diagnostics) {
   /** The script; throws, with the first error's position and message, if there is none. */

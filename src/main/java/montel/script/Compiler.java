@@ -22,40 +22,41 @@ import org.antlr.v4.runtime.Token;
 
 /** Text to checked IR. */
 public final class Compiler {
-  private final Diagnostics remarks;
+  private final Diagnostics diagnostics;
   private final Tokens tokens;
   private final Scope scope;
-  private final StatementLowering sentences;
+  private final StatementLowering statementLowering;
   private final List<Statement> statements;
-  private final ProgramBuilder programs;
+  private final ProgramBuilder programBuilder;
 
-  private Compiler(String text, Diagnostics remarks) {
-    this.remarks = remarks;
+  private Compiler(String text, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     tokens = new Tokens(text);
-    ScriptContext tree = ScriptParser.parse(tokens, remarks);
+    ScriptContext tree = ScriptParser.parse(tokens, diagnostics);
     if (tree.statements.isEmpty()) {
       throw new CompileError(0, 0, "The script is empty. Try " + SyntaxError.EXAMPLE);
     }
-    tree.strayEnds.forEach(end -> remarks.warn(end, "This \"end\" closes no block. Remove it."));
+    tree.strayEnds.forEach(
+        end -> diagnostics.warn(end, "This \"end\" closes no block. Remove it."));
     boolean typesAreKnown = tokens.isReal || List.of("z", "c").containsAll(tokens.assigned);
     Set<String> complex = typesAreKnown ? Set.of() : complexNames(text, tokens, tree);
-    scope = new Scope(tokens, remarks, complex::contains);
-    sentences = new StatementLowering(scope, remarks);
-    statements = sentences.lower(tree.statements);
-    programs = new ProgramBuilder(scope, sentences.calculus, statements);
+    scope = new Scope(tokens, diagnostics, complex::contains);
+    statementLowering = new StatementLowering(scope, diagnostics);
+    statements = statementLowering.lower(tree.statements);
+    programBuilder = new ProgramBuilder(scope, statementLowering.calculus, statements);
   }
 
   /** Never throws, whatever the text. */
   public static Compilation compile(String text) {
-    Diagnostics remarks = new Diagnostics(text);
+    Diagnostics diagnostics = new Diagnostics(text);
     Script script = null;
     try {
       checkLength(text);
-      script = new Compiler(text, remarks).script();
-    } catch (CompileError refusal) {
-      remarks.refuse(refusal);
+      script = new Compiler(text, diagnostics).script();
+    } catch (CompileError error) {
+      diagnostics.report(error);
     }
-    return new Compilation(script, remarks.inTextOrder());
+    return new Compilation(script, diagnostics.inTextOrder());
   }
 
   private static void checkLength(String text) {
@@ -67,7 +68,10 @@ public final class Compiler {
     }
   }
 
-  /** Lowering needs the variables' types, so a draft, whose remarks are dropped, finds them. */
+  /**
+   * Lowering needs the variables' types, so they are inferred from a first lowering, whose
+   * diagnostics are dropped.
+   */
   private static Set<String> complexNames(String text, Tokens tokens, ScriptContext tree) {
     Diagnostics dropped = new Diagnostics(text);
     StatementLowering draft =
@@ -79,12 +83,12 @@ public final class Compiler {
     Script script =
         new Script(
             scope.plane(),
-            programs.drawing(Plane.PARAMETER),
-            programs.drawing(Plane.DYNAMICAL),
+            programBuilder.drawing(Plane.PARAMETER),
+            programBuilder.drawing(Plane.DYNAMICAL),
             Scope.point(scope.z),
             Scope.point(scope.c),
-            sentences.flags.all(),
-            sentences.parameters.all(statements),
+            statementLowering.flags.all(),
+            statementLowering.parameters.all(statements),
             probes());
     warnIfFlat(script);
     warnIfNotCritical(script);
@@ -93,22 +97,22 @@ public final class Compiler {
 
   private List<Probe> probes() {
     List<Probe> probes = new ArrayList<>();
-    for (ProbingContext phrase : sentences.probes) {
+    for (ProbingContext phrase : statementLowering.probes) {
       String quoted = phrase.title.getText();
       probes.add(
           new Probe(
               quoted.substring(1, quoted.length() - 1),
-              phrase.kind == null ? Probe.Format.COMPLEX : kind(phrase.kind),
-              programs.probe(probes.size(), Plane.PARAMETER),
-              programs.probe(probes.size(), Plane.DYNAMICAL)));
+              phrase.kind == null ? Probe.Format.COMPLEX : format(phrase.kind),
+              programBuilder.probe(probes.size(), Plane.PARAMETER),
+              programBuilder.probe(probes.size(), Plane.DYNAMICAL)));
     }
     return List.copyOf(probes);
   }
 
-  private static Probe.Format kind(Token token) {
-    for (Probe.Format kind : Probe.Format.values()) {
-      if (kind.name().equalsIgnoreCase(token.getText())) {
-        return kind;
+  private static Probe.Format format(Token token) {
+    for (Probe.Format format : Probe.Format.values()) {
+      if (format.name().equalsIgnoreCase(token.getText())) {
+        return format;
       }
     }
     throw new CompileError(token, "A probe is complex, real, integer or rational.");
@@ -124,9 +128,9 @@ public final class Compiler {
       if (assign.value().reads().stream().anyMatch(varying::contains)) {
         varying.add(assign.target());
       } else if (varying.remove(assign.target()) && varying.size() == 1) {
-        ParserRuleContext origin = sentences.origins.get(assign);
+        ParserRuleContext origin = statementLowering.origins.get(assign);
         if (origin != null) {
-          remarks.warn(origin, flatWarning(script.plane(), origin));
+          diagnostics.warn(origin, flatWarning(script.plane(), origin));
         }
         return;
       }
@@ -138,9 +142,9 @@ public final class Compiler {
         tokens.code.size() <= CriticalStart.MAX_TOKENS ? CriticalStart.of(script) : null;
     if (start != null) {
       String warning = start.warning();
-      ParserRuleContext loop = sentences.origins.get(start.condition());
+      ParserRuleContext loop = statementLowering.origins.get(start.condition());
       if (warning != null && loop != null) {
-        remarks.warn(loop.start, warning);
+        diagnostics.warn(loop.start, warning);
       }
     }
   }
@@ -149,7 +153,7 @@ public final class Compiler {
     return "This replaces the pixel, so the dynamical plane is one flat colour. "
         + (plane == Plane.PARAMETER
             ? "To start only the parameter plane there, write \"par "
-                + remarks.quote(origin)
+                + diagnostics.quote(origin)
                 + "\"."
             : "Use another name for this value.");
   }

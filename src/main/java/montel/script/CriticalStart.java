@@ -16,7 +16,7 @@ import montel.ir.Statement.Repeat;
 import montel.ir.Statements;
 import montel.ir.Variable;
 import montel.ir.analysis.CriticalPoints;
-import montel.ir.analysis.CriticalPoints.Point;
+import montel.ir.analysis.CriticalPoints.CriticalPoint;
 import montel.ir.analysis.MainLoop;
 import montel.number.Complex;
 import montel.number.Decimal;
@@ -28,13 +28,14 @@ import org.jspecify.annotations.Nullable;
  * or a critical value. Only then does the picture show where the dynamics changes.
  */
 final class CriticalStart {
+  /** Arbitrary values of c, at which no usual family is degenerate. */
   private static final List<Complex> TRIALS =
       List.of(new Complex(0.4137, 0.2719), new Complex(-0.7321, 0.5813));
 
   /** A critical point may be typed with few digits. */
   private static final double TOLERANCE = 2e-3;
 
-  /** Longer scripts are not worth a slow compilation. */
+  /** Longer scripts are not checked, since the search would slow their compilation. */
   static final int MAX_TOKENS = 400;
 
   private static final int SEEDS = 32;
@@ -104,15 +105,18 @@ final class CriticalStart {
             ? "The parameter plane starts " + name + " at a pole of the map, so it is blank."
             : ("The parameter plane starts " + name + " at a point that is not critical,")
                 + " so it does not show where the dynamics changes.")
-        + (" Before the loop, add \"par set " + name + " to " + mend(found) + ".\"");
+        + (" Before the loop, add \"par set " + name + " to " + suggestedStart(found) + ".\"");
   }
 
-  /** The critical points whose orbits tell something; none if the start is as good as one. */
+  /**
+   * The free critical points: neither poles nor fixed. None if the start is a critical point or
+   * value already.
+   */
   private List<Complex> betterThan(Complex start) {
     List<Complex> free = new ArrayList<>();
     List<Complex> seeds = CriticalPoints.seeds(Complex.ZERO, 2.5, SEEDS);
     seeds.addAll(CriticalPoints.seeds(start, TOLERANCE, 1));
-    for (Point point :
+    for (CriticalPoint point :
         new CriticalPoints<>(DoubleArithmetic.INSTANCE, main, interpreter::get).from(seeds)) {
       Complex value = at(main.map(), point.z());
       if (!point.isPole() && (isNear(point.z(), start) || isNear(value, start))) {
@@ -125,7 +129,7 @@ final class CriticalStart {
     return free;
   }
 
-  private static String mend(List<List<Complex>> found) {
+  private static String suggestedStart(List<List<Complex>> found) {
     for (Complex point : found.get(0)) {
       Complex shown = new Complex(round(point.re()).doubleValue(), round(point.im()).doubleValue());
       if (found.get(1).stream().anyMatch(other -> isNear(point, other))) {

@@ -1,6 +1,6 @@
 package montel.script;
 
-/** A remark on a script. Line and column count from 1; start and end are offsets into its text. */
+/** An error or a warning. Line and column count from 1; start and end are offsets into its text. */
 public record Diagnostic(
     boolean isError, int line, int column, int start, int end, String message) {
   /** The message with its position, for a place that cannot underline. */

@@ -39,8 +39,8 @@ public final class Diagnostics {
     return diagnostics.size() >= MAX_WARNINGS;
   }
 
-  void refuse(CompileError refusal) {
-    add(true, refusal.start, refusal.end, refusal.reason);
+  void report(CompileError error) {
+    add(true, error.start, error.end, error.reason);
   }
 
   List<Diagnostic> inTextOrder() {
@@ -48,7 +48,7 @@ public final class Diagnostics {
     return List.copyOf(diagnostics);
   }
 
-  /** The phrase as it was typed, on one line and cut short if it is long. */
+  /** The source text of a part of the parse tree, on one line and cut short if it is long. */
   public String quote(ParserRuleContext phrase) {
     return quote(phrase.start, phrase.stop);
   }

@@ -52,6 +52,10 @@ final class ByteWriter {
     return this;
   }
 
+  int size() {
+    return size;
+  }
+
   byte[] toArray() {
     return Arrays.copyOf(data, size);
   }

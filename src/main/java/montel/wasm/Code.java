@@ -5,6 +5,15 @@ import java.util.List;
 
 /** One function being written. Its parameters are its first locals. */
 public final class Code {
+  /**
+   * The most locals, parameters included, in a function that browsers compile: see
+   * "Implementation-defined Limits" in the WebAssembly JavaScript Interface.
+   */
+  public static final int MAX_LOCALS = 50_000;
+
+  /** The most bytes in such a function, with the declarations of its locals. */
+  public static final int MAX_BYTES = 7_654_321;
+
   private static final int NO_RESULT = 0x40;
 
   private final List<ValueType> parameters;
@@ -20,7 +29,17 @@ public final class Code {
   /** Declares a local, and returns its index. */
   public int local(ValueType type) {
     locals.add(type);
-    return parameters.size() + locals.size() - 1;
+    return locals() - 1;
+  }
+
+  /** How many locals it has so far, parameters included. */
+  public int locals() {
+    return parameters.size() + locals.size();
+  }
+
+  /** How many bytes its definition takes so far. */
+  public int size() {
+    return declarations().size() + body.size() + 1;
   }
 
   public Code op(Opcode opcode) {
@@ -67,7 +86,7 @@ public final class Code {
     return this;
   }
 
-  /** An instruction with sixteen immediate bytes, lowest first: a shuffle. */
+  /** An instruction with sixteen immediate bytes, lowest first, such as a shuffle. */
   public Code wide(Opcode opcode, long low, long high) {
     op(opcode);
     for (int i = 0; i < 16; i++) {
@@ -121,8 +140,12 @@ public final class Code {
   }
 
   ByteWriter definition() {
-    ByteWriter definition = new ByteWriter().unsigned(locals.size());
-    locals.forEach(type -> definition.unsigned(1).add(type.code()));
-    return definition.add(body).add(Opcode.END.code());
+    return declarations().add(body).add(Opcode.END.code());
+  }
+
+  private ByteWriter declarations() {
+    ByteWriter declarations = new ByteWriter().unsigned(locals.size());
+    locals.forEach(type -> declarations.unsigned(1).add(type.code()));
+    return declarations;
   }
 }

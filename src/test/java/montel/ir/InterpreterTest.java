@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import montel.ir.Statement.Assign;
 import montel.ir.Statement.Loop;
 import montel.ir.Statement.Repeat;
@@ -32,7 +34,7 @@ class InterpreterTest {
   }
 
   @Test
-  void aLoopCountsItsPassesUpToTheLimitAndEachRunStartsAfresh() {
+  void aLoopCountsItsIterationsUpToTheLimitAndEachRunStartsAfresh() {
     assertEquals(List.of(1, 1), run(countTo(0, true)));
     assertEquals(List.of(5, 5), run(countTo(5, true)));
     assertEquals(List.of(5, 0), run(countTo(6, true)));
@@ -48,9 +50,28 @@ class InterpreterTest {
   }
 
   @Test
-  void anObserverSeesEachPassAndCanAbandonTheRun() {
+  void aRunCanBePausedBetweenIterationsOfAnInnerLoopAndStartedAfresh() {
+    Program nested =
+        new Program(
+            List.of(new Repeat(Expr.number(2), List.of(new Repeat(Expr.number(3), INCREMENT)))));
+    interpreter.start(nested, Complex.ZERO);
+    while (interpreter.whole(N) < 4) {
+      interpreter.step();
+    }
+    assertEquals(4, interpreter.whole(N));
+    interpreter.start(nested, Complex.ZERO);
+    Set<Integer> seen = new HashSet<>();
+    while (!interpreter.isFinished()) {
+      interpreter.step();
+      seen.add(interpreter.whole(N));
+    }
+    assertEquals(Set.of(0, 1, 2, 3, 4, 5, 6), seen);
+  }
+
+  @Test
+  void anObserverSeesEachIterationAndCanAbandonTheRun() {
     List<Integer> seen = new ArrayList<>();
-    interpreter.observe((loop, passes) -> seen.add(interpreter.whole(N)) && passes < 2);
+    interpreter.observe((loop, iterations) -> seen.add(interpreter.whole(N)) && iterations < 2);
     assertFalse(interpreter.run(new Program(List.of(countTo(9, true))), Complex.ZERO));
     assertEquals(List.of(0, 1, 2), seen);
   }

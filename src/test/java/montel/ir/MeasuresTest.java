@@ -25,9 +25,10 @@ class MeasuresTest {
   private static final UnaryOperator<Program> LANDMARK =
       program -> CycleMeasure.apply(program, CycleMeasure.LANDMARK);
 
-  private static Pixel measure(UnaryOperator<Program> pass, String script, double re, double im) {
+  private static Pixel measure(
+      UnaryOperator<Program> measure, String script, double re, double im) {
     Setup setup = Pixel.setup(Scene.EMPTY.with(Keys.SCRIPT, script), 400, 400);
-    return Pixel.of(setup, pass.apply(setup.program()), new Complex(re, im));
+    return Pixel.of(setup, measure.apply(setup.program()), new Complex(re, im));
   }
 
   private static double distance(String script, double re, double im) {

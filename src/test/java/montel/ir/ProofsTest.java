@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import montel.ir.Statement.Loop;
 import montel.ir.analysis.EscapeInvariance;
 import montel.ir.analysis.FillSafety;
+import montel.ir.analysis.Holomorphy;
+import montel.ir.analysis.Holomorphy.Regularity;
 import montel.ir.analysis.Symmetry;
 import montel.kernel.MeasuredProgram;
 import montel.number.Complex;
@@ -40,13 +42,13 @@ class ProofsTest {
           iterate c*sin(z) until z escapes.                       ; 1    ; false
           do set t to z. set z to z^2+c+w. set w to t. until z escapes. ; 1 ; false
           """)
-  void escapeIsPermanentOnlyWhereTheStepLeadsOutwards(String script, double c, boolean permanent) {
+  void escapeIsInvariantOnlyWhereTheStepLeadsOutwards(String script, double c, boolean invariant) {
     Setup setup = setup(script);
     Loop loop = Statements.countedLoops(setup.program().body()).get(0);
     Interpreter<Complex> interpreter = new Interpreter<>(DoubleArithmetic.INSTANCE, setup.inputs());
     interpreter.run(setup.program(), new Complex(c, 0));
     Expr condition = EscapeInvariance.of(loop);
-    assertEquals(permanent, condition != null && interpreter.holds(condition));
+    assertEquals(invariant, condition != null && interpreter.holds(condition));
   }
 
   @ParameterizedTest
@@ -121,6 +123,26 @@ class ProofsTest {
       last = next;
     }
     assertTrue(bands >= 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          re(c) + 1/c       ; CONSTANT
+          z^2*sin(z)/c      ; ENTIRE
+          z + 1/z           ; PIECEWISE_HOLOMORPHIC
+          tan(z)            ; PIECEWISE_HOLOMORPHIC
+          z + bar(z)^2      ; NOT_HOLOMORPHIC
+          exp(arg(z))       ; NOT_HOLOMORPHIC
+          """)
+  void aFormulaIsAsRegularAsItsOperations(String formula, Regularity regularity) {
+    List<Statement> body = setup("report " + formula).program().body();
+    Holomorphy inZ =
+        new Holomorphy(
+            variable -> variable.name().equals("z") ? Regularity.ENTIRE : Regularity.CONSTANT);
+    assertEquals(regularity, inZ.of(Statements.expression(body.get(body.size() - 1))));
   }
 
   private static Setup setup(String script) {

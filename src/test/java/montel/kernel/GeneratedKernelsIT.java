@@ -42,6 +42,16 @@ class GeneratedKernelsIT extends BrowserTest {
     assertTrue(varied > SCRIPTS / 2, "only " + varied + " pictures show anything");
   }
 
+  @Test
+  void theBrowserCompilesAKernelOfAsManyFunctionsAsTheLanguageAllows() {
+    Scene scene =
+        Scene.EMPTY.with(Keys.SCRIPT, KernelTest.chain("sin ", 19_900)).with(Keys.ITERATIONS, 5);
+    Picture picture = EnginePage.start(blank()).render(scene, 4, 3, true);
+    assertEquals(
+        List.of(),
+        Oracle.disagreements(Pixel.setup(scene, 4, 3), picture.counts(), picture.flags()));
+  }
+
   /** A third of the views are centred on 0, where symmetries apply. */
   private static Scene scene(int seed) {
     return Scene.EMPTY

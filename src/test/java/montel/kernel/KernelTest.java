@@ -3,10 +3,12 @@ package montel.kernel;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import montel.base.InputException;
 import montel.number.Complex;
 import montel.scene.Keys;
 import montel.scene.Samples;
@@ -50,8 +52,8 @@ class KernelTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 8, 9, 16, 17, 32, 33, 40, 41, 64, 65, 192, 193, 224, 225, 300})
-  void theLastPassCountsAndNoneAfterIt(int limit) {
-    // Column x ends after x + limit − 2 passes, and the flag tells how many were made.
+  void theLastIterationCountsAndNoneAfterIt(int limit) {
+    // Column x ends after x + limit − 2 iterations, and the flag tells how many were made.
     String script =
         "do set k to k+1. until k > re(c) + "
             + (limit - 0.5)
@@ -152,6 +154,30 @@ class KernelTest {
   }
 
   @Test
+  void aScriptOfAsManyFunctionsAsTheLanguageAllowsFitsWebAssemblysLimits() {
+    assertAgrees(Pixel.setup(scene(chain("sin ", 19_900), 4), 3, 1), true);
+  }
+
+  @Test
+  void aScriptOfManyVariablesIsInterleavedLess() {
+    StringBuilder shifts = new StringBuilder();
+    for (int i = 1500; i > 0; i--) {
+      shifts.append("set v" + i + " to v" + (i - 1) + ". ");
+    }
+    String script = "do " + shifts + "set v0 to z. set z to z^2+c+v1500+v2/9. until z escapes.";
+    assertAgrees(Pixel.setup(scene(script, 6), 3, 2), true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'sqrt ', 1000000 operations", "'sin ', 50000 local variables"})
+  void aKernelPastALimitIsRefusedByName(String function, String limit) {
+    Setup setup = Pixel.setup(scene(chain(function, 19_900), 4).with("measure", "distance"), 1, 1);
+    String message = assertThrows(InputException.class, () -> draw(setup, true)).getMessage();
+    assertTrue(message.contains("limit of " + limit), message);
+    assertEquals(0, host.allocations());
+  }
+
+  @Test
   void aHighPowerInADenominatorDoesNotOverflow() {
     Scene scene =
         scene("iterate z-(z^20-1)/(20z^19) until z stops.", 900)
@@ -159,6 +185,11 @@ class KernelTest {
             .with("span", "0.01");
     assertAgrees(Pixel.setup(scene, 3, 3), false);
     assertTrue(draw(Pixel.setup(scene, 1, 1), false).counts[0] > 300);
+  }
+
+  /** A map with one function applied to itself so many times. */
+  static String chain(String function, int length) {
+    return "iterate z^2+c+(" + function.repeat(length) + "z)/9 until z escapes.";
   }
 
   private static Scene scene(String script, int limit) {

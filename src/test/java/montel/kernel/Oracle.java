@@ -10,10 +10,18 @@ import montel.scene.Samples;
 import montel.scene.Setup;
 import montel.script.Pixel;
 
-/** Holds a picture against the interpreter, wherever that does not hang on the last bits. */
+/**
+ * Checks a picture against the interpreter, at every pixel whose result does not depend on
+ * rounding.
+ */
 public final class Oracle {
   private static final List<Complex> NUDGES =
       List.of(new Complex(1e-12, 2e-12), new Complex(-3e-12, -1e-12), new Complex(1e-14, -2e-14));
+
+  /**
+   * The tests' scenes make few iterations, so rounding should decide hardly any of their pixels.
+   */
+  private static final double MAX_UNSTABLE_SHARE = 0.02;
 
   private Oracle() {}
 
@@ -23,7 +31,10 @@ public final class Oracle {
     return Pixel.of(setup, MeasuredProgram.program(setup), point.plus(nudge));
   }
 
-  /** The pixels whose count or flag is not the interpreter's, though that survives a nudge. */
+  /**
+   * The pixels whose count or flag is not the interpreter's. A pixel is excused as unstable if a
+   * tiny nudge changes the interpreter's own result, but too many such excuses fail the test.
+   */
   public static List<String> disagreements(Setup setup, int[] counts, int[] tags) {
     List<String> wrong = new ArrayList<>();
     int unstable = 0;
@@ -40,7 +51,10 @@ public final class Oracle {
         unstable++;
       }
     }
-    assertTrue(unstable < counts.length, "no pixel agrees");
+    assertTrue(
+        unstable <= MAX_UNSTABLE_SHARE * counts.length,
+        unstable + " of " + counts.length + " pixels differ and are excused as unstable");
+
     return wrong;
   }
 

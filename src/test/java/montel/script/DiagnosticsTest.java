@@ -81,7 +81,7 @@ class DiagnosticsTest {
           set z to »critical(1).                         => no "iterate"
           iterate z^2 + »critical(1) until z escapes.    => inside that loop
           """)
-  void errorsPointAtTheCauseAndGiveTheMend(String marked, String advice) {
+  void errorsPointAtTheCauseAndSayHowToFixIt(String marked, String advice) {
     assertSays(marked, advice, error(marked.replace("»", "")));
   }
 
@@ -136,7 +136,7 @@ class DiagnosticsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"c*z*(1 - z)", "z^2 + c*z", "z^3 + c/z^3", "c*sin(z)"})
-  void theMendForAStartThatIsNotCriticalWorks(String map) {
+  void theAdviceForAStartThatIsNotCriticalWorks(String map) {
     String loop = "iterate " + map + " until z escapes.";
     String warning = Compiler.compile(loop).diagnostics().get(0).message();
     String mended = warning.substring(warning.indexOf('"') + 1, warning.lastIndexOf('"'));

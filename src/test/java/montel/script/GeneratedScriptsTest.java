@@ -102,12 +102,14 @@ class GeneratedScriptsTest {
     List<Diagnostic> diagnostics = compilation.diagnostics();
     assertEquals(
         compilation.script() == null, diagnostics.stream().anyMatch(Diagnostic::isError), text);
-    for (Diagnostic remark : diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
       assertTrue(
-          0 <= remark.start() && remark.start() <= remark.end() && remark.end() <= text.length(),
+          0 <= diagnostic.start()
+              && diagnostic.start() <= diagnostic.end()
+              && diagnostic.end() <= text.length(),
           text);
       for (String jargon : List.of("<EOF>", "mismatched", "viable", "extraneous", "null")) {
-        assertFalse(remark.message().contains(jargon), text + "\n" + remark);
+        assertFalse(diagnostic.message().contains(jargon), text + "\n" + diagnostic);
       }
     }
     int covered = 0;

@@ -14,7 +14,7 @@ import montel.scene.Setup;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the compiler and the interpreter against counts and flags computed in MPFR. */
+/** Checks the compiler and the interpreter against counts and flags computed in MPFR. */
 class ReferencePixelsTest {
   /** Each pixel is x, y, count and flag. */
   record Case(String name, Map<String, String> scene, int width, int height, int[][] pixels) {

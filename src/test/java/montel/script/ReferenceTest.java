@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the language reference to the compiler. */
+/** Checks the language reference against the compiler. */
 class ReferenceTest {
   private static String page() throws IOException {
     return Files.readString(Path.of("webapp/language.html"));

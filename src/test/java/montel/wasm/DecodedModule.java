@@ -1,5 +1,7 @@
 package montel.wasm;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
@@ -70,6 +72,9 @@ final class DecodedModule {
       locals += (int) number(false);
       in.get();
     }
+    // The limits of the WebAssembly JavaScript Interface, at which a browser throws CompileError.
+    assertTrue(locals <= 50_000, locals + " locals");
+    assertTrue(size <= 7_654_321, size + " bytes");
     List<Instruction> code = new ArrayList<>();
     Deque<Instruction> open = new ArrayDeque<>();
     while (in.position() < end - 1) {

@@ -59,11 +59,11 @@ public final class DynamicalPoints {
     seeds.addAll(CriticalPoints.seeds(Complex.ZERO, 3, SEEDS));
     seeds.addAll(CriticalPoints.seeds(Complex.ZERO, 0.3, SEEDS / 4));
     seeds.addAll(CriticalPoints.seeds(Complex.ZERO, 30, SEEDS / 4));
-    List<CriticalPoints.Point> found = family.criticalPoints().from(seeds);
+    List<CriticalPoints.CriticalPoint> found = family.criticalPoints().from(seeds);
     found.sort(Comparator.comparingDouble(point -> point.z().minus(centre).abs()));
     List<Decimal> points =
         polished(outlook, found.subList(0, Math.min(found.size(), MAX_CRITICAL_POINTS)));
-    long poles = found.stream().filter(CriticalPoints.Point::isPole).count();
+    long poles = found.stream().filter(CriticalPoints.CriticalPoint::isPole).count();
     return Finding.of(
         points.isEmpty()
             ? "No critical point was found in the finite plane."
@@ -74,13 +74,14 @@ public final class DynamicalPoints {
         points);
   }
 
-  private static List<Decimal> polished(SearchContext outlook, List<CriticalPoints.Point> found) {
+  private static List<Decimal> polished(
+      SearchContext outlook, List<CriticalPoints.CriticalPoint> found) {
     NumberField<BigComplex> field = outlook.fine();
     Family<BigComplex> family = new Family<>(outlook, field);
     family.enter(field.of(outlook.point()));
     CriticalPoints<BigComplex> finder = family.criticalPoints();
     List<Decimal> points = new ArrayList<>();
-    for (CriticalPoints.Point point : found) {
+    for (CriticalPoints.CriticalPoint point : found) {
       // The error left by a step is its square, and a multiple point allows no smaller step.
       BigComplex root = finder.refine(field.of(point.z()), field.polar(-outlook.places() / 2.0, 0));
       points.add(

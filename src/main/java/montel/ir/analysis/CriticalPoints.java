@@ -20,18 +20,22 @@ public final class CriticalPoints<T> {
   private static final int MAX_STEPS = 40;
   private static final double TOLERANCE = 1e-7;
 
-  /** Points closer than this are one. */
+  /**
+   * Points closer than this are taken as one: a multiple point is found only this roughly in
+   * doubles.
+   */
   private static final double RESOLUTION = 1e-4;
 
+  /** In radians. It spreads seeds evenly over a disc, as in Vogel's sunflower spiral. */
   private static final double GOLDEN_ANGLE = 2.399963229728653;
 
   /** A critical point, around which the map is degree-to-one. */
-  public record Point(Complex z, int degree, boolean isPole) {}
+  public record CriticalPoint(Complex z, int degree, boolean isPole) {}
 
   private final Arithmetic<T> math;
   private final Function<Variable, T> constants;
 
-  /** The step and the order. */
+  /** Newton's step, and the estimate of the order m. */
   private final Evaluator<T> formulas;
 
   /** The constants are the values of what the map reads besides its variable. */
@@ -58,8 +62,8 @@ public final class CriticalPoints<T> {
   }
 
   /** The distinct points that the seeds lead to. */
-  public List<Point> from(List<Complex> seeds) {
-    List<Point> points = new ArrayList<>();
+  public List<CriticalPoint> from(List<Complex> seeds) {
+    List<CriticalPoint> points = new ArrayList<>();
     for (Complex seed : seeds) {
       T root = refine(math.of(seed.re(), seed.im()), math.of(TOLERANCE, 0));
       Complex z = root == null ? seed : math.round(root);
@@ -68,7 +72,7 @@ public final class CriticalPoints<T> {
         int order = (int) Math.rint(math.round(formulas.result(1)).re());
         boolean leadsBack = math.round(formulas.result(0)).abs() < 2 * RESOLUTION;
         if (leadsBack && (order > 0 || order < -2)) {
-          points.add(new Point(z, Math.abs(order + 1), order < 0));
+          points.add(new CriticalPoint(z, Math.abs(order + 1), order < 0));
         }
       }
     }

@@ -21,13 +21,19 @@ import org.jspecify.annotations.Nullable;
  * 1.
  */
 public final class EscapeInvariance {
+  /** Past this degree the bounds would overflow for ordinary radii. */
   private static final int MAX_DEGREE = 64;
+
+  /** A longer step is too costly to be batched, so the proof would serve nothing. */
   private static final int MAX_NODES = 200;
+
+  /** Just above 1, to allow for rounding in the bounds. */
   private static final Expr MARGIN = Expr.number(1 + 1e-9);
 
   private final Expr radius;
-  private final Map<Expr, PowerBounds> growths = new HashMap<>();
+  private final Map<Expr, PowerBounds> bounds = new HashMap<>();
 
+  /** low·rᵈ ≤ |value| ≤ high·rᵈ for all r beyond the radius, d being the degree. */
   private record PowerBounds(int degree, Expr low, Expr high) {}
 
   private EscapeInvariance(Expr radius) {
@@ -49,7 +55,7 @@ public final class EscapeInvariance {
 
   /**
    * A condition, on values that the loop does not change, under which its own condition holds for
-   * ever once it has held; null if none is known. The loop's body must be straight.
+   * ever once it has held; null if none is known. The loop's body must be loop-free.
    */
   public static @Nullable Expr of(Loop loop) {
     Expr test = asEscape(loop.until());
@@ -64,15 +70,15 @@ public final class EscapeInvariance {
     }
     EscapeInvariance proof = new EscapeInvariance(test.arg(1));
     for (Expr node : nodes) {
-      PowerBounds growth =
+      PowerBounds bound =
           !varies(node, effect)
               ? new PowerBounds(0, node.apply(Op.ABS), node.apply(Op.ABS))
-              : node.equals(test.arg(0)) ? new PowerBounds(1, ONE, ONE) : proof.growth(node);
-      if (growth != null && Math.abs(growth.degree) <= MAX_DEGREE && node.type() != Type.TRUTH) {
-        proof.growths.put(node, growth);
+              : node.equals(test.arg(0)) ? new PowerBounds(1, ONE, ONE) : proof.bound(node);
+      if (bound != null && Math.abs(bound.degree) <= MAX_DEGREE && node.type() != Type.TRUTH) {
+        proof.bounds.put(node, bound);
       }
     }
-    PowerBounds whole = proof.growths.get(step);
+    PowerBounds whole = proof.bounds.get(step);
     return whole == null || whole.degree < 2 || whole.low.equals(ZERO)
         ? null
         : MARGIN.less(whole.low.times(proof.radius.power(whole.degree - 1)));
@@ -82,13 +88,13 @@ public final class EscapeInvariance {
     return expr.reads().stream().anyMatch(effect::containsKey);
   }
 
-  private @Nullable PowerBounds growth(Expr node) {
+  private @Nullable PowerBounds bound(Expr node) {
     Expr folded = foldedValue(node);
     if (folded != null) {
-      return growths.get(folded);
+      return bounds.get(folded);
     }
-    PowerBounds a = node.args().isEmpty() ? null : growths.get(node.arg(0));
-    PowerBounds b = node.args().isEmpty() ? null : growths.get(node.arg(node.args().size() - 1));
+    PowerBounds a = node.args().isEmpty() ? null : bounds.get(node.arg(0));
+    PowerBounds b = node.args().isEmpty() ? null : bounds.get(node.arg(node.args().size() - 1));
     if (a == null || b == null) {
       return null;
     }

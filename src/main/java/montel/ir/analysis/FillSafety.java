@@ -14,12 +14,15 @@ import montel.ir.Variable;
 import montel.ir.analysis.Holomorphy.Regularity;
 
 /**
- * Proves that the set of count 0 has no holes. If a loop waits only for an entire function of the
- * point to grow, then by the maximum principle a contour that never escapes encloses no point that
- * does.
+ * Proves that rectangle fill is safe, because the set of count 0 has no holes. If a loop waits only
+ * for an entire function of the point to escape, then by the maximum modulus principle a contour
+ * that never escapes encloses no point that does.
  */
 public final class FillSafety {
+  /** The variables that may depend on the point. */
   private final Set<Variable> varying = new HashSet<>(Set.of(Variable.POINT));
+
+  /** Those of them that are not proved to be entire functions of it. */
   private final Set<Variable> irregular = new HashSet<>();
 
   private FillSafety() {}
@@ -35,7 +38,7 @@ public final class FillSafety {
     FillSafety proof = new FillSafety();
     for (int known = -1; known < proof.varying.size() + proof.irregular.size(); ) {
       known = proof.varying.size() + proof.irregular.size();
-      Statements.flatten(leading).forEach(statement -> proof.follow(statement, loop));
+      Statements.flatten(leading).forEach(statement -> proof.propagate(statement, loop));
     }
     Expr test = EscapeInvariance.asEscape(loop.until());
     return !Statements.assigned(leading).contains(Variable.FLAG)
@@ -62,7 +65,7 @@ public final class FillSafety {
         && !Statements.assigned(loop.body()).contains(Variable.FLAG);
   }
 
-  private void follow(Statement statement, Loop main) {
+  private void propagate(Statement statement, Loop main) {
     Expr expr = Statements.expression(statement);
     if (statement instanceof Assign assign) {
       if (varies(expr)) {

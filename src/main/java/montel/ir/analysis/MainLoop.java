@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The loop that a program is about, read as a map of one complex variable.
  *
  * @param index the loop's place among the program's counted loops
- * @param map one pass, in terms of {@link #ORBIT} and of values that the loop does not change
+ * @param map one iteration, in terms of {@link #ORBIT} and of values that the loop does not change
  */
 public record MainLoop(Loop loop, int index, Expr map) {
   /** Stands in the map for the loop's orbit. */
@@ -37,8 +37,8 @@ public record MainLoop(Loop loop, int index, Expr map) {
   }
 
   /**
-   * Throws InputException, with the reason as a clause without a period, if there is no loop or it
-   * is no such map.
+   * Throws InputException if there is no loop or it is no such map. The message is a clause,
+   * without a period, which the caller makes into a sentence for the user.
    */
   public static MainLoop of(List<Statement> statements, Expr z) {
     Loop loop = find(statements, z);
@@ -64,7 +64,7 @@ public record MainLoop(Loop loop, int index, Expr map) {
         throw new InputException(
             "the script's loop is not a map of one variable: it also carries "
                 + variable.name()
-                + " from pass to pass");
+                + " from iteration to iteration");
       }
     }
     return map;
@@ -93,13 +93,13 @@ public record MainLoop(Loop loop, int index, Expr map) {
   }
 
   /**
-   * Runs a program up to this loop's first pass. Returns false if it never gets there.
+   * Runs a program up to this loop's first iteration. Returns false if it never gets there.
    *
    * @param program this loop's program, or one that a pass made of it
    */
   public <T> boolean enter(Interpreter<T> interpreter, Program program, T point) {
     Loop entered = Statements.countedLoops(program.body()).get(index);
-    interpreter.observe((statement, passes) -> statement != entered);
+    interpreter.observe((statement, iterations) -> statement != entered);
     return !interpreter.run(program, point);
   }
 }

@@ -16,9 +16,9 @@ import montel.ir.Variable;
 import montel.number.Decimal;
 
 /**
- * Follows how each value changes when the point is flipped. A flip is a number whose bit 0 negates
- * and whose bit 1 conjugates; what is known of a value is the set of flips that describe its
- * change, as a mask with bit k for flip k.
+ * Abstract interpretation of how each value changes when the point is flipped. A flip is a number
+ * whose bit 0 negates and whose bit 1 conjugates. What is known of a value is the set of flips that
+ * describe its change, as a mask with bit k for flip k.
  */
 final class Parity {
   private static final int SAME = 0b0001;
@@ -78,7 +78,10 @@ final class Parity {
     }
   }
 
-  /** Returns whether both points take the same way. The first pass may lose a sign, as z² does. */
+  /**
+   * Returns whether the point and its image take the same branches. The first iteration may lose a
+   * sign, as z² does.
+   */
   private boolean runLoop(Loop loop) {
     run(loop.body());
     runToFixedPoint(loop.body());

@@ -29,28 +29,31 @@ public final class CycleMeasure {
   /** The multiplier; for a map of two coordinates, the larger eigenvalue. */
   public static final Variable MULTIPLIER = Variable.local("#cycleMultiplier", Type.COMPLEX);
 
-  /** The same point of the cycle whichever phase the orbit is in. */
+  /** One point of the cycle, the same whichever phase the orbit is in: the furthest along SLANT. */
   public static final Variable LANDMARK = Variable.local("#cycleLandmark", Type.COMPLEX);
 
   /** Points are ranked along this slanted direction, so that conjugates do not tie. */
   private static final Expr SLANT = Expr.pair(Expr.ONE, Expr.number(-0.0618));
 
-  /** Inside a small copy of the set, the points of a cycle are as close as the copy is small. */
+  /**
+   * The tolerance shrinks with the view, since in a minibrot the points of a cycle lie close
+   * together.
+   */
   private static final Expr TOLERANCE_IN_PIXELS = Expr.number(0.5);
 
   private final List<Statement> body;
   private final List<Variable> state;
   private final Expr watched;
-  private final Set<Variable> moving;
+  private final Set<Variable> active;
 
   private CycleMeasure(Loop loop) {
     body = loop.body();
     Set<Variable> assigned = Statements.assigned(body);
     boolean movesOrbit = loop.orbit().reads().stream().anyMatch(assigned::contains);
     Set<Variable> shown = (movesOrbit ? loop.orbit() : loop.until()).reads();
-    moving = Tangents.between(assigned, body, shown);
-    Set<Variable> carried = new LinkedHashSet<>(moving);
-    carried.retainAll(readBeforeSet(body, new HashSet<>()));
+    active = Tangents.between(assigned, body, shown);
+    Set<Variable> carried = new LinkedHashSet<>(active);
+    carried.retainAll(liveIn(body, new HashSet<>()));
     state = new ArrayList<>(carried);
     watched = movesOrbit || state.isEmpty() ? loop.orbit() : state.get(0).read();
   }
@@ -69,7 +72,8 @@ public final class CycleMeasure {
                     ? List.of(
                         loop,
                         new Assign(PERIOD, Expr.ZERO),
-                        new If(unfinished, new CycleMeasure(loop).aside(value), List.of()))
+                        new If(
+                            unfinished, new CycleMeasure(loop).searchAndRestore(value), List.of()))
                     : List.of(statement));
     List<Statement> results =
         List.of(
@@ -83,12 +87,15 @@ public final class CycleMeasure {
     return new CycleMeasure(loop).search(MULTIPLIER);
   }
 
-  /** The point of a loop that is watched: its orbit, or if that stands still, what it tests. */
+  /**
+   * The value whose period is sought: the loop's orbit, or if the loop leaves that alone, a
+   * variable that it tests.
+   */
   public static Expr watched(Loop loop) {
     return new CycleMeasure(loop).watched;
   }
 
-  private List<Statement> aside(Variable value) {
+  private List<Statement> searchAndRestore(Variable value) {
     List<Statement> saves = new ArrayList<>();
     List<Statement> restores = new ArrayList<>();
     for (Variable variable : Statements.assigned(body)) {
@@ -106,19 +113,19 @@ public final class CycleMeasure {
     Expr epsilon = Variable.EPSILON.read();
     CycleDetector detector =
         new CycleDetector(watched, fine.less(epsilon).select(fine, epsilon), PERIOD);
-    List<Statement> pass = new ArrayList<>(body);
-    pass.addAll(detector.step(List.of()));
+    List<Statement> iteration = new ArrayList<>(body);
+    iteration.addAll(detector.step(List.of()));
     List<Statement> search = new ArrayList<>(detector.start());
-    search.add(new Loop(pass, detector.found(), false, watched));
+    search.add(new Loop(iteration, detector.found(), false, watched));
     search.addAll(value.equals(MULTIPLIER) ? multiplier() : landmark());
     return search;
   }
 
   private List<Statement> landmark() {
     Expr ahead = Expr.ZERO.less(watched.minus(LANDMARK.read()).times(SLANT).apply(Op.RE));
-    List<Statement> pass = new ArrayList<>(body);
-    pass.add(new Assign(LANDMARK, ahead.select(watched, LANDMARK.read())));
-    return List.of(new Assign(LANDMARK, watched), new Repeat(PERIOD.read(), pass));
+    List<Statement> iteration = new ArrayList<>(body);
+    iteration.add(new Assign(LANDMARK, ahead.select(watched, LANDMARK.read())));
+    return List.of(new Assign(LANDMARK, watched), new Repeat(PERIOD.read(), iteration));
   }
 
   /** A coordinate of the loop's state: a variable, or one part of a complex one. */
@@ -131,7 +138,7 @@ public final class CycleMeasure {
 
   /** The first two coordinates of the state, complex ones if the loop is holomorphic. */
   private List<Axis> axes() {
-    boolean isHolomorphic = Tangents.areHolomorphic(moving, body);
+    boolean isHolomorphic = Tangents.areHolomorphic(active, body);
     List<Axis> axes = new ArrayList<>();
     for (Variable variable : state) {
       if (isHolomorphic || variable.type() == Type.REAL) {
@@ -146,18 +153,18 @@ public final class CycleMeasure {
 
   private List<Statement> multiplier() {
     List<Axis> axes = axes();
-    List<Statement> lap = new ArrayList<>();
-    List<Statement> pass = body;
+    List<Statement> statements = new ArrayList<>();
+    List<Statement> iteration = body;
     List<Expr> jacobian = new ArrayList<>();
     for (int i = 0; i < axes.size(); i++) {
-      Tangents tangents = new Tangents(moving, "cycle" + i);
-      lap.addAll(tangents.seed(axes.get(i).variable, axes.get(i).direction));
-      pass = tangents.carry(pass);
+      Tangents tangents = new Tangents(active, "cycle" + i);
+      statements.addAll(tangents.seed(axes.get(i).variable, axes.get(i).direction));
+      iteration = tangents.carry(iteration);
       axes.forEach(axis -> jacobian.add(axis.component(tangents)));
     }
-    lap.add(new Repeat(PERIOD.read(), pass));
-    lap.add(new Assign(MULTIPLIER, eigenvalue(jacobian)));
-    return lap;
+    statements.add(new Repeat(PERIOD.read(), iteration));
+    statements.add(new Assign(MULTIPLIER, eigenvalue(jacobian)));
+    return statements;
   }
 
   /** The eigenvalue of largest modulus, of a matrix of at most 2 by 2 entries. */
@@ -171,8 +178,11 @@ public final class CycleMeasure {
     return opposed.select(mean.minus(root), mean.plus(root));
   }
 
-  /** The variables whose earlier values matter. Adds those that are surely assigned to the set. */
-  private static Set<Variable> readBeforeSet(List<Statement> statements, Set<Variable> set) {
+  /**
+   * The variables that are read before they are assigned. Adds those that are surely assigned to
+   * the set.
+   */
+  private static Set<Variable> liveIn(List<Statement> statements, Set<Variable> set) {
     Set<Variable> live = new HashSet<>();
     for (Statement statement : statements) {
       Set<Variable> reads =
@@ -185,8 +195,8 @@ public final class CycleMeasure {
         set.add(assign.target());
       } else if (statement instanceof If branch) {
         Set<Variable> setByThen = new HashSet<>(set);
-        live.addAll(readBeforeSet(branch.then(), setByThen));
-        live.addAll(readBeforeSet(branch.otherwise(), set));
+        live.addAll(liveIn(branch.then(), setByThen));
+        live.addAll(liveIn(branch.otherwise(), set));
         set.retainAll(setByThen);
       }
     }

@@ -13,9 +13,10 @@ import montel.ir.Type;
 import montel.ir.Variable;
 
 /**
- * The derivative pass. It differentiates along a real direction, so it serves {@code bar}, {@code
- * abs} and {@code re} too; for a holomorphic expression the direction 1 gives the complex
- * derivative, and the directions 1 and i together give any expression's Jacobian.
+ * The derivative pass: symbolic forward-mode differentiation. It differentiates along a real
+ * direction, so it serves {@code bar}, {@code abs} and {@code re} too. For a holomorphic expression
+ * the direction 1 gives the complex derivative, and the directions 1 and i together give any
+ * expression's Jacobian.
  */
 public final class Derivative {
   private static final Expr TWO = Expr.number(2);
@@ -34,14 +35,14 @@ public final class Derivative {
 
   /** How fast the value changes when the variables change at the given rates, the others fixed. */
   public static Expr along(Expr expr, Map<Variable, Expr> tangents) {
-    Derivative pass = new Derivative(tangents);
+    Derivative rules = new Derivative(tangents);
     for (Expr node : Node.postOrder(List.of(expr))) {
-      Expr derivative = pass.differentiate(node);
+      Expr derivative = rules.differentiate(node);
       if (!derivative.equals(ZERO)) {
-        pass.derivatives.put(node, derivative);
+        rules.derivatives.put(node, derivative);
       }
     }
-    return pass.known(expr);
+    return rules.known(expr);
   }
 
   private Expr known(Expr node) {

@@ -16,12 +16,13 @@ import montel.ir.Type;
 import montel.ir.Variable;
 
 /**
- * The pass that estimates a finished pixel's distance to the boundary. For the quantity q whose
- * test ended the loop, it is g/|∇ ln|q||, where g is ln|q| if q grew large, and else twice the
- * logarithm of q's last contraction. For a polynomial that is |z|·ln|z|/|dz|.
+ * The pass for distance estimation: a finished pixel's distance to the boundary. For the quantity q
+ * whose test ended the loop, it is g/|∇ ln|q||, where g is ln|q| if q grew large, and else twice
+ * the logarithm of q's last contraction. For a polynomial that is Milnor's estimate,
+ * |z|·ln|z|/|dz|.
  */
 public final class DistanceMeasure {
-  /** The distance where there is no boundary to speak of. */
+  /** The distance, in pixels, of a point with no boundary near: beyond any picture. */
   private static final Expr FAR = Expr.number(1e6);
 
   private static final Variable DISTANCE = Variable.local("#distance", Type.REAL);
@@ -31,15 +32,15 @@ public final class DistanceMeasure {
   private final boolean isHolomorphic;
 
   /** A simple condition of a loop, and the quantity that it tests. */
-  private record Test(Expr holds, Expr quantity) {}
+  private record TestedQuantity(Expr holds, Expr quantity) {}
 
   private DistanceMeasure(List<Statement> body) {
     Set<Variable> tested = new LinkedHashSet<>();
     Statements.countedLoops(body).forEach(loop -> tested.addAll(loop.until().reads()));
-    Set<Variable> moving = Tangents.between(Set.of(Variable.POINT), body, tested);
-    isHolomorphic = Tangents.areHolomorphic(moving, body);
-    across = new Tangents(moving, "dx");
-    upward = new Tangents(isHolomorphic ? Set.of() : moving, "dy");
+    Set<Variable> active = Tangents.between(Set.of(Variable.POINT), body, tested);
+    isHolomorphic = Tangents.areHolomorphic(active, body);
+    across = new Tangents(active, "dx");
+    upward = new Tangents(isHolomorphic ? Set.of() : active, "dy");
   }
 
   /** The same program, which then sets SHADE to the distance in pixel widths. */
@@ -60,7 +61,7 @@ public final class DistanceMeasure {
                     ? measured(loop)
                     : List.of(statement)));
     Expr distance = DISTANCE.read();
-    // A derivative that has overflowed leaves no number, and means that the boundary is here.
+    // A derivative that has overflowed leaves NaN, which means that the boundary is here.
     Expr beyond = Expr.of(Op.LESS_EQUAL, FAR, distance).select(FAR, Expr.ZERO);
     result.add(new Assign(Variable.SHADE, distance.less(FAR).select(distance, beyond)));
     return result;
@@ -69,7 +70,7 @@ public final class DistanceMeasure {
   private List<Statement> measured(Loop loop) {
     List<Statement> body = new ArrayList<>(loop.body());
     Expr distance = FAR;
-    for (Test test : tests(loop.until())) {
+    for (TestedQuantity test : tests(loop.until())) {
       Expr size = test.quantity.apply(Op.ABS);
       Expr growth = size.realLog();
       if (test.holds.op() != Op.ESCAPES) {
@@ -85,13 +86,13 @@ public final class DistanceMeasure {
     return List.of(loop.withBody(body), new Assign(DISTANCE, distance));
   }
 
-  private List<Test> tests(Expr until) {
-    List<Test> tests = new ArrayList<>();
+  private List<TestedQuantity> tests(Expr until) {
+    List<TestedQuantity> tests = new ArrayList<>();
     for (Expr node : Node.postOrder(List.of(until))) {
       if (node.type() == Type.TRUTH && node.arg(0).type() != Type.TRUTH) {
         Expr quantity = node.arg(across.of(node.arg(0)).equals(Expr.ZERO) ? 1 : 0);
         if (!across.of(quantity).equals(Expr.ZERO)) {
-          tests.add(new Test(node, quantity));
+          tests.add(new TestedQuantity(node, quantity));
         }
       }
     }

@@ -13,14 +13,15 @@ import montel.ir.Type;
 import montel.ir.Variable;
 
 /**
- * Makes a program assign SHADE, the share of the last pass that it took to meet the condition, and
- * SETTLED. The share is interpolated between the tested quantity before and after that pass, so it
- * is continuous across the bands whatever the formula, with no need to know its degree.
+ * The pass for smooth iteration counts. It makes a program assign CONVERGED, and as SHADE the
+ * fraction of the last iteration that it took to meet the condition. The fraction is interpolated
+ * between the tested quantity before and after that iteration, so it is continuous across the bands
+ * whatever the formula, with no need to know its degree.
  */
 public final class SmoothMeasure {
   private static final Expr TWO = Expr.number(2);
 
-  private int remembered;
+  private int crossingCount;
 
   /** A test that ends a loop when a quantity passes a threshold, upwards or downwards. */
   private record Crossing(
@@ -38,21 +39,21 @@ public final class SmoothMeasure {
     }
     List<Statement> body = new ArrayList<>();
     Expr shade = Expr.ZERO;
-    Expr settled = Expr.ZERO;
+    Expr converged = Expr.ZERO;
     for (Crossing crossing : crossings(loop.until())) {
-      Variable before = Variable.local("#before" + remembered++, Type.REAL);
+      Variable before = Variable.local("#before" + crossingCount++, Type.REAL);
       body.add(new Assign(before, crossing.quantity));
-      shade = crossing.holds.select(share(crossing, before.read()), shade);
+      shade = crossing.holds.select(fraction(crossing, before.read()), shade);
       if (crossing.holds.op() == Op.WITHIN
           && crossing.holds.arg(1).equals(Variable.EPSILON.read())) {
-        settled = crossing.holds.select(Expr.ONE, settled);
+        converged = crossing.holds.select(Expr.ONE, converged);
       }
     }
     body.addAll(loop.body());
     return List.of(
         loop.withBody(body),
         new Assign(Variable.SHADE, clamp(shade)),
-        new Assign(Variable.CONVERGED, settled));
+        new Assign(Variable.CONVERGED, converged));
   }
 
   private static List<Crossing> crossings(Expr condition) {
@@ -93,9 +94,10 @@ public final class SmoothMeasure {
 
   /**
    * With a and b the logarithms of the norms before and after, and t that of the threshold, the
-   * share is ln(t/a)/ln(b/a), for a map of any degree. Here ln(x/y) is taken as 2(x − y)/(x + y).
+   * fraction is ln(t/a)/ln(b/a), for a map of any degree. Here ln(x/y) is taken as 2(x − y)/(x +
+   * y).
    */
-  private static Expr share(Crossing crossing, Expr before) {
+  private static Expr fraction(Crossing crossing, Expr before) {
     if (!crossing.isNorm) {
       return before.over(before.minus(crossing.quantity));
     }
@@ -107,13 +109,13 @@ public final class SmoothMeasure {
     return t.minus(a).over(t.plus(a).times(Expr.ONE.minus(TWO.times(a).over(b.plus(a)))));
   }
 
-  private static Expr atLeast(Expr value, Expr least) {
-    return least.less(value).select(value, least);
+  private static Expr atLeast(Expr value, Expr min) {
+    return min.less(value).select(value, min);
   }
 
   /** Into [0, 1]; what is not a number becomes 0. */
-  private static Expr clamp(Expr share) {
-    Expr positive = atLeast(share, Expr.ZERO);
+  private static Expr clamp(Expr fraction) {
+    Expr positive = atLeast(fraction, Expr.ZERO);
     return positive.less(Expr.ONE).select(positive, Expr.ONE);
   }
 }

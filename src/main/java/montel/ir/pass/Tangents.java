@@ -17,20 +17,23 @@ import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.analysis.Holomorphy;
 
-/** The derivative pass over statements: beside each moving variable, its rate of change. */
+/**
+ * Forward-mode differentiation of statements: beside each <em>active</em> variable, one that
+ * depends on the chosen sources, a new variable carries its rate of change (its tangent).
+ */
 public final class Tangents {
-  private final Set<Variable> moving;
+  private final Set<Variable> active;
   private final String suffix;
   private final Map<Variable, Expr> rates = new HashMap<>();
 
   /** The suffix tells these rates from those along another direction. */
-  public Tangents(Set<Variable> moving, String suffix) {
-    this.moving = moving;
+  public Tangents(Set<Variable> active, String suffix) {
+    this.active = active;
     this.suffix = suffix;
-    moving.forEach(variable -> rates.put(variable, rate(variable).read()));
+    active.forEach(variable -> rates.put(variable, rate(variable).read()));
   }
 
-  /** The variables that depend on the sources, and on which the results depend. */
+  /** The active variables: those that depend on the sources, and on which the results depend. */
   public static Set<Variable> between(
       Set<Variable> sources, List<Statement> statements, Set<Variable> results) {
     Map<Variable, Set<Variable>> feeds = new HashMap<>();
@@ -43,9 +46,9 @@ public final class Tangents {
         }
       }
     }
-    Set<Variable> moving = reach(results, needs);
-    moving.retainAll(reach(sources, feeds));
-    return moving;
+    Set<Variable> active = reach(results, needs);
+    active.retainAll(reach(sources, feeds));
+    return active;
   }
 
   /** What an expression reads outside its conditions, which have no derivative. */
@@ -74,29 +77,32 @@ public final class Tangents {
     return reached;
   }
 
-  /** Whether every moving variable is holomorphic in the others: then one direction tells all. */
-  public static boolean areHolomorphic(Set<Variable> moving, List<Statement> statements) {
+  /**
+   * Whether every active variable is holomorphic in the others: then the derivative in one
+   * direction gives all.
+   */
+  public static boolean areHolomorphic(Set<Variable> active, List<Statement> statements) {
     for (Statement statement : Statements.flatten(statements)) {
       if (statement instanceof Assign assign
-          && moving.contains(assign.target())
-          && !Holomorphy.isHolomorphic(assign.value(), moving)) {
+          && active.contains(assign.target())
+          && !Holomorphy.isHolomorphic(assign.value(), active)) {
         return false;
       }
     }
     return true;
   }
 
-  /** The variable that holds a moving variable's rate. */
+  /** The variable that holds an active variable's rate. */
   public Variable rate(Variable variable) {
     return Variable.local(variable.name() + "#" + suffix, variable.type());
   }
 
-  /** An expression's rate; {@link Expr#ZERO} itself if nothing in it moves. */
+  /** An expression's rate; {@link Expr#ZERO} itself if it reads no active variable. */
   public Expr of(Expr expr) {
     return Derivative.along(expr, rates);
   }
 
-  /** An expression's rate if each variable's were changed so. */
+  /** An expression's rate, with the function applied to each variable's rate first. */
   public Expr of(Expr expr, UnaryOperator<Expr> change) {
     Map<Variable, Expr> changed = new HashMap<>();
     rates.forEach((variable, rate) -> changed.put(variable, change.apply(rate)));
@@ -106,7 +112,7 @@ public final class Tangents {
   /** Sets one variable's rate, and all the others to zero. */
   public List<Statement> seed(Variable source, Expr speed) {
     List<Statement> statements = new ArrayList<>();
-    for (Variable variable : moving) {
+    for (Variable variable : active) {
       statements.add(new Assign(rate(variable), variable.equals(source) ? speed : Expr.ZERO));
     }
     return statements;
@@ -117,7 +123,7 @@ public final class Tangents {
     return Statements.rewrite(
         statements,
         statement ->
-            statement instanceof Assign assign && moving.contains(assign.target())
+            statement instanceof Assign assign && active.contains(assign.target())
                 ? List.of(new Assign(rate(assign.target()), rateOf(assign)), assign)
                 : List.of(statement));
   }

@@ -8,9 +8,12 @@ import montel.ir.Statement;
 import montel.ir.Statement.Repeat;
 import montel.ir.Statements;
 
-/** Writes out short repeats, so that the loop around them is an innermost one. */
+/** Loop unrolling: writes out short repeats, so that the loop around them is an innermost one. */
 public final class Unrolling {
-  /** The most operations that the unrolling of one program may add. */
+  /**
+   * The most IR nodes that unrolling may add to one program, which keeps its kernel quick to
+   * compile.
+   */
   private static final int BUDGET = 1500;
 
   private double budget = BUDGET;

@@ -56,7 +56,7 @@ public record ComplexVec(Vec re, Vec im) {
         re.times(b.re).minus(im.times(b.im)), re.times(b.im).plus(im.times(b.re)));
   }
 
-  /** For a divisor whose modulus lies between 1e-154 and 1e154. */
+  /** Division without scaling, for a divisor whose modulus lies between 1e-154 and 1e154. */
   public ComplexVec overModerate(ComplexVec b) {
     if (b.isReal()) {
       return isReal() ? real(re.over(b.re)) : times(Vec.ONE.over(b.re));
@@ -166,7 +166,10 @@ public record ComplexVec(Vec re, Vec im) {
     return swapParts().tan().swapParts();
   }
 
-  /** Kahan's form, from √(1 − z) and √(1 + z), which cancels nowhere. */
+  /**
+   * From √(1 − z) and √(1 + z), which avoids cancellation: Kahan, "Branch Cuts for Complex
+   * Elementary Functions" (1987).
+   */
   public ComplexVec asin() {
     ComplexVec left = ONE.minus(this).sqrt();
     ComplexVec right = ONE.plus(this).sqrt();

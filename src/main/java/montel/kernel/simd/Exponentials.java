@@ -1,6 +1,9 @@
 package montel.kernel.simd;
 
-/** The real exponential, the logarithm and their kin, to a few ulp, in vector operations alone. */
+/**
+ * The real exponential, logarithm and hyperbolic functions, to a few ulp, in vector operations
+ * alone: Cody and Waite's range reduction, then a Taylor series.
+ */
 public final class Exponentials {
   /** ln 2 in two parts, the first short enough for exact products with an exponent. */
   private static final double LN2_HIGH = 0x1.62e42feep-1;

@@ -2,14 +2,17 @@ package montel.kernel.simd;
 
 import montel.wasm.WasmHost;
 
-/** A machine compiled to WebAssembly. It holds no state, so any number of runs can share it. */
+/**
+ * A graph of stages, compiled to WebAssembly. It holds no state, so any number of runs can share
+ * it.
+ */
 public final class Kernel {
   private final WasmHost host;
   private final RunLayout layout;
   private final WasmHost.Export export;
 
-  public Kernel(StageGraph machine, WasmHost host) {
-    KernelWriter writer = new KernelWriter(machine);
+  public Kernel(StageGraph graph, WasmHost host) {
+    KernelWriter writer = new KernelWriter(graph);
     this.host = host;
     export = host.instantiate(writer.write(), KernelWriter.EXPORT);
     layout = writer.layout();

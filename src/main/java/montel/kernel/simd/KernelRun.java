@@ -5,7 +5,7 @@ import montel.wasm.WasmHost;
 
 /** A kernel with memory of its own: its uniform values, and the records on its stacks. */
 public final class KernelRun {
-  /** Vector operations in one slice: about a millisecond's worth. */
+  /** Vector operations in one time slice: about a millisecond's worth. */
   private static final int FUEL = 4_000_000;
 
   private final WasmHost host;
@@ -32,8 +32,8 @@ public final class KernelRun {
   }
 
   /**
-   * Gives a {@link Vec#uniform} its value, at any time. One that the machine does not read is
-   * passed over.
+   * Gives a {@link Vec#uniform} its value, at any time. One that the kernel does not read is
+   * ignored.
    */
   public void set(Vec uniform, double value) {
     Integer offset = layout.pool.get(uniform);
@@ -59,7 +59,7 @@ public final class KernelRun {
     return host.readInt(base + layout.stack(stage).height());
   }
 
-  /** Sets it, after writing records above the old top or reading them off. */
+  /** Sets a stack's height, after writing records above the old top or reading them off. */
   public void setHeight(Stage stage, int height) {
     host.writeInt(base + layout.stack(stage).height(), height);
   }
@@ -75,8 +75,8 @@ public final class KernelRun {
   }
 
   /**
-   * Works for a slice. Records that do not fill a group wait for more, unless told to drain.
-   * Returns false if the slice ran out first.
+   * Works for at most one time slice, and returns false if it used that up. Records that do not
+   * fill a group wait for more, unless told to drain.
    */
   public boolean advance(boolean drain) {
     if (!prepared) {

@@ -10,14 +10,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import montel.base.InputException;
 import montel.wasm.Code;
 import montel.wasm.ModuleWriter;
 import montel.wasm.Opcode;
 import montel.wasm.ValueType;
 
 /**
- * Writes a machine as a module. Its export (base, fuel) runs every stage in turn on whole groups
- * until none has one. It returns the fuel left, or {@link #SPENT} or less.
+ * Writes a graph of stages as a module. Its export (base, fuel) runs every stage in turn on whole
+ * groups until none has one. <em>Fuel</em> is a budget of vector operations, which bounds the time
+ * of a call. The export returns the fuel left, or {@link #SPENT} or less.
  */
 final class KernelWriter {
   static final String EXPORT = "run";
@@ -28,30 +30,36 @@ final class KernelWriter {
 
   private static final int FUEL = 1;
 
-  private final StageGraph machine;
+  private final StageGraph graph;
   private final Map<Stage, Liveness> liveness;
   private final RunLayout layout;
   private final ModuleWriter module = new ModuleWriter();
   private final Map<String, Integer> routines = new HashMap<>();
 
-  KernelWriter(StageGraph machine) {
-    this.machine = machine;
-    liveness = Liveness.of(machine);
-    layout = new RunLayout(machine, liveness);
+  /** A stage's function in the module, and how many records make a whole group for it. */
+  private record StageFunction(int index, int lanes) {}
+
+  KernelWriter(StageGraph graph) {
+    this.graph = graph;
+    liveness = Liveness.of(graph);
+    layout = new RunLayout(graph, liveness);
   }
 
   RunLayout layout() {
     return layout;
   }
 
-  /** A negative fuel asks for that much, and that the stacks be run empty, part groups too. */
+  /** Returns the module. A fuel of −n is a budget of n, with which partial groups are run too. */
   byte[] write() {
-    Map<Stage, Integer> functions = new HashMap<>();
-    for (Stage stage : working()) {
-      Liveness live = Objects.requireNonNull(liveness.get(stage));
-      functions.put(stage, module.add(new StageWriter(stage, live, layout, this::routine).write()));
+    List<StageFunction> functions = new ArrayList<>();
+    for (Stage stage : graph.stages) {
+      if (!graph.sinks.containsKey(stage)) {
+        Liveness live = Objects.requireNonNull(liveness.get(stage));
+        StageWriter writer = new StageWriter(stage, live, layout, this::routine);
+        functions.add(new StageFunction(add(writer.write()), writer.lanes()));
+      }
     }
-    int prepare = module.add(prepare());
+    int prepare = add(prepare());
     Code code = new Code(List.of(I32, I32), List.of(I32));
     int drain = code.local(I32);
     int before = code.local(I32);
@@ -65,26 +73,35 @@ final class KernelWriter {
     code.doWhile(
         () -> {
           code.get(FUEL).set(before);
-          working().forEach(stage -> call(code, functions, stage, stage.lanes()));
-          for (Stage stage : working()) {
+          functions.forEach(stage -> call(code, stage, stage.lanes));
+          for (StageFunction stage : functions) {
             code.get(FUEL).get(before).op(Opcode.I32_EQ).get(drain).op(Opcode.I32_AND);
-            code.when(() -> call(code, functions, stage, 1));
+            code.when(() -> call(code, stage, 1));
           }
           code.get(FUEL).get(before).op(Opcode.I32_LT_S);
         });
-    return module.encode(EXPORT, module.add(code.get(FUEL)));
+    return module.encode(EXPORT, add(code.get(FUEL)));
   }
 
-  private List<Stage> working() {
-    return machine.stages.stream().filter(stage -> !machine.sinks.containsKey(stage)).toList();
+  /** Adds a finished function to the module, unless no browser would compile it. */
+  private int add(Code function) {
+    if (function.locals() > Code.MAX_LOCALS) {
+      throw new InputException(
+          "The script keeps too many values at once: its kernel is past WebAssembly's limit of "
+              + Code.MAX_LOCALS
+              + " local variables.");
+    }
+    if (function.size() > Code.MAX_BYTES) {
+      throw new InputException(
+          "The script's formulas are too long: its kernel is past WebAssembly's limit of "
+              + Code.MAX_BYTES
+              + " bytes for one function.");
+    }
+    return module.add(function);
   }
 
-  private static void call(Code code, Map<Stage, Integer> functions, Stage stage, int least) {
-    code.get(BASE)
-        .get(FUEL)
-        .constant(least)
-        .op(Opcode.CALL, Objects.requireNonNull(functions.get(stage)))
-        .set(FUEL);
+  private static void call(Code code, StageFunction stage, int minRecords) {
+    code.get(BASE).get(FUEL).constant(minRecords).op(Opcode.CALL, stage.index).set(FUEL);
   }
 
   /** Fills the pool with the uniform values that are computed from others. */
@@ -117,7 +134,7 @@ final class KernelWriter {
       List<Vec> results = routine.body().apply(arguments);
       values.compute(results);
       results.forEach(result -> values.push(result, 0));
-      index = module.add(code);
+      index = add(code);
       routines.put(routine.name(), index);
     }
     return index;

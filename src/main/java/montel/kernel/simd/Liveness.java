@@ -11,9 +11,12 @@ import java.util.Set;
 import montel.base.InputException;
 import montel.ir.Node;
 
-/** What one stage must carry and compute for the sake of what is read later. */
+/**
+ * Live-variable analysis, backwards over the graph to a fixed point: the slots that one stage must
+ * carry and assign because something reads them later.
+ */
 final class Liveness {
-  /** The code that moves records grows with the columns of all the stacks together. */
+  /** The most slots of all the stacks together: the code that moves records grows with them. */
   private static final int MAX_COLUMNS = 30_000;
 
   /** The slots that its stack holds. */
@@ -34,18 +37,18 @@ final class Liveness {
     this.stage = stage;
   }
 
-  static Map<Stage, Liveness> of(StageGraph machine) {
+  static Map<Stage, Liveness> of(StageGraph graph) {
     Map<Stage, Liveness> all = new IdentityHashMap<>();
-    for (Stage stage : machine.stages) {
+    for (Stage stage : graph.stages) {
       Liveness liveness = new Liveness(stage);
-      liveness.columns.addAll(machine.sinks.getOrDefault(stage, List.of()));
+      liveness.columns.addAll(graph.sinks.getOrDefault(stage, List.of()));
       all.put(stage, liveness);
     }
     for (boolean grew = true; grew; ) {
       grew = false;
       int columns = 0;
-      for (int i = machine.stages.size() - 1; i >= 0; i--) {
-        Liveness liveness = Objects.requireNonNull(all.get(machine.stages.get(i)));
+      for (int i = graph.stages.size() - 1; i >= 0; i--) {
+        Liveness liveness = Objects.requireNonNull(all.get(graph.stages.get(i)));
         grew |= liveness.grow(all);
         columns += liveness.columns.size();
         if (columns > MAX_COLUMNS) {
@@ -55,6 +58,11 @@ final class Liveness {
       }
     }
     return all;
+  }
+
+  /** How many distinct values the stage reads or computes for one vector. */
+  int values() {
+    return seenOnEntering.size() + seenInStep.size() + seenInRoutes.size();
   }
 
   private boolean grow(Map<Stage, Liveness> all) {

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** A long computation that is emitted once, under its name, and called. */
 public record Routine(String name, int parameters, int results, UnaryOperator<List<Vec>> body) {
-  /** About the operations in a call. */
+  /** A call's cost in vector operations: that of a typical complex elementary function. */
   static final int COST = 150;
 
   public List<Vec> call(List<Vec> arguments) {
@@ -14,13 +14,13 @@ public record Routine(String name, int parameters, int results, UnaryOperator<Li
   }
 
   /**
-   * Its results where the mask holds, and the usual ones elsewhere. It runs only if some lane needs
-   * it.
+   * Its results where the mask holds, and the fallback values elsewhere. It is called only if the
+   * mask holds in some lane.
    */
-  public List<Vec> where(Vec mask, List<Vec> arguments, List<Vec> usual) {
+  public List<Vec> where(Vec mask, List<Vec> arguments, List<Vec> fallback) {
     List<Vec> args = new ArrayList<>(List.of(mask));
     args.addAll(arguments);
-    args.addAll(usual);
+    args.addAll(fallback);
     Vec call = Vec.named(Vec.Form.CALL, name, this, args.toArray(new Vec[0]));
     List<Vec> picks = new ArrayList<>();
     for (int i = 0; i < results; i++) {

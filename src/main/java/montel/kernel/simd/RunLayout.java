@@ -12,10 +12,13 @@ import java.util.Objects;
  * stacks with one column of doubles per slot, then the pool of uniform values.
  */
 final class RunLayout {
-  /** More would only leave the processor's cache. */
+  /** The most records at once: more would not stay in the processor's cache. */
   private static final int MAX_RECORDS = 512;
 
+  /** Enough for a whole group of the widest stage. */
   private static final int MIN_RECORDS = 32;
+
+  /** A kernel with many slots holds fewer records, so that its stacks stay near this size. */
   private static final int WANTED_BYTES = 4 << 20;
 
   /** A whole group is stored above a stack's top before the holes in it are closed. */
@@ -24,7 +27,7 @@ final class RunLayout {
   final Map<Vec, Integer> pool = new LinkedHashMap<>();
   final Map<Vec, Integer> tables = new LinkedHashMap<>();
 
-  /** The most records in the machine at once. */
+  /** The most records in the kernel at once. */
   final int capacity;
 
   /** A column that nothing reads. */
@@ -43,7 +46,7 @@ final class RunLayout {
     }
   }
 
-  RunLayout(StageGraph machine, Map<Stage, Liveness> liveness) {
+  RunLayout(StageGraph graph, Map<Stage, Liveness> liveness) {
     int columns = 1;
     for (Liveness stage : liveness.values()) {
       columns += stage.columns.size();
@@ -51,8 +54,8 @@ final class RunLayout {
     capacity = Math.max(MIN_RECORDS, Math.min(MAX_RECORDS, WANTED_BYTES / 8 / columns & -8));
     int stride = 8 * (capacity + SPARE_RECORDS);
     unread = reserve(stride);
-    int heights = reserve(4 * machine.stages.size());
-    for (Stage stage : machine.stages) {
+    int heights = reserve(4 * graph.stages.size());
+    for (Stage stage : graph.stages) {
       List<Vec> slots = List.copyOf(Objects.requireNonNull(liveness.get(stage)).columns);
       stacks.put(stage, new Stack(slots, reserve(slots.size() * stride), stride, heights));
       heights += 4;

@@ -3,9 +3,7 @@ package montel.kernel.simd;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Truncated power series in a square; with a sign of −1 their terms alternate, starting negative.
- */
+/** Truncated power series in x². With a sign of −1 their terms alternate, starting negative. */
 final class Series {
   private Series() {}
 

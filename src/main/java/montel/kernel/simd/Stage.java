@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One station of a {@link StageGraph}, with a stack of records, one per pixel. It takes a group of
- * records off the stack into its lanes, runs its step on them, and routes each onwards:
+ * A node of a {@link StageGraph}, with a stack of <em>records</em>: one for each pixel that waits
+ * here, made of named doubles, its <em>slots</em>. The stage takes a group of records off the stack
+ * into its SIMD lanes, runs its step on them, and routes each onwards:
  *
  * <pre>
  * enter
- * do step while (again holds in all lanes, or in any)     at most so many times
+ * do step while (again holds in all lanes, or in any)     at maxSteps maxSteps times
  * each record goes by the first route whose mask holds for it
  * </pre>
  *
  * A record routed back to the same stage is joined there by fresh ones: that refills the lanes. An
- * update assigns its slots at once, and a slot that it leaves out keeps its value. Which slots a
- * stack holds is worked out from what is read later, and other assignments are dropped.
+ * update assigns its slots simultaneously, and a slot that it leaves out keeps its value. {@link
+ * Liveness} decides which slots a stack holds, and drops the other assignments.
  */
 public final class Stage {
+  /** Each lane has one bit in a 32-bit mask. */
   private static final int MAX_VECTORS = 15;
 
   /** What a listing of the kernel calls it. */
@@ -53,27 +55,31 @@ public final class Stage {
   }
 
   /** Steps on while a mask slot, which the step assigns, holds in every lane. */
-  public Stage whileAll(Vec slot, int most) {
+  public Stage whileAll(Vec slot, int maxSteps) {
     again = slot;
-    maxSteps = most;
+    this.maxSteps = maxSteps;
     return this;
   }
 
-  /** Steps on while a mask slot holds in some lane; the step must hold the other lanes still. */
-  public Stage whileAny(Vec slot, int most) {
+  /**
+   * Steps on while a mask slot holds in some lane. The step must leave the other lanes as they are.
+   */
+  public Stage whileAny(Vec slot, int maxSteps) {
     inAllLanes = false;
-    return whileAll(slot, most);
+    return whileAll(slot, maxSteps);
   }
 
-  /** How many independent vectors of two lanes hide each other's latency. */
+  /**
+   * Sets how many independent vectors of two lanes run side by side, to hide instruction latency.
+   */
   public Stage interleave(int count) {
     vectors = Math.min(count, MAX_VECTORS);
     return this;
   }
 
   /**
-   * Orders an unrolled step: these values are computed for each vector in turn, then those of the
-   * next beat. It saves registers, and changes no result.
+   * Schedules part of an unrolled step: these values are computed for each vector in turn, before
+   * those of the next call. That keeps fewer registers live, and changes no result.
    */
   public Stage schedule(List<Vec> values) {
     schedule.add(values);
@@ -89,9 +95,5 @@ public final class Stage {
   /** Adds the last route, which takes every record that is left. */
   public Stage otherwise(Stage target, Map<Vec, Vec> update) {
     return route(Vec.TRUE, target, update);
-  }
-
-  int lanes() {
-    return 2 * vectors;
   }
 }

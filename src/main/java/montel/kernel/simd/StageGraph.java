@@ -13,7 +13,7 @@ public final class StageGraph {
   final List<Stage> stages = new ArrayList<>();
   final Map<Stage, List<Vec>> sinks = new IdentityHashMap<>();
 
-  /** Adds a stage. Once no new records come, the earliest stage that holds any goes first. */
+  /** Adds a stage. When the kernel drains, earlier stages run their partial groups first. */
   public Stage stage(String name) {
     Stage stage = new Stage(name);
     stages.add(stage);

@@ -39,10 +39,17 @@ import montel.ir.Node;
 import montel.wasm.Code;
 
 /**
- * Writes a stage as the function (base, fuel, least) → fuel left. It works through groups while its
- * stack holds at least so many records and the fuel, counted in vector operations, lasts.
+ * Writes a stage as the function (base, fuel, minRecords) → fuel left. It works through groups
+ * while its stack holds at least minRecords and the fuel, counted in vector operations, lasts.
  */
 final class StageWriter {
+  /**
+   * Each interleaved vector adds a copy of the stage's code and locals. A large stage is
+   * interleaved only up to this many values in all, well within WebAssembly's limit on a function's
+   * locals.
+   */
+  private static final int MAX_INTERLEAVED_VALUES = 16_000;
+
   private static final int FUEL = 1;
   private static final int MIN_HEIGHT = 2;
 
@@ -51,6 +58,7 @@ final class StageWriter {
   private final Liveness live;
   private final RunLayout layout;
   private final RunLayout.Stack stack;
+  private final int vectors;
   private final VecWriter values;
 
   /**
@@ -73,7 +81,14 @@ final class StageWriter {
     this.live = live;
     this.layout = layout;
     stack = layout.stack(stage);
-    values = new VecWriter(code, layout, routines, stage.vectors, false);
+    vectors =
+        Math.max(1, Math.min(stage.vectors, MAX_INTERLEAVED_VALUES / Math.max(1, live.values())));
+    values = new VecWriter(code, layout, routines, vectors, false);
+  }
+
+  /** How many records make a whole group. */
+  int lanes() {
+    return 2 * vectors;
   }
 
   Code write() {
@@ -87,14 +102,14 @@ final class StageWriter {
           values.scope(() -> assign(live.entered, stage.enter, List.of()));
           int looped = live.stepped.isEmpty() ? 0 : runSteps();
           stage.routes.forEach(this::route);
-          int moves = stage.vectors * (1 + 4 * stack.slots().size());
+          int moves = vectors * (1 + 4 * stack.slots().size());
           code.get(FUEL).by(I32_SUB, values.written() - looped + moves).set(FUEL);
         });
     return code.get(FUEL);
   }
 
   private void takeGroup() {
-    int lanes = stage.lanes();
+    int lanes = lanes();
     code.get(height).constant(lanes).get(height).by(I32_LT_S, lanes).op(SELECT).set(count);
     code.get(BASE).get(height).get(count).op(I32_SUB).tee(height).memory(I32_STORE, stack.height());
     recordAddress(BASE, height).set(group);
@@ -111,16 +126,16 @@ final class StageWriter {
     Set<Vec> slots = new LinkedHashSet<>(stack.slots());
     slots.addAll(live.entered);
     slots.addAll(live.stepped);
-    slots.forEach(slot -> values.bind(slot, values.declare(V128, stage.vectors)));
+    slots.forEach(slot -> values.bind(slot, values.declare(V128, vectors)));
     for (int column = 0; column < stack.slots().size(); column++) {
-      for (int vector = 0; vector < stage.vectors; vector++) {
+      for (int vector = 0; vector < vectors; vector++) {
         code.get(group).memory(V128_LOAD, stack.column(column) + 16 * vector);
         code.set(values.local(stack.slots().get(column)) + vector);
       }
     }
   }
 
-  /** Returns the operations inside the loop, which charges for them itself. */
+  /** Writes the loop of steps, which deducts its own fuel. Returns the operations in one step. */
   private int runSteps() {
     values.compute(invariants());
     int before = values.written();
@@ -145,7 +160,7 @@ final class StageWriter {
     return cost;
   }
 
-  /** The values that the step uses and that are the same each time round. */
+  /** The loop-invariant values that the step uses, which are hoisted out of its loop. */
   private List<Vec> invariants() {
     Set<Vec> varying = new HashSet<>(live.stepped);
     Set<Vec> hoisted = new LinkedHashSet<>();
@@ -158,12 +173,12 @@ final class StageWriter {
     return List.copyOf(hoisted);
   }
 
-  /** All new values are on the operand stack before any slot changes. */
-  private void assign(Set<Vec> slots, Map<Vec, Vec> update, List<List<Vec>> beats) {
+  /** A simultaneous assignment: all new values are on the operand stack before any slot changes. */
+  private void assign(Set<Vec> slots, Map<Vec, Vec> update, List<List<Vec>> schedule) {
     List<Vec> targets = List.copyOf(slots);
     List<Vec> sources = valuesOf(targets, update);
-    values.compute(sources, beats);
-    for (int vector = 0; vector < stage.vectors; vector++) {
+    values.compute(sources, schedule);
+    for (int vector = 0; vector < vectors; vector++) {
       for (Vec source : sources) {
         values.push(source, vector);
       }
@@ -178,7 +193,7 @@ final class StageWriter {
     if (!route.mask().equals(Vec.TRUE)) {
       values.compute(List.of(route.mask()));
       code.constant(0);
-      for (int vector = 0; vector < stage.vectors; vector++) {
+      for (int vector = 0; vector < vectors; vector++) {
         values.push(route.mask(), vector).op(I64X2_BITMASK).by(I32_SHL, 2 * vector).op(I32_OR);
       }
       code.op(I32_AND);
@@ -195,7 +210,7 @@ final class StageWriter {
     code.get(BASE).memory(I32_LOAD, target.height()).set(height);
     recordAddress(BASE, height).set(group);
     for (int column = 0; column < columns.size(); column++) {
-      for (int vector = 0; vector < stage.vectors; vector++) {
+      for (int vector = 0; vector < vectors; vector++) {
         code.get(group);
         values
             .push(columns.get(column), vector)
@@ -213,7 +228,7 @@ final class StageWriter {
   }
 
   /**
-   * Each hole among the lowest lanes takes a chosen record from above them; order is of no account.
+   * Compacts the stored group: each hole among its lowest lanes takes a chosen record from above.
    */
   private void closeHoles(RunLayout.Stack target) {
     lowBits(count).tee(count).get(chosen).by(I32_XOR, -1).op(I32_AND).set(holes);

@@ -6,7 +6,10 @@ import java.util.List;
  * The real sine, cosine and arctangent, to a few ulp for any argument, in vector operations alone.
  */
 public final class Trigonometry {
-  /** π/2 in parts of 33 bits, whose products with a quotient below 2²⁰ are exact. */
+  /**
+   * π/2 in parts of 33 bits, for Cody and Waite's reduction: products with a quotient below 2²⁰ are
+   * exact.
+   */
   private static final double[] HALF_PI = {
     0x1.921fb544p0, 0x1.0b4611a6p-34, 0x1.3198a2ep-69, 0x1.b839a252049c1p-104
   };

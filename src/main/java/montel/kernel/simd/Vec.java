@@ -9,8 +9,9 @@ import montel.wasm.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A double, or a mask of all ones or all zeros, in each lane of a vector. Building one applies the
- * identities that round nothing, and takes x·0 to be 0.
+ * A node of a vector expression: a double, or a mask of all ones or all zeros, in each lane.
+ * Building one folds constants, applies the identities that are exact in floating point, and takes
+ * x·0 to be 0.
  */
 public final class Vec extends Node<Vec> {
   public static final Vec ZERO = of(0);
@@ -23,6 +24,7 @@ public final class Vec extends Node<Vec> {
 
   private static final Vec SIGN = bits(Long.MIN_VALUE);
 
+  /** What a node is. Its datum is a constant whose meaning depends on that. */
   enum Form {
     /** The datum's bits. */
     CONSTANT,
@@ -34,14 +36,14 @@ public final class Vec extends Node<Vec> {
     TABLE,
     /** The opcode on the arguments; the datum is a shift's amount. */
     APPLY,
-    /** The low 32 bits of the lane that the datum names, as a scalar. */
+    /** The low 32 bits of the lane whose number is the datum, as a scalar. */
     ADDRESS,
     /** Two doubles at an ADDRESS plus the datum. */
     LOAD,
     /** The lane that the datum names, from each of two LOADs. */
     ZIP,
     /**
-     * {@link Routine#where}: a mask, the routine's arguments, then the usual results if there are
+     * {@link Routine#where}: a mask, the routine's arguments, then the fallback values if there are
      * any.
      */
     CALL,
@@ -55,26 +57,26 @@ public final class Vec extends Node<Vec> {
   private final @Nullable Object payload;
   private final boolean uniform;
 
-  private Vec(Form kind, Opcode opcode, long datum, @Nullable Object payload, List<Vec> args) {
-    super(kind.ordinal() << 16 | opcode.code(), datum, args);
-    this.form = kind;
+  private Vec(Form form, Opcode opcode, long datum, @Nullable Object payload, List<Vec> args) {
+    super(form.ordinal() << 16 | opcode.code(), datum, args);
+    this.form = form;
     this.opcode = opcode;
     this.datum = datum;
     this.payload = payload;
     // Memory may change between runs, so what is loaded from it is never taken to be uniform.
-    boolean shared = kind != Form.SLOT && kind != Form.ADDRESS;
+    boolean shared = form != Form.SLOT && form != Form.ADDRESS;
     for (int i = 0; i < args.size(); i++) {
       shared &= args.get(i).uniform;
     }
     uniform = shared;
   }
 
-  static Vec node(Form kind, long datum, @Nullable Object payload, Vec... args) {
-    return new Vec(kind, Opcode.END, datum, payload, List.of(args));
+  static Vec node(Form form, long datum, @Nullable Object payload, Vec... args) {
+    return new Vec(form, Opcode.END, datum, payload, List.of(args));
   }
 
-  static Vec named(Form kind, String name, Object payload, Vec... args) {
-    return node(kind, datum(name), payload, args);
+  static Vec named(Form form, String name, Object payload, Vec... args) {
+    return node(form, datum(name), payload, args);
   }
 
   public static Vec of(double value) {

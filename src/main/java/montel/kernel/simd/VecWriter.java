@@ -32,7 +32,10 @@ final class VecWriter {
   private final ToIntFunction<Routine> routines;
   private final int vectors;
   private final boolean computesUniforms;
-  private final Deque<Integer> spare = new ArrayDeque<>();
+
+  /** The first locals of blocks that are free again, by the blocks' {@link #width}. */
+  private final Map<Integer, Deque<Integer>> free = new HashMap<>();
+
   private Map<Vec, Integer> locals = new HashMap<>();
   private int written;
 
@@ -68,12 +71,18 @@ final class VecWriter {
   }
 
   /**
-   * Forgets afterwards what the code inside has computed, which may not have run or may be stale.
+   * Afterwards frees what the code inside has computed, since it may not have run or may be stale.
    */
   void scope(Runnable inside) {
     Map<Vec, Integer> outer = locals;
     locals = new HashMap<>(outer);
     inside.run();
+    locals.forEach(
+        (value, local) -> {
+          if (!outer.containsKey(value)) {
+            freeBlocks(value).push(local);
+          }
+        });
     locals = outer;
   }
 
@@ -89,8 +98,8 @@ final class VecWriter {
     compute(roots, List.of());
   }
 
-  /** Computes the roots, which stay at hand; the locals of other values are used again. */
-  void compute(List<Vec> roots, List<List<Vec>> beats) {
+  /** Computes the roots, which stay in their locals. Those of intermediate values are reused. */
+  void compute(List<Vec> roots, List<List<Vec>> schedule) {
     List<Vec> needed = pending(roots, locals.keySet());
     Map<Vec, Integer> uses = new HashMap<>();
     for (Vec node : needed) {
@@ -99,8 +108,8 @@ final class VecWriter {
     }
     roots.forEach(root -> uses.computeIfPresent(root, (key, count) -> count + 1));
     Set<Vec> done = new HashSet<>(locals.keySet());
-    for (List<Vec> beat : beats) {
-      List<Vec> wanted = new ArrayList<>(beat);
+    for (List<Vec> part : schedule) {
+      List<Vec> wanted = new ArrayList<>(part);
       wanted.retainAll(uses.keySet());
       List<Vec> run = pending(wanted, done);
       done.addAll(run);
@@ -128,6 +137,7 @@ final class VecWriter {
       if (run.get(i).form() == Vec.Form.CALL) {
         writePlain(run.subList(start, i), uses);
         writeCall(run.get(i));
+        releaseArguments(run.get(i), uses).forEach(locals::remove);
         start = i + 1;
       }
     }
@@ -137,22 +147,8 @@ final class VecWriter {
   private void writePlain(List<Vec> run, Map<Vec, Integer> uses) {
     List<Vec> dead = new ArrayList<>();
     for (Vec node : run) {
-      for (Vec arg : node.args()) {
-        Integer left = uses.computeIfPresent(arg, (key, count) -> count - 1);
-        if (left != null
-            && left == 0
-            && arg.form() != Vec.Form.ADDRESS
-            && arg.form() != Vec.Form.CALL) {
-          spare.push(local(arg));
-          dead.add(arg);
-        }
-      }
-      boolean scalar = node.form() == Vec.Form.ADDRESS;
-      bind(
-          node,
-          scalar
-              ? declare(ValueType.I32, vectors)
-              : spare.isEmpty() ? declare(ValueType.V128, vectors) : spare.pop());
+      dead.addAll(releaseArguments(node, uses));
+      allocate(node);
     }
     for (int vector = 0; vector < vectors; vector++) {
       for (Vec node : run) {
@@ -161,6 +157,44 @@ final class VecWriter {
       }
     }
     dead.forEach(locals::remove);
+  }
+
+  /** Frees the locals of the arguments whose last use this node is, and returns those arguments. */
+  private List<Vec> releaseArguments(Vec node, Map<Vec, Integer> uses) {
+    List<Vec> dead = new ArrayList<>();
+    for (Vec arg : node.args()) {
+      Integer left = uses.computeIfPresent(arg, (key, count) -> count - 1);
+      if (left != null && left == 0) {
+        freeBlocks(arg).push(local(arg));
+        dead.add(arg);
+      }
+    }
+    return dead;
+  }
+
+  /** Binds a value to a block of locals, a free one if there is one. Returns its first local. */
+  private int allocate(Vec value) {
+    Integer first = freeBlocks(value).poll();
+    if (first == null) {
+      int width = width(value);
+      first =
+          width == 0 ? declare(ValueType.I32, vectors) : declare(ValueType.V128, width * vectors);
+    }
+    bind(value, first);
+    return first;
+  }
+
+  private Deque<Integer> freeBlocks(Vec value) {
+    return free.computeIfAbsent(width(value), none -> new ArrayDeque<>());
+  }
+
+  /** How many v128 locals a value takes for each vector; 0 for an address, which takes an i32. */
+  private static int width(Vec value) {
+    return switch (value.form()) {
+      case ADDRESS -> 0;
+      case CALL -> ((Routine) value.payload()).results();
+      default -> 1;
+    };
   }
 
   private void writeNode(Vec node, int vector) {
@@ -184,8 +218,7 @@ final class VecWriter {
 
   private void writeCall(Vec node) {
     Routine routine = (Routine) node.payload();
-    int first = declare(ValueType.V128, routine.results() * vectors);
-    bind(node, first);
+    int first = allocate(node);
     if (node.arg(0).equals(Vec.TRUE)) {
       callForEachVector(node, routine, (target, vector) -> code.set(target));
       return;

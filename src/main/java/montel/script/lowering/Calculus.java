@@ -29,47 +29,49 @@ import org.jspecify.annotations.Nullable;
 final class Calculus {
   private static final Expr NEWTON_STEPS = Expr.number(64);
 
-  /** Newton's method squares the error, so a step whose square is this many pixels is the last. */
+  /**
+   * Newton's method squares the error, so it stops once a step's square is below this many pixels.
+   */
   private static final Expr ACCURACY = Expr.number(1e-12);
 
   private static final Variable STEP = Variable.local("#newtonStep", Type.COMPLEX);
   private static final Variable STEPS = Variable.local("#newtonSteps", Type.REAL);
 
   private final Scope scope;
-  private final Diagnostics remarks;
+  private final Diagnostics diagnostics;
   private final Map<Variable, ParserRuleContext> searches = new HashMap<>();
   private final List<Statement> seeds = new ArrayList<>();
   private int operations;
 
-  /** Of the plane that is being solved, once a search has needed it. */
+  /** The main loop of the plane that is being solved, once a search has needed it. */
   private @Nullable MainLoop main;
 
-  Calculus(Scope scope, Diagnostics remarks) {
+  Calculus(Scope scope, Diagnostics diagnostics) {
     this.scope = scope;
-    this.remarks = remarks;
+    this.diagnostics = diagnostics;
   }
 
   Expr diff(Expr value, ParserRuleContext phrase) {
     Variable z = scope.z.get(0);
-    spend(value, phrase);
+    charge(value, phrase);
     if (!value.reads().contains(z)) {
-      remarks.warn(
+      diagnostics.warn(
           phrase,
           ("This is 0: diff holds every variable but " + z.name() + " fixed.")
               + (" Write the formula in " + z.name() + " itself between the brackets."));
     } else if (!scope.isReal && !Holomorphy.isHolomorphic(value, Set.of(z))) {
-      remarks.warn(
+      diagnostics.warn(
           phrase,
           "With re, im, abs, arg or bar of z there is no complex derivative. This is the"
               + " derivative along the real axis.");
     }
-    Expr derivative = spend(Derivative.of(value, z), phrase);
+    Expr derivative = charge(Derivative.of(value, z), phrase);
     return scope.isReal ? derivative : Functions.complex(derivative);
   }
 
   /** A variable that {@link #takeSeeds} sets to the seed, and {@link #solve} refines. */
   Expr critical(Expr seed, ParserRuleContext phrase) {
-    Variable point = scope.invent("critical", Type.COMPLEX);
+    Variable point = scope.temporary("critical", Type.COMPLEX);
     searches.put(point, phrase);
     seeds.add(new Assign(point, seed));
     return point.read();
@@ -115,14 +117,15 @@ final class Calculus {
 
   private Statement newton(Variable point, MainLoop loop, ParserRuleContext phrase) {
 
-    spend(loop.map(), phrase);
+    charge(loop.map(), phrase);
     if (Statements.assigned(loop.loop().body()).contains(point)) {
       throw noCriticalPoint(phrase, "here it is inside that loop. Find the point before the loop");
     }
     Expr slope = loop.slope().substitute(Map.of(MainLoop.ORBIT, point.read()));
-    Expr bend = spend(Derivative.of(slope, point), phrase);
+    Expr secondDerivative = charge(Derivative.of(slope, point), phrase);
     // At a multiple critical point the quotient would be 0/0.
-    Expr step = Expr.ZERO.less(slope.apply(Op.NORM)).select(slope.over(bend), Expr.ZERO);
+    Expr step =
+        Expr.ZERO.less(slope.apply(Op.NORM)).select(slope.over(secondDerivative), Expr.ZERO);
     Expr unsettled = ACCURACY.times(Variable.PIXEL.read()).less(STEP.read().apply(Op.NORM));
     Statement search =
         new Loop(
@@ -138,7 +141,7 @@ final class Calculus {
     return new Repeat(rounds, List.of(new Assign(STEPS, Expr.ZERO), search));
   }
 
-  private Expr spend(Expr expr, ParserRuleContext phrase) {
+  private Expr charge(Expr expr, ParserRuleContext phrase) {
     operations += Node.postOrder(List.of(expr)).size();
     if (operations > ScriptLimits.DERIVED_OPERATIONS) {
       throw new CompileError(

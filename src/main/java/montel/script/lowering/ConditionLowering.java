@@ -18,34 +18,37 @@ import montel.script.grammar.CdLexer;
 import montel.script.grammar.CdParser.RelationContext;
 import montel.script.syntax.Tokens;
 
-/** Lowers the simple conditions, and keeps what {@code stops} and {@code cycles} add to a loop. */
+/**
+ * Lowers comparisons and the verbs, and collects the statements that {@code stops} and {@code
+ * cycles} add to a loop.
+ */
 final class ConditionLowering {
   /** The statements by which a loop remembers earlier values. */
-  static final class Memory {
+  static final class LoopHistory {
     final List<Statement> beforeLoop = new ArrayList<>();
-    final List<Statement> beforePass = new ArrayList<>();
-    final List<Statement> afterPass = new ArrayList<>();
+    final List<Statement> beforeBody = new ArrayList<>();
+    final List<Statement> afterBody = new ArrayList<>();
     private final Map<Expr, Expr> stops = new HashMap<>();
     private final Map<Expr, Expr> cycles = new HashMap<>();
   }
 
   private final Scope scope;
-  private final Diagnostics remarks;
-  private final List<Memory> openLoops = new ArrayList<>();
+  private final Diagnostics diagnostics;
+  private final List<LoopHistory> openLoops = new ArrayList<>();
 
   /** For each value, whether the last loop that watched it saw it cycle. */
   private final Map<Expr, Expr> cycled = new HashMap<>();
 
-  ConditionLowering(Scope scope, Diagnostics remarks) {
+  ConditionLowering(Scope scope, Diagnostics diagnostics) {
     this.scope = scope;
-    this.remarks = remarks;
+    this.diagnostics = diagnostics;
   }
 
   void enterLoop() {
-    openLoops.add(new Memory());
+    openLoops.add(new LoopHistory());
   }
 
-  Memory leaveLoop() {
+  LoopHistory leaveLoop() {
     return openLoops.remove(openLoops.size() - 1);
   }
 
@@ -69,28 +72,28 @@ final class ConditionLowering {
     if (!isInLoop()) {
       throw new CompileError(
           phrase,
-          ("\"" + Tokens.word(phrase.verb) + "\" compares the passes of a loop,")
+          ("\"" + Tokens.word(phrase.verb) + "\" compares the iterations of a loop,")
               + " so it belongs inside \"iterate … until\" or \"do … until\"."
               + (verb == CdLexer.STOPS ? " After the loop, test the limit, as in \"z = 1\"." : ""));
     }
-    Memory loop = openLoops.get(openLoops.size() - 1);
+    LoopHistory loop = openLoops.get(openLoops.size() - 1);
     return verb == CdLexer.STOPS
         ? loop.stops.computeIfAbsent(value, same -> stops(value, loop))
         : loop.cycles.computeIfAbsent(value, same -> cycles(value, loop));
   }
 
-  private Expr stops(Expr value, Memory loop) {
-    Variable earlier = scope.invent("earlier", value.type());
-    loop.beforePass.add(new Assign(earlier, value));
+  private Expr stops(Expr value, LoopHistory loop) {
+    Variable earlier = scope.temporary("earlier", value.type());
+    loop.beforeBody.add(new Assign(earlier, value));
     return equal(value, earlier.read());
   }
 
-  private Expr cycles(Expr value, Memory loop) {
+  private Expr cycles(Expr value, LoopHistory loop) {
     CycleDetector detector =
-        new CycleDetector(value, Variable.EPSILON.read(), scope.invent("cycle", Type.REAL));
+        new CycleDetector(value, Variable.EPSILON.read(), scope.temporary("cycle", Type.REAL));
     loop.beforeLoop.addAll(detector.start());
     loop.beforeLoop.add(new Assign(scope.period, Expr.ZERO));
-    loop.afterPass.addAll(detector.step(List.of(new Assign(scope.period, detector.period()))));
+    loop.afterBody.addAll(detector.step(List.of(new Assign(scope.period, detector.period()))));
     cycled.put(value, detector.found());
     return detector.found();
   }
@@ -102,8 +105,8 @@ final class ConditionLowering {
     }
     boolean signed = left.type() == Type.REAL && right.type() == Type.REAL;
     if (!signed && (isNotPositive(left) || isNotPositive(right))) {
-      String complex = remarks.quote(left.type() == Type.REAL ? phrase.right : phrase.left);
-      remarks.warn(
+      String complex = diagnostics.quote(left.type() == Type.REAL ? phrase.right : phrase.left);
+      diagnostics.warn(
           phrase,
           ("\"" + complex + "\" is complex, so this compares moduli and ignores signs.")
               + (" To compare its real part, write re(" + complex + ")."));

@@ -23,20 +23,22 @@ import montel.script.syntax.Tokens;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
-/** Lowers expressions and conditions to the IR, one method for each rank of the grammar. */
+/**
+ * Lowers expressions and conditions to the IR, one method for each precedence level of the grammar.
+ */
 final class ExpressionLowering {
   private static final BigDecimal MAX_EXPONENT = BigDecimal.valueOf(ScriptLimits.EXPONENT);
 
   private final Scope scope;
-  private final Diagnostics remarks;
-  private final ConditionLowering relations;
+  private final Diagnostics diagnostics;
+  private final ConditionLowering conditions;
   private final Calculus calculus;
 
   ExpressionLowering(
-      Scope scope, Diagnostics remarks, ConditionLowering relations, Calculus calculus) {
+      Scope scope, Diagnostics diagnostics, ConditionLowering conditions, Calculus calculus) {
     this.scope = scope;
-    this.remarks = remarks;
-    this.relations = relations;
+    this.diagnostics = diagnostics;
+    this.conditions = conditions;
     this.calculus = calculus;
   }
 
@@ -53,7 +55,7 @@ final class ExpressionLowering {
       throw new CompileError(
           phrase,
           "\""
-              + remarks.quote(phrase)
+              + diagnostics.quote(phrase)
               + "\" is a condition, but a number is needed here. A condition follows \"if\" or"
               + " \"until\".");
     }
@@ -65,7 +67,7 @@ final class ExpressionLowering {
       throw new CompileError(
           phrase,
           "\""
-              + remarks.quote(phrase)
+              + diagnostics.quote(phrase)
               + "\" is a number, but a condition is needed here. Say that it escapes, vanishes,"
               + " stops or cycles, or compare it with =, < or >.");
     }
@@ -106,8 +108,8 @@ final class ExpressionLowering {
     }
     asNumber(left, phrase.left);
     return phrase.right == null
-        ? relations.behaviour(phrase, left)
-        : relations.comparison(phrase, left, asNumber(sum(phrase.right), phrase.right));
+        ? conditions.behaviour(phrase, left)
+        : conditions.comparison(phrase, left, asNumber(sum(phrase.right), phrase.right));
   }
 
   private Expr sum(SumContext phrase) {
@@ -137,10 +139,10 @@ final class ExpressionLowering {
   private void checkJuxtaposition(ProductContext phrase, int index) {
     SignedContext left = phrase.parts.get(index - 1);
     SignedContext right = phrase.parts.get(index);
-    String a = remarks.quote(left);
-    String b = remarks.quote(right);
+    String a = diagnostics.quote(left);
+    String b = diagnostics.quote(right);
     if (index > 1 && phrase.operators.get(index - 2).getType() == CdLexer.SLASH) {
-      String top = remarks.quote(phrase.parts.get(index - 2));
+      String top = diagnostics.quote(phrase.parts.get(index - 2));
       throw new CompileError(
           phrase.parts.get(index - 2).start.getStartIndex(),
           right.stop.getStopIndex() + 1,
@@ -150,7 +152,7 @@ final class ExpressionLowering {
     PowerContext power = left.power();
     boolean inExponent = power.exponent != null && right.start.getType() == CdLexer.NAME;
     if (inExponent || isBare(power.base)) {
-      remarks.warn(
+      diagnostics.warn(
           left.start,
           right.stop,
           ("This means (" + a + ")*" + b + ". To put " + b + " inside the ")
@@ -177,9 +179,9 @@ final class ExpressionLowering {
       return base;
     }
     if (isBare(phrase.base)) {
-      remarks.warn(
+      diagnostics.warn(
           phrase,
-          ("\"" + remarks.quote(phrase) + "\" is a power of " + remarks.quote(phrase.base))
+          ("\"" + diagnostics.quote(phrase) + "\" is a power of " + diagnostics.quote(phrase.base))
               + ". For the function of a power, add brackets, as in sin(z^2).");
     }
     return raise(asNumber(base, phrase.base), exponent(phrase), phrase);

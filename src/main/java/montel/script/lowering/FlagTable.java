@@ -15,12 +15,12 @@ import org.antlr.v4.runtime.Token;
 
 /** Numbers a script's flags in the order of the text, and gives each its colour. */
 public final class FlagTable {
-  private final Diagnostics remarks;
+  private final Diagnostics diagnostics;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> stated = new HashMap<>();
 
-  FlagTable(Diagnostics remarks) {
-    this.remarks = remarks;
+  FlagTable(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   /** The number of the flag that a token such as [Upper | red] sets. */
@@ -70,13 +70,13 @@ public final class FlagTable {
   private void state(String name, String colour, Token token) {
     int rgb = FlagColours.rgb(colour);
     if (rgb < 0) {
-      remarks.warn(
+      diagnostics.warn(
           token,
           "This flag's colour is not known, so it gets another."
               + Spelling.didYouMean(FlagColours.nearestName(colour))
               + " Use a name such as red, or a code such as #ff8800.");
     } else if (stated.computeIfAbsent(name, first -> rgb) != rgb) {
-      remarks.warn(token, "This flag already has another colour, and keeps the first.");
+      diagnostics.warn(token, "This flag already has another colour, and keeps the first.");
     }
   }
 

@@ -41,7 +41,7 @@ public final class ProgramBuilder {
 
   public Program drawing(Plane plane) {
     List<Statement> body = resolve(statements, List.of(marker(plane)));
-    return framed(plane, calculus.solve(body, body));
+    return complete(plane, calculus.solve(body, body));
   }
 
   /** Runs from the top to the end of the probe. */
@@ -49,7 +49,7 @@ public final class ProgramBuilder {
     Expr probe = probeMarker(index);
     List<Statement> body =
         resolve(Objects.requireNonNull(upTo(statements, probe)), List.of(marker(plane), probe));
-    return framed(plane, calculus.solve(body, resolve(statements, List.of(marker(plane)))));
+    return complete(plane, calculus.solve(body, resolve(statements, List.of(marker(plane)))));
   }
 
   private static List<Statement> resolve(List<Statement> statements, List<Expr> taken) {
@@ -93,7 +93,8 @@ public final class ProgramBuilder {
     return otherwise == null ? null : new If(branch.condition(), branch.then(), otherwise);
   }
 
-  private Program framed(Plane plane, List<Statement> body) {
+  /** Adds the initial values before the body, and the default report after it. */
+  private Program complete(Plane plane, List<Statement> body) {
     boolean inParameters = plane == Plane.PARAMETER;
     List<Statement> all = new ArrayList<>(List.of(new Assign(Variable.COUNT, Expr.ONE)));
     all.addAll(start(scope.z, inParameters ? Expr.ZERO : Variable.POINT.read()));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What each name of a script stands for. */
 public final class Scope {
   private static final List<String> CONSTANTS = List.of("pi", "e", "pixel");
-  private static final int LONGEST_PRODUCT = 12;
+  private static final int MAX_PRODUCT_LENGTH = 12;
 
   final boolean isReal;
 
@@ -37,15 +37,15 @@ public final class Scope {
   final List<String> read = new ArrayList<>();
 
   private final Tokens tokens;
-  private final Diagnostics remarks;
+  private final Diagnostics diagnostics;
   private final Predicate<String> isComplex;
   private final Set<String> warned = new HashSet<>();
   private final boolean hasCycles;
-  private int invented;
+  private int temporaries;
 
-  public Scope(Tokens tokens, Diagnostics remarks, Predicate<String> isComplex) {
+  public Scope(Tokens tokens, Diagnostics diagnostics, Predicate<String> isComplex) {
     this.tokens = tokens;
-    this.remarks = remarks;
+    this.diagnostics = diagnostics;
     this.isComplex = isComplex;
     isReal = tokens.isReal;
     z = isReal ? List.of(variable("x"), variable("y")) : List.of(variable("z"));
@@ -86,8 +86,8 @@ public final class Scope {
   }
 
   /** A new variable that no script can name. */
-  Variable invent(String purpose, Type type) {
-    return Variable.local("#" + purpose + ++invented, type);
+  Variable temporary(String purpose, Type type) {
+    return Variable.local("#" + purpose + ++temporaries, type);
   }
 
   Variable target(Token token) {
@@ -110,9 +110,10 @@ public final class Scope {
     if (name.equals("period") && hasCycles) {
       return period.read();
     }
-    if (warned.add(name) && !remarks.isFull()) {
-      remarks.warn(
-          token, "\"" + remarks.quote(token) + "\" is never assigned, so it is 0." + advice(name));
+    if (warned.add(name) && !diagnostics.isFull()) {
+      diagnostics.warn(
+          token,
+          "\"" + diagnostics.quote(token) + "\" is never assigned, so it is 0." + advice(name));
     }
     return variable(name).read();
   }
@@ -141,12 +142,12 @@ public final class Scope {
     if (name.equals("x") || name.equals("y")) {
       return " The parts of z are re(z) and im(z); a script in x and y begins with {real}.";
     }
-    String product = name.length() <= LONGEST_PRODUCT ? asProduct(name) : null;
+    String product = name.length() <= MAX_PRODUCT_LENGTH ? asProduct(name) : null;
     List<String> known = new ArrayList<>(tokens.assigned);
     known.addAll(CONSTANTS);
-    String meant = product != null ? product : Spelling.nearest(name, known);
-    return meant != null
-        ? Spelling.didYouMean(meant)
+    String intended = product != null ? product : Spelling.nearest(name, known);
+    return intended != null
+        ? Spelling.didYouMean(intended)
         : " Give it a value first, with \"set\" or \"default\".";
   }
 

@@ -50,27 +50,28 @@ public final class StatementLowering {
   public final List<ProbingContext> probes = new ArrayList<>();
 
   /**
-   * The phrase that each assignment and each loop, by its condition, came from, for later warnings.
+   * For later warnings: the part of the parse tree that each assignment, and each loop's condition,
+   * came from.
    */
   public final Map<Object, ParserRuleContext> origins = new IdentityHashMap<>();
 
   private final Scope scope;
-  private final Diagnostics remarks;
-  private final ConditionLowering relations;
-  private final ExpressionLowering formulas;
+  private final Diagnostics diagnostics;
+  private final ConditionLowering conditions;
+  private final ExpressionLowering expressions;
   private List<Statement> output = new ArrayList<>();
 
-  public StatementLowering(Scope scope, Diagnostics remarks) {
+  public StatementLowering(Scope scope, Diagnostics diagnostics) {
     this.scope = scope;
-    this.remarks = remarks;
-    flags = new FlagTable(remarks);
-    calculus = new Calculus(scope, remarks);
-    relations = new ConditionLowering(scope, remarks);
-    formulas = new ExpressionLowering(scope, remarks, relations, calculus);
+    this.diagnostics = diagnostics;
+    flags = new FlagTable(diagnostics);
+    calculus = new Calculus(scope, diagnostics);
+    conditions = new ConditionLowering(scope, diagnostics);
+    expressions = new ExpressionLowering(scope, diagnostics, conditions, calculus);
   }
 
-  public List<Statement> lower(List<StatementContext> sentences) {
-    return collect(() -> sentences.forEach(this::sentence));
+  public List<Statement> lower(List<StatementContext> statements) {
+    return collect(() -> statements.forEach(this::statement));
   }
 
   private List<Statement> collect(Runnable lowering) {
@@ -82,7 +83,7 @@ public final class StatementLowering {
     return inner;
   }
 
-  private void sentence(StatementContext phrase) {
+  private void statement(StatementContext phrase) {
     switch (phrase.start.getType()) {
       case CdLexer.SET, CdLexer.DEFAULT -> assignment((AssignmentContext) phrase);
       case CdLexer.BLOCK, CdLexer.COLON -> group((GroupContext) phrase);
@@ -105,13 +106,13 @@ public final class StatementLowering {
   }
 
   private Expr number(ExpressionContext phrase) {
-    Expr value = formulas.number(phrase);
+    Expr value = expressions.number(phrase);
     output.addAll(calculus.takeSeeds());
     return value;
   }
 
   private Expr condition(ExpressionContext phrase) {
-    Expr value = formulas.condition(phrase);
+    Expr value = expressions.condition(phrase);
     output.addAll(calculus.takeSeeds());
     return value;
   }
@@ -158,7 +159,7 @@ public final class StatementLowering {
       return List.of(PAIR.read().apply(Op.RE), PAIR.read().apply(Op.IM));
     }
     if (scope.isReal && TypeInference.holdsPair(value)) {
-      remarks.warn(
+      diagnostics.warn(
           phrase,
           ("In {real} mode " + targets.get(0).name() + " is real, so it gets only the first part")
               + " of this pair. To keep both, assign a pair, as in \"set (u, v) to …\".");
@@ -168,12 +169,12 @@ public final class StatementLowering {
 
   private void group(GroupContext phrase) {
     if (phrase.closer.getType() == Token.EOF) {
-      remarks.warn(
+      diagnostics.warn(
           phrase.start,
           "This block is never closed, so it runs to the end of the script. Add \"end\" where it"
               + " should stop.");
     }
-    phrase.sequence().statements.forEach(this::sentence);
+    phrase.sequence().statements.forEach(this::statement);
   }
 
   private void branch(BranchContext phrase) {
@@ -196,8 +197,8 @@ public final class StatementLowering {
   }
 
   private void repetition(RepetitionContext phrase) {
-    Expr passes = Functions.realPart(number(phrase.passes));
-    output.add(new Repeat(passes, lower(List.of(phrase.body))));
+    Expr times = Functions.realPart(number(phrase.passes));
+    output.add(new Repeat(times, lower(List.of(phrase.body))));
   }
 
   private void reduction(ReductionContext phrase) {
@@ -208,12 +209,12 @@ public final class StatementLowering {
   }
 
   private void loop(LoopContext phrase) {
-    relations.enterLoop();
+    conditions.enterLoop();
     closeLoop(lower(phrase.sequence().statements), phrase.test, scope.z);
   }
 
   private void iteration(IterationContext phrase) {
-    relations.enterLoop();
+    conditions.enterLoop();
     List<Variable> targets = new ArrayList<>();
     List<Statement> body =
         collect(
@@ -229,17 +230,18 @@ public final class StatementLowering {
 
   private void closeLoop(List<Statement> body, ExpressionContext test, List<Variable> orbit) {
     int firstRead = scope.read.size();
-    Expr until = formulas.condition(test);
+    Expr until = expressions.condition(test);
 
-    ConditionLowering.Memory memory = relations.leaveLoop();
-    List<Statement> pass = new ArrayList<>(memory.beforePass);
-    pass.addAll(body);
-    pass.addAll(calculus.takeSeeds());
-    pass.addAll(memory.afterPass);
-    warnIfConstant(test, new HashSet<>(scope.read.subList(firstRead, scope.read.size())), pass);
+    ConditionLowering.LoopHistory history = conditions.leaveLoop();
+    List<Statement> iteration = new ArrayList<>(history.beforeBody);
+    iteration.addAll(body);
+    iteration.addAll(calculus.takeSeeds());
+    iteration.addAll(history.afterBody);
+    warnIfConstant(
+        test, new HashSet<>(scope.read.subList(firstRead, scope.read.size())), iteration);
     origins.put(until, test.getParent());
-    output.addAll(memory.beforeLoop);
-    output.add(new Loop(pass, until, !relations.isInLoop(), Scope.point(orbit)));
+    output.addAll(history.beforeLoop);
+    output.add(new Loop(iteration, until, !conditions.isInLoop(), Scope.point(orbit)));
   }
 
   private void warnIfConstant(ExpressionContext test, Set<String> tested, List<Statement> body) {
@@ -248,10 +250,10 @@ public final class StatementLowering {
         return;
       }
     }
-    remarks.warn(
+    diagnostics.warn(
         test,
         ("Nothing in the loop changes \""
-                + remarks.quote(test)
+                + diagnostics.quote(test)
                 + "\", so it ends at once or never.")
             + " Test a variable that the loop sets, or name one with \"on\", as in \"iterate w^2 on"
             + " w\".");

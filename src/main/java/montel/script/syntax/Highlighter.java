@@ -41,13 +41,14 @@ public final class Highlighter {
     List<Span> spans = new ArrayList<>();
     for (Token token : all) {
       if (token.getType() != Token.EOF && token.getType() != CdLexer.JUXTAPOSED) {
-        spans.add(new Span(token.getStartIndex(), token.getStopIndex() + 1, kind(token, tokens)));
+        spans.add(
+            new Span(token.getStartIndex(), token.getStopIndex() + 1, category(token, tokens)));
       }
     }
     return spans;
   }
 
-  private static Category kind(Token token, Tokens tokens) {
+  private static Category category(Token token, Tokens tokens) {
     return switch (token.getType()) {
       case CdLexer.NAME ->
           Scope.isConstant(Tokens.name(token), tokens) ? Category.CONSTANT : Category.NAME;

@@ -19,7 +19,7 @@ public final class ScriptParser extends CdParser {
   private int nesting;
   private int brackets = -1;
 
-  private ScriptParser(Tokens tokens, Diagnostics remarks) {
+  private ScriptParser(Tokens tokens, Diagnostics diagnostics) {
     super(new CommonTokenStream(new ListTokenSource(tokens.code)));
     getInterpreter().setPredictionMode(PredictionMode.SLL);
     setErrorHandler(
@@ -31,12 +31,12 @@ public final class ScriptParser extends CdParser {
 
           @Override
           public Token recoverInline(Parser parser) {
-            throw new SyntaxError(parser, tokens, remarks).refusal();
+            throw new SyntaxError(parser, tokens, diagnostics).error();
           }
         });
   }
 
-  public static ScriptContext parse(Tokens tokens, Diagnostics remarks) {
+  public static ScriptContext parse(Tokens tokens, Diagnostics diagnostics) {
     if (tokens.unclosedComment != null) {
       throw new CompileError(
           tokens.unclosedComment,
@@ -48,7 +48,7 @@ public final class ScriptParser extends CdParser {
           "The script is too long: the limit is " + ScriptLimits.TOKENS + " words and symbols.");
     }
     countLoops(tokens);
-    return new ScriptParser(tokens, remarks).script();
+    return new ScriptParser(tokens, diagnostics).script();
   }
 
   private static void countLoops(Tokens tokens) {

@@ -14,23 +14,23 @@ public final class SyntaxError {
   public static final String EXAMPLE = "\"iterate z^2 + c until z escapes.\"";
 
   private final Tokens tokens;
-  private final Diagnostics remarks;
+  private final Diagnostics diagnostics;
   private final IntervalSet expected;
   private final ParserRuleContext phrase;
   private final Token found;
   private final Token before;
 
-  SyntaxError(Parser parser, Tokens tokens, Diagnostics remarks) {
+  SyntaxError(Parser parser, Tokens tokens, Diagnostics diagnostics) {
     this.tokens = tokens;
-    this.remarks = remarks;
+    this.diagnostics = diagnostics;
     expected = parser.getExpectedTokens();
     phrase = parser.getContext();
     found = parser.getCurrentToken();
     before = tokens.code.get(Math.max(0, found.getTokenIndex() - 1));
   }
 
-  CompileError refusal() {
-    CompileError familiar = new SyntaxHints(tokens, remarks, found, expected).recognise();
+  CompileError error() {
+    CompileError familiar = new SyntaxHints(tokens, diagnostics, found, expected).recognise();
     if (familiar != null) {
       return familiar;
     }
@@ -44,15 +44,15 @@ public final class SyntaxError {
     if (expected.contains(CdLexer.SET)) {
       return needs("a sentence, such as \"set w to z\",") + ".";
     }
-    String mend = mend();
-    return mend != null ? mend : strayToken();
+    String advice = advice();
+    return advice != null ? advice : strayToken();
   }
 
-  private @Nullable String mend() {
+  private @Nullable String advice() {
     for (int type : expected.toList()) {
-      String mend = missing(type);
-      if (mend != null) {
-        return mend;
+      String advice = missing(type);
+      if (advice != null) {
+        return advice;
       }
     }
     return null;
@@ -65,7 +65,7 @@ public final class SyntaxError {
       case CdLexer.UNTIL ->
           needs("\"until\"")
               + ". The loop of line "
-              + remarks.line(phrase.start)
+              + diagnostics.line(phrase.start)
               + " must say when it ends, as in \"until z escapes\".";
       case CdLexer.TIMES ->
           needs("\"times\"") + ". Write, for example, \"repeat 3 times set z to z^2\".";
@@ -82,13 +82,13 @@ public final class SyntaxError {
 
   private String needs(String what) {
     return "After \""
-        + remarks.quote(before)
+        + diagnostics.quote(before)
         + "\" there must be "
         + what
         + (what.endsWith(",") ? " but " : ", but ")
         + (found.getType() == Token.EOF
             ? "the script ends"
-            : "\"" + remarks.quote(found) + "\" comes next");
+            : "\"" + diagnostics.quote(found) + "\" comes next");
   }
 
   private String reserved() {
@@ -100,7 +100,7 @@ public final class SyntaxError {
     return "The "
         + what
         + " opened in \""
-        + remarks.quote(phrase.start, before)
+        + diagnostics.quote(phrase.start, before)
         + "\" is not closed. Add \""
         + closer
         + "\" where it ends.";
@@ -108,7 +108,7 @@ public final class SyntaxError {
 
   /** The token stands where a sentence may begin. */
   private String strayToken() {
-    String quoted = "\"" + remarks.quote(found) + "\"";
+    String quoted = "\"" + diagnostics.quote(found) + "\"";
     return switch (found.getType()) {
       case CdLexer.ELSE ->
           "This \"else\" has no \"if\". To put several sentences after \"then\", write"
@@ -116,7 +116,7 @@ public final class SyntaxError {
       case CdLexer.UNTIL ->
           expected.contains(CdLexer.END) && phrase.getParent() != null
               ? "The block of line "
-                  + remarks.line(phrase.start)
+                  + diagnostics.line(phrase.start)
                   + " is still open. Close it with \"end\" before \"until\"."
               : "This \"until\" has no loop. Begin one with \"iterate\" or \"do\".";
       case CdLexer.OPEN -> "A comment in brackets must follow a period. Add one, or use \"//\".";

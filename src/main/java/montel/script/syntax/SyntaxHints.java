@@ -13,7 +13,10 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
-/** The slips and foreign habits that can be told from the tokens around a syntax error. */
+/**
+ * Recognises common typing errors, and habits from other languages, from the tokens around a syntax
+ * error.
+ */
 final class SyntaxHints {
   static final String TRAILING_POINT =
       "A point with no digit after it ends the sentence. Remove it, or put a digit after it.";
@@ -52,19 +55,19 @@ final class SyntaxHints {
           "real", "re");
 
   private final Tokens tokens;
-  private final Diagnostics remarks;
+  private final Diagnostics diagnostics;
   private final Token found;
   private final IntervalSet expected;
 
-  SyntaxHints(Tokens tokens, Diagnostics remarks, Token found, IntervalSet expected) {
+  SyntaxHints(Tokens tokens, Diagnostics diagnostics, Token found, IntervalSet expected) {
     this.tokens = tokens;
-    this.remarks = remarks;
+    this.diagnostics = diagnostics;
     this.found = found;
     this.expected = expected;
   }
 
   @Nullable CompileError recognise() {
-    List<Supplier<@Nullable CompileError>> kinds =
+    List<Supplier<@Nullable CompileError>> rules =
         List.of(
             this::plugIn,
             this::symbol,
@@ -73,10 +76,10 @@ final class SyntaxHints {
             this::unknownFunction,
             this::misspelling,
             this::missingSign);
-    for (Supplier<@Nullable CompileError> kind : kinds) {
-      CompileError refusal = kind.get();
-      if (refusal != null) {
-        return refusal;
+    for (Supplier<@Nullable CompileError> rule : rules) {
+      CompileError error = rule.get();
+      if (error != null) {
+        return error;
       }
     }
     return null;
@@ -112,10 +115,10 @@ final class SyntaxHints {
   }
 
   private @Nullable CompileError symbol() {
-    return refusal(symbolReason());
+    return error(symbolReason());
   }
 
-  private @Nullable CompileError refusal(@Nullable String reason) {
+  private @Nullable CompileError error(@Nullable String reason) {
     return reason == null ? null : new CompileError(found, reason);
   }
 
@@ -126,9 +129,9 @@ final class SyntaxHints {
       case CdLexer.COMMA ->
           is(-1, CdLexer.NUMBER) && (is(1, CdLexer.NUMBER) || is(1, CdLexer.IMAGINARY))
               ? "Write decimals with a point, not a comma: "
-                  + remarks.quote(at(-1))
+                  + diagnostics.quote(at(-1))
                   + "."
-                  + remarks.quote(at(1))
+                  + diagnostics.quote(at(1))
                   + "."
               : "A comma belongs only between the two parts of a pair, as in (x, y).";
       case CdLexer.CARET, CdLexer.SUPERSCRIPT ->
@@ -151,7 +154,7 @@ final class SyntaxHints {
   }
 
   private @Nullable CompileError punctuation() {
-    return refusal(
+    return error(
         switch (found.getType()) {
           case CdLexer.CLOSE ->
               followsOperand() && !expected.contains(CdLexer.COMMA)
@@ -191,7 +194,7 @@ final class SyntaxHints {
     if (!is(0, CdLexer.NAME) || !assigns) {
       return null;
     }
-    String name = remarks.quote(found);
+    String name = diagnostics.quote(found);
     return new CompileError(
         found,
         "\"=\" only compares. To give "
@@ -206,7 +209,7 @@ final class SyntaxHints {
     if (!is(0, CdLexer.OPEN) || !is(-1, CdLexer.NAME) || expected.contains(CdLexer.TO)) {
       return null;
     }
-    String name = remarks.quote(at(-1));
+    String name = diagnostics.quote(at(-1));
     List<String> words = new ArrayList<>(Functions.names());
     words.addAll(INNER_WORDS);
     return new CompileError(
@@ -214,35 +217,35 @@ final class SyntaxHints {
         "\""
             + name
             + "\" is not a function."
-            + (isUnknownName(at(-1)) ? Spelling.didYouMean(meant(at(-1), words)) : "")
+            + (isUnknownName(at(-1)) ? Spelling.didYouMean(intended(at(-1), words)) : "")
             + " To multiply, write "
             + name
             + "*(…).");
   }
 
-  /** After a number a misspelt word passes for a factor, and the error comes one token late. */
+  /** After a number a misspelt word is read as a factor, so the error may come one token late. */
   private @Nullable CompileError misspelling() {
     List<String> words = new ArrayList<>(followsOperand() ? INNER_WORDS : SENTENCE_WORDS);
     words.addAll(followsOperand() ? SENTENCE_WORDS : INNER_WORDS);
     words.addAll(Functions.names());
     for (Token suspect : List.of(found, at(-1))) {
-      String meant = isUnknownName(suspect) ? meant(suspect, words) : null;
-      if (meant != null
+      String intended = isUnknownName(suspect) ? intended(suspect, words) : null;
+      if (intended != null
           && (suspect == found
               || is(-2, CdLexer.JUXTAPOSED)
               || Tokens.startsOperand(found.getType()))) {
         return new CompileError(
             suspect,
             "\""
-                + remarks.quote(suspect)
+                + diagnostics.quote(suspect)
                 + "\" is not a word of the language."
-                + Spelling.didYouMean(meant));
+                + Spelling.didYouMean(intended));
       }
     }
     return null;
   }
 
-  private static @Nullable String meant(Token token, List<String> words) {
+  private static @Nullable String intended(Token token, List<String> words) {
     String foreign = FOREIGN_WORDS.get(Tokens.word(token));
     return foreign != null ? foreign : Spelling.nearest(Tokens.word(token), words);
   }
@@ -258,9 +261,9 @@ final class SyntaxHints {
     return new CompileError(
         found,
         "Something is missing between \""
-            + remarks.quote(at(-1))
+            + diagnostics.quote(at(-1))
             + "\" and \""
-            + remarks.quote(found)
+            + diagnostics.quote(found)
             + "\": \"*\" to multiply them"
             + (expected.contains(CdLexer.UNTIL) ? ", or \"until\" before a condition." : "."));
   }

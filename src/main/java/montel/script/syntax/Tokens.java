@@ -12,7 +12,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text's tokens, with everything settled that depends on their neighbours: which brackets are
+ * A text's tokens, with everything resolved that depends on their neighbours: which brackets are
  * comments, which words are names, which bars open, and where a product has no sign.
  */
 public final class Tokens {

@@ -33,7 +33,7 @@ class ElementaryFunctionsIT extends BrowserTest {
   }
 
   @Test
-  void exponentialsHoldFromUnderflowToOverflow() {
+  void exponentialsAreAccurateFromUnderflowToOverflow() {
     double[] edges = {
       0,
       709.78,
@@ -50,15 +50,15 @@ class ElementaryFunctionsIT extends BrowserTest {
       Double.NaN
     };
     for (double[] xs : List.of(between(-2, 2), between(-750, 750), scattered(-60, 9), edges)) {
-      hold("exp", Exponentials::exp, StrictMath::exp, xs);
-      hold("expm1", Exponentials::expm1, StrictMath::expm1, xs);
-      hold("sinh", x -> Exponentials.hyperbolic(x).sinh(), StrictMath::sinh, xs);
-      hold("cosh", x -> Exponentials.hyperbolic(x).cosh(), StrictMath::cosh, xs);
+      check("exp", Exponentials::exp, StrictMath::exp, xs);
+      check("expm1", Exponentials::expm1, StrictMath::expm1, xs);
+      check("sinh", x -> Exponentials.hyperbolic(x).sinh(), StrictMath::sinh, xs);
+      check("cosh", x -> Exponentials.hyperbolic(x).cosh(), StrictMath::cosh, xs);
     }
   }
 
   @Test
-  void logarithmsHoldNearOneAndForSubnormals() {
+  void logarithmsAreAccurateNearOneAndForSubnormals() {
     double[] edges = {
       0, 1, Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, INFINITY, Double.NaN
     };
@@ -68,35 +68,35 @@ class ElementaryFunctionsIT extends BrowserTest {
             between(0.999999, 1.000001),
             positive(scattered(-1070, 1023)),
             edges)) {
-      hold("log", Exponentials::log, StrictMath::log, xs);
-      hold("log1p", Exponentials::log1p, StrictMath::log1p, xs);
+      check("log", Exponentials::log, StrictMath::log, xs);
+      check("log1p", Exponentials::log1p, StrictMath::log1p, xs);
     }
-    hold("log1p", Exponentials::log1p, StrictMath::log1p, between(-1, 0));
+    check("log1p", Exponentials::log1p, StrictMath::log1p, between(-1, 0));
   }
 
   @Test
-  void sinesHoldForLargeArgumentsAndNearTheirZeros() {
+  void sinesAreAccurateForLargeArgumentsAndNearTheirZeros() {
     double[] zeros = draw(() -> random.nextInt(1 << random.nextInt(1, 30)) * (Math.PI / 2));
     double[] edges = {
       0, 0x1p20, 0x1.0000000000001p20, 1e22, Double.MAX_VALUE, INFINITY, Double.NaN
     };
     for (double[] xs :
         List.of(between(-7, 7), scattered(-40, 30), scattered(20, 1023), zeros, edges)) {
-      hold("sin", x -> Trigonometry.circular(x).sin(), StrictMath::sin, xs);
-      hold("cos", x -> Trigonometry.circular(x).cos(), StrictMath::cos, xs);
-      hold("tan", x -> ComplexVec.real(x).tan().re(), StrictMath::tan, xs);
+      check("sin", x -> Trigonometry.circular(x).sin(), StrictMath::sin, xs);
+      check("cos", x -> Trigonometry.circular(x).cos(), StrictMath::cos, xs);
+      check("tan", x -> ComplexVec.real(x).tan().re(), StrictMath::tan, xs);
     }
   }
 
   @Test
-  void argumentAndModulusHoldAtEveryScale() {
+  void argumentAndModulusAreAccurateAtEveryScale() {
     for (int range : new int[] {1, 40, 1000}) {
       double[] xs = scattered(-range, range);
       double[] ys = scattered(-range, range);
-      hold("atan2", Trigonometry::atan2, StrictMath::atan2, ys, xs);
-      hold("hypot", (x, y) -> new ComplexVec(x, y).abs(), StrictMath::hypot, xs, ys);
+      check("atan2", Trigonometry::atan2, StrictMath::atan2, ys, xs);
+      check("hypot", (x, y) -> new ComplexVec(x, y).abs(), StrictMath::hypot, xs, ys);
     }
-    hold(
+    check(
         "atan2",
         Trigonometry::atan2,
         (y, x) -> StrictMath.atan2(y + 0.0, x + 0.0),
@@ -105,13 +105,13 @@ class ElementaryFunctionsIT extends BrowserTest {
   }
 
   @Test
-  void inverseFunctionsHoldOnTheRealLine() {
+  void inverseFunctionsAreAccurateOnTheRealLine() {
     for (double[] xs : List.of(between(-1, 1), scattered(-60, -1))) {
-      hold("asin", x -> ComplexVec.real(x).asin().re(), StrictMath::asin, xs);
-      hold("acos", x -> ComplexVec.real(x).acos().re(), StrictMath::acos, xs);
-      hold("tanh", x -> ComplexVec.real(x).tanh().re(), StrictMath::tanh, xs);
+      check("asin", x -> ComplexVec.real(x).asin().re(), StrictMath::asin, xs);
+      check("acos", x -> ComplexVec.real(x).acos().re(), StrictMath::acos, xs);
+      check("tanh", x -> ComplexVec.real(x).tanh().re(), StrictMath::tanh, xs);
     }
-    hold("atan", x -> ComplexVec.real(x).atan().re(), StrictMath::atan, scattered(-60, 60));
+    check("atan", x -> ComplexVec.real(x).atan().re(), StrictMath::atan, scattered(-60, 60));
   }
 
   @Test
@@ -123,12 +123,12 @@ class ElementaryFunctionsIT extends BrowserTest {
     }
   }
 
-  private void hold(
+  private void check(
       String name, UnaryOperator<Vec> function, DoubleUnaryOperator exact, double[] xs) {
-    hold(name, (x, y) -> function.apply(x), (x, y) -> exact.applyAsDouble(x), xs, xs);
+    check(name, (x, y) -> function.apply(x), (x, y) -> exact.applyAsDouble(x), xs, xs);
   }
 
-  private void hold(
+  private void check(
       String name,
       BinaryOperator<Vec> function,
       DoubleBinaryOperator exact,
@@ -148,11 +148,11 @@ class ElementaryFunctionsIT extends BrowserTest {
 
   private double[] evaluate(BinaryOperator<Vec> function, double[] xs, double[] ys) {
     List<Vec> slots = List.of(Vec.slot("index"), Vec.slot("x"), Vec.slot("y"));
-    StageGraph machine = new StageGraph();
-    Stage entry = machine.stage("entry");
-    Stage exit = machine.sink("done", slots);
+    StageGraph graph = new StageGraph();
+    Stage entry = graph.stage("entry");
+    Stage exit = graph.sink("done", slots);
     entry.otherwise(exit, Map.of(slots.get(1), function.apply(slots.get(1), slots.get(2))));
-    KernelRun run = new Kernel(machine, host).start();
+    KernelRun run = new Kernel(graph, host).start();
     for (int i = 0; i < xs.length; i++) {
       double[] fields = {i, xs[i], ys[i]};
       for (int field = 0; field < fields.length; field++) {
