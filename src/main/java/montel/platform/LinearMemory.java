@@ -2,7 +2,6 @@ package montel.platform;
 
 import java.util.HashMap;
 import java.util.Map;
-import montel.engine.export.Export;
 import montel.wasm.WasmHost;
 import org.teavm.interop.Address;
 import org.teavm.jso.JSBody;

@@ -5,7 +5,7 @@ import montel.colour.Painter;
 import montel.render.Job.Edges;
 import montel.scene.Samples;
 
-/** A picture's colours. One that is not painted yet is 0, and so transparent. */
+/** A picture's pixels. One that is not painted yet is 0, and so transparent. */
 final class PixelBuffer {
   /** Neighbours whose red, green and blue differ by this much in sum make an edge. */
   private static final int EDGE_CONTRAST = 48;

@@ -151,7 +151,7 @@ class EngineIT extends BrowserTest {
         "self.onmessage = () => { throw new Error('struck down'); }",
         "self.onmessage = () => close()"
       })
-  void aWorkerThatDiesIsReplacedAndItsRectanglesRedone(String death) {
+  void aWorkerThatDiesIsReplacedAndItsJobsRedone(String death) {
     allowErrors("struck down");
     Scene scene = Scene.EMPTY.with(Keys.SCRIPT, MANDELBROT);
     int[] wanted = engine.render(scene, 200, 150, true).counts();

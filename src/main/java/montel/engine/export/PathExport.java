@@ -29,10 +29,10 @@ public final class PathExport {
 
   /** Starts an export. Throws InputException for a bad scene or setting. */
   public interface Starter {
-    Export start(Engine engine, Scene view, Scene settings, ExportListener listener);
+    FileExport start(Engine engine, Scene view, Scene settings, ExportListener listener);
   }
 
-  private final Export export;
+  private final FileExport export;
   private final Scene view;
   private final ParameterPath path;
   private final int count;
@@ -47,19 +47,21 @@ public final class PathExport {
     }
     this.view = view;
     this.count = count;
-    export = new Export(engine, listener);
+    export = new FileExport(engine, listener);
     path = view.get(ParameterPath.KEY);
   }
 
   /** A zip of PNGs, each holding its own scene. */
-  public static Export frames(Engine engine, Scene view, Scene settings, ExportListener listener) {
+  public static FileExport frames(
+      Engine engine, Scene view, Scene settings, ExportListener listener) {
     PathExport frames = new PathExport(engine, view, settings.get(FRAMES), listener);
     frames.drawFrame(new Zip(), settings.get(WIDTH), settings.get(HEIGHT));
     return frames.export;
   }
 
   /** A binary STL of the Julia sets, stacked. */
-  public static Export solid(Engine engine, Scene view, Scene settings, ExportListener listener) {
+  public static FileExport solid(
+      Engine engine, Scene view, Scene settings, ExportListener listener) {
     Scene plain =
         view.with(Keys.ITERATIONS, settings.get(ITERATIONS)).with(Keys.MEASURE, Measure.COUNT);
     PathExport layers = new PathExport(engine, plain, settings.get(LAYERS), listener);

@@ -20,7 +20,7 @@ public final class PngExport {
   /** Roughly the share of a strip's time that goes by before antialiasing and compression. */
   private static final double SAMPLING_SHARE = 0.7;
 
-  private final Export export;
+  private final FileExport export;
   private final PngRequest request;
   private final List<Strip> strips;
   private final PngWriter writer;
@@ -28,7 +28,7 @@ public final class PngExport {
   private @Nullable SampleStatistics statistics;
 
   private PngExport(
-      Export export, PngRequest request, PngWriter writer, DoubleConsumer onProgress) {
+      FileExport export, PngRequest request, PngWriter writer, DoubleConsumer onProgress) {
     this.export = export;
     this.request = request;
     this.writer = writer;
@@ -37,15 +37,15 @@ public final class PngExport {
   }
 
   /** Throws InputException for a bad script, scene or size. */
-  public static Export start(Engine engine, PngRequest request, ExportListener listener) {
-    Export export = new Export(engine, listener);
+  public static FileExport start(Engine engine, PngRequest request, ExportListener listener) {
+    FileExport export = new FileExport(engine, listener);
     draw(export, request, export::progress, export::write, () -> export.finish("image/png"));
     return export;
   }
 
   /** Draws one PNG as part of an export, and then runs the next step. */
   static void draw(
-      Export export,
+      FileExport export,
       PngRequest request,
       DoubleConsumer onProgress,
       Consumer<byte[]> output,

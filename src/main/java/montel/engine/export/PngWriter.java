@@ -11,14 +11,14 @@ final class PngWriter {
   /** Compressing this many pixels takes a few milliseconds. */
   private static final int PIXELS_PER_STEP = 1 << 15;
 
-  private final Export export;
+  private final FileExport export;
   private final PngRequest request;
   private final Consumer<byte[]> output;
   private final Runnable onEnd;
   private Compressor.@Nullable Deflation deflation;
 
   /** {@code onEnd} runs after {@link #finish}, once the last bytes have gone to the output. */
-  PngWriter(Export export, PngRequest request, Consumer<byte[]> output, Runnable onEnd) {
+  PngWriter(FileExport export, PngRequest request, Consumer<byte[]> output, Runnable onEnd) {
     this.export = export;
     this.request = request;
     this.output = output;

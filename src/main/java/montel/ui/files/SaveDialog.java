@@ -1,7 +1,7 @@
 package montel.ui.files;
 
 import montel.base.InputException;
-import montel.engine.export.Export;
+import montel.engine.export.FileExport;
 import montel.engine.export.Overlay;
 import montel.engine.export.PngExport;
 import montel.engine.export.PngRequest;
@@ -38,7 +38,7 @@ final class SaveDialog implements BlobListener {
   private final HTMLElement problem = Dom.element("p", "problem").withAttr("role", "alert");
   private final HTMLElement save = Dom.button("Save PNG", () -> attempt(this::savePicture));
   private final HTMLElement cancel = Dom.button("Cancel", this::stop);
-  private @Nullable Export export;
+  private @Nullable FileExport export;
   private String fileName = "";
 
   SaveDialog(PageContext context) {

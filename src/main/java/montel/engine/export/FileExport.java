@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * A file on its way: a chain of steps, each of which starts the next. After a cancel or a failure
  * no further step runs, and an exception in a step fails the export.
  */
-public final class Export {
+public final class FileExport {
   private final Engine engine;
   private final ExportListener listener;
   private @Nullable Rendering rendering;
   private Compressor.@Nullable Deflation deflation;
   private boolean over;
 
-  Export(Engine engine, ExportListener listener) {
+  FileExport(Engine engine, ExportListener listener) {
     this.engine = engine;
     this.listener = listener;
   }

@@ -1,0 +1,100 @@
+package montel.engine;
+
+import java.util.function.Consumer;
+import montel.engine.port.Message.FromWorker;
+import montel.engine.port.Message.JobDone;
+import montel.engine.port.Message.RunJob;
+import montel.engine.port.Message.ToWorker;
+import montel.engine.port.Transport;
+import montel.wasm.InterpretingHost;
+
+/** A real {@link WorkerLoop} on a simulated thread, whose kernels run in an interpreter. */
+final class FakeWorker implements Transport.Connection {
+  final FakeClock clock;
+  final InterpretingHost host = new TimedHost();
+  int compilations;
+  boolean terminated;
+
+  private final Simulation simulation;
+  private final Consumer<FromWorker> onMessage;
+  private final Consumer<String> onCrash;
+  private WorkerLoop loop;
+  private double diedAt = Double.POSITIVE_INFINITY;
+
+  FakeWorker(Simulation simulation, Consumer<FromWorker> onMessage, Consumer<String> onCrash) {
+    this.simulation = simulation;
+    this.onMessage = onMessage;
+    this.onCrash = onCrash;
+    clock = new FakeClock(() -> simulation.workerReadingMs);
+    clock.at(simulation.time(), this::load);
+  }
+
+  @Override
+  public void send(ToWorker message) {
+    ToWorker received =
+        message instanceof RunJob job
+            ? new RunJob(job.picture(), FakeBuffer.transfer(job.buffer()))
+            : message;
+    simulation.jobs += message instanceof RunJob ? 1 : 0;
+    clock.at(simulation.time(), () -> loop.receive(received));
+  }
+
+  @Override
+  public void terminate() {
+    terminated = true;
+    kill();
+  }
+
+  /** As the system does it: with no event. */
+  void kill() {
+    diedAt = Math.min(diedAt, simulation.time());
+  }
+
+  void trap(String cause) {
+    kill();
+    simulation.main.soon(() -> onCrash.accept(cause));
+  }
+
+  boolean isAlive() {
+    return diedAt == Double.POSITIVE_INFINITY;
+  }
+
+  private void load() {
+    clock.spend(simulation.loadMs);
+    if (simulation.loadFailure == null) {
+      loop = new WorkerLoop(clock, host, this::reply);
+    } else {
+      trap(simulation.loadFailure);
+    }
+  }
+
+  /** An event runs whole, ahead of the main thread, so what it sent after its death is dropped. */
+  private void reply(FromWorker message) {
+    FromWorker received =
+        message instanceof JobDone done
+            ? new JobDone(done.picture(), FakeBuffer.transfer(done.buffer()), done.status())
+            : message;
+    double sentAt = clock.time();
+    simulation.main.at(
+        sentAt,
+        () -> {
+          if (!terminated && sentAt <= diedAt) {
+            onMessage.accept(received);
+          }
+        });
+  }
+
+  private final class TimedHost extends InterpretingHost {
+    @Override
+    public Export instantiate(byte[] module, String name) {
+      compilations++;
+      clock.spend(simulation.compileMs);
+      simulation.onCompile.run();
+      Export export = super.instantiate(module, name);
+      return (address, argument) -> {
+        clock.spend(simulation.kernelCallMs.getAsDouble());
+        return export.call(address, argument);
+      };
+    }
+  }
+}
