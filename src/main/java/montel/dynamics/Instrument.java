@@ -79,17 +79,17 @@ public enum Instrument {
    */
   public Finding use(Scene scene, Setup setup, Scene arguments, ProgressMonitor progress) {
     Decimal point = arguments.has(POINT) ? arguments.get(POINT) : null;
-    SearchContext outlook = SearchContext.of(scene, setup, plane(setup.plane()), point, progress);
+    SearchContext context = SearchContext.of(scene, setup, plane(setup.plane()), point, progress);
     int period = arguments.get(PERIOD);
     return switch (this) {
-      case INSPECT -> Fate.of(outlook).finding().with(Finding.POINT, outlook.point());
-      case CRITICAL_POINTS -> DynamicalPoints.critical(outlook);
-      case PERIODIC_POINT -> DynamicalPoints.periodic(outlook, Math.max(1, period));
-      case CENTRE -> Centres.nearest(outlook, period);
-      case MISIUREWICZ_POINT -> Misiurewicz.nearest(outlook, arguments.get(PREPERIOD), period);
-      case MINIBROT -> Minibrot.nearest(outlook, period);
-      case RAY -> Ray.of(outlook, angle(arguments));
-      case EQUIPOTENTIAL -> Equipotential.through(outlook);
+      case INSPECT -> Fate.of(context).finding().with(Finding.POINT, context.point());
+      case CRITICAL_POINTS -> DynamicalPoints.critical(context);
+      case PERIODIC_POINT -> DynamicalPoints.periodic(context, Math.max(1, period));
+      case CENTRE -> Centres.nearest(context, period);
+      case MISIUREWICZ_POINT -> Misiurewicz.nearest(context, arguments.get(PREPERIOD), period);
+      case MINIBROT -> Minibrot.nearest(context, period);
+      case RAY -> Ray.of(context, angle(arguments));
+      case EQUIPOTENTIAL -> Equipotential.through(context);
     };
   }
 

@@ -8,8 +8,8 @@ import montel.scene.Scene;
 import montel.script.Plane;
 
 /**
- * An overlay: a question that stays in the scene, and is answered again when the script, the
- * parameter or the depth changes. It is written as in "ray,parameter,angle:1/7".
+ * An overlay: a question for an instrument that stays in the scene, and is answered again when the
+ * script, the parameter or the depth changes. It is written as in "ray,parameter,angle:1/7".
  */
 public record Mark(Instrument instrument, Plane plane, Scene arguments) {
   private static final List<Key<?>> ARGUMENTS =

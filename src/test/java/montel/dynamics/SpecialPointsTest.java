@@ -35,7 +35,7 @@ class SpecialPointsTest {
   @Test
   void fateOfAnEscapingPoint() {
     Finding finding = QUADRATIC.use(INSPECT, "point=1");
-    assertEquals("Escapes after 3 passes.", finding.summary());
+    assertEquals("Escapes after 3 iterations.", finding.summary());
     Bench compared = Bench.of("iterate z^2 + c until z > 2.");
     assertEquals("escapes", compared.use(INSPECT, "point=1").facts().get(Finding.FATE));
   }

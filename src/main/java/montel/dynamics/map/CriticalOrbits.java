@@ -5,8 +5,11 @@ import montel.number.Arithmetic;
 import montel.number.Complex;
 
 /** The orbits of a parameter plane, checked to start at a critical point. */
-public final class CriticalOrbits<T> implements OrbitFamily<T> {
-  /** How far from the start the map's local shape a·hᵈ is measured. */
+public final class CriticalOrbits<T> extends OrbitFamily<T> {
+  /**
+   * The distance h at which the local form is measured; the finer one if the point is critical to
+   * 30 digits.
+   */
   private static final double PROBE = 1e-2;
 
   private static final double FINE_PROBE = 1e-8;
@@ -14,17 +17,22 @@ public final class CriticalOrbits<T> implements OrbitFamily<T> {
   private final Family<T> family;
   private final Arithmetic<T> math;
 
-  /** Whether the script starts one pass late, at the image of the critical point 0. */
+  /** Whether the script starts one iteration late, at the image of the critical point 0. */
   private final boolean startsAtValue;
 
-  /** The map is a·hᵈ at a distance h from the critical point. */
+  /** The map's local form: f(critical + h) − f(critical) ≈ a·hᵈ. */
   public record LocalForm<T>(int degree, T coefficient) {}
 
-  /** Throws InputException, with the mend, if the orbits start elsewhere. */
-  public CriticalOrbits(SearchContext outlook, NumberField<T> field) {
-    family = new Family<>(outlook, field);
-    math = field.math();
-    T start = family.enter(field.of(outlook.point())).value();
+  /** Throws InputException, with advice, if the orbits start elsewhere. */
+  public CriticalOrbits(SearchContext context, NumberField<T> field) {
+    this(new Family<>(context, field), field.of(context.point()));
+  }
+
+  private CriticalOrbits(Family<T> family, T point) {
+    super(family.field(), family.isHolomorphic());
+    this.family = family;
+    math = field().math();
+    T start = family.enter(point).value();
     T zero = math.of(0, 0);
     startsAtValue = !isCritical(start);
     if (startsAtValue && !(isCritical(zero) && math.isZero(math.sub(next(zero).value(), start)))) {
@@ -39,7 +47,10 @@ public final class CriticalOrbits<T> implements OrbitFamily<T> {
     return family.member().step(family.member().start(z));
   }
 
-  /** The slope at a distance from a point, in a direction along which no usual map folds. */
+  /**
+   * The slope at a distance from a point, in an oblique direction: maps with abs fold along the
+   * axes.
+   */
   private T slope(T z, double distance) {
     return next(math.add(z, offset(distance))).rate().stretch();
   }
@@ -49,12 +60,12 @@ public final class CriticalOrbits<T> implements OrbitFamily<T> {
   }
 
   private boolean isCritical(T z) {
-    return field().size(slope(z, 0)) < field().size(slope(z, PROBE)) - 1;
+    return field().log10Abs(slope(z, 0)) < field().log10Abs(slope(z, PROBE)) - 1;
   }
 
-  /** The shape of the map that was started last, at its critical point. */
+  /** The local form of the map that was started last, at its critical point. */
   public LocalForm<T> localForm(T critical) {
-    double h = field().size(slope(critical, 0)) < -30 ? FINE_PROBE : PROBE;
+    double h = field().log10Abs(slope(critical, 0)) < -30 ? FINE_PROBE : PROBE;
     T slope = slope(critical, h);
     Complex doubling = field().log(math.div(slope(critical, 2 * h), slope));
     int degree = Math.max(2, 1 + (int) Math.rint(doubling.re() / Math.log(2)));
@@ -64,16 +75,6 @@ public final class CriticalOrbits<T> implements OrbitFamily<T> {
 
   public OrbitFamily<T> member() {
     return family.member();
-  }
-
-  @Override
-  public NumberField<T> field() {
-    return family.field();
-  }
-
-  @Override
-  public boolean isHolomorphic() {
-    return family.isHolomorphic();
   }
 
   @Override

@@ -21,68 +21,84 @@ import montel.number.Decimal;
 import montel.script.Plane;
 
 /**
- * A script's main loop as a map that depends on the pixel, differentiated by the derivative pass.
- * As {@link OrbitFamily} it follows the pixel through whatever the script does before the loop.
+ * A script's main loop as a family of maps f(z; p), p being the pixel, with its derivatives by z
+ * and by p. As an {@link OrbitFamily} it follows the pixel through whatever the script does before
+ * the loop.
  */
-public final class Family<T> implements OrbitFamily<T> {
+public final class Family<T> extends OrbitFamily<T> {
   public final MainLoop main;
 
-  private final NumberField<T> field;
   private final Arithmetic<T> math;
   private final Interpreter<T> interpreter;
   private final Runnable heartbeat;
   private final Program program;
-  private final Set<Variable> moving;
-  private final boolean isHolomorphic;
+  private final Set<Variable> active;
+
   private final Tangents across;
   private final Tangents upward;
   private final Map<Expr, Evaluator<T>> jets = new HashMap<>();
 
   /** The map, its derivative by the orbit, and its derivative by the pixel. */
-  private final Evaluator<T> pass;
+  private final Evaluator<T> derivatives;
 
   /** Throws InputException, saying why, if the script iterates no such map. */
-  public Family(SearchContext outlook, NumberField<T> field) {
-    this.field = field;
+  public Family(SearchContext context, NumberField<T> field) {
+    this(context, field, mainLoop(context));
+  }
+
+  private Family(SearchContext context, NumberField<T> field, MainLoop main) {
+    super(
+        field,
+        main.isHolomorphic()
+            && Tangents.areHolomorphic(active(context, main), context.program().body()));
+    this.main = main;
     math = field.math();
-    List<Statement> body = outlook.program().body();
-    try {
-      main = MainLoop.of(body, outlook.script().z());
-    } catch (InputException e) {
-      throw new InputException(
-          "This instrument needs a map to iterate, but " + e.getMessage() + ".", e);
-    }
-    Set<Variable> used = main.map().reads();
-    used.addAll(main.loop().orbit().reads());
-    moving = Tangents.between(Set.of(Variable.POINT), body, used);
-    isHolomorphic = main.isHolomorphic() && Tangents.areHolomorphic(moving, body);
-    across = new Tangents(moving, "dx");
-    upward = new Tangents(isHolomorphic ? Set.of() : moving, "dy");
+    active = active(context, main);
+    List<Statement> body = context.program().body();
+    across = new Tangents(active, "dx");
+    upward = new Tangents(isHolomorphic() ? Set.of() : active, "dy");
     List<Statement> statements = across.seed(Variable.POINT, Expr.ONE);
     statements.addAll(upward.seed(Variable.POINT, Expr.I));
     statements.addAll(upward.carry(across.carry(body)));
     program = new Program(statements);
-    heartbeat = outlook.progress()::heartbeat;
-    interpreter = new Interpreter<>(math, inputs(outlook), heartbeat);
+    heartbeat = context.progress()::heartbeat;
+    interpreter = new Interpreter<>(math, inputs(context), heartbeat);
     Expr map = main.map();
-    Expr turned = isHolomorphic ? Expr.ZERO : Derivative.along(map, Map.of(MainLoop.ORBIT, Expr.I));
-    pass =
+    Expr turned =
+        isHolomorphic() ? Expr.ZERO : Derivative.along(map, Map.of(MainLoop.ORBIT, Expr.I));
+    derivatives =
         new Evaluator<>(math, List.of(map, main.slope(), turned, across.of(map), upward.of(map)));
   }
 
+  private static MainLoop mainLoop(SearchContext context) {
+    try {
+      return MainLoop.of(context.program().body(), context.script().z());
+    } catch (InputException e) {
+      throw new InputException(
+          "This instrument needs a map to iterate, but " + e.getMessage() + ".", e);
+    }
+  }
+
+  /** The variables through which the pixel affects the map or the start of its orbit. */
+  private static Set<Variable> active(SearchContext context, MainLoop main) {
+    Set<Variable> used = main.map().reads();
+    used.addAll(main.loop().orbit().reads());
+    return Tangents.between(Set.of(Variable.POINT), context.program().body(), used);
+  }
+
   /**
-   * The orbits of the outlook's plane. Throws InputException if, in the dynamical plane, the pixel
+   * The orbits of the context's plane. Throws InputException if, in the dynamical plane, the pixel
    * is not where the orbit starts.
    */
-  public OrbitFamily<T> orbits(SearchContext outlook) {
-    if (outlook.plane() == Plane.PARAMETER) {
+  public OrbitFamily<T> orbits(SearchContext context) {
+    if (context.plane() == Plane.PARAMETER) {
       return this;
     }
-    T point = field.of(outlook.point());
+    T point = field().of(context.point());
     Jet<T> start = enter(point);
     if (math.isZero(start.rate().p())
-        || field.gap(start.value(), point) > -field.digits() + 3
-        || main.map().reads().stream().anyMatch(moving::contains)) {
+        || field().log10Distance(start.value(), point) > -field().digits() + 3
+        || main.map().reads().stream().anyMatch(active::contains)) {
       throw new InputException(
           "This instrument needs a dynamical plane in which the loop's variable starts at the"
               + " pixel, and nothing else depends on it.");
@@ -90,23 +106,15 @@ public final class Family<T> implements OrbitFamily<T> {
     return member();
   }
 
-  /** The search of {@code critical} goes as far as a pixel is small. */
-  private Map<Variable, Decimal> inputs(SearchContext outlook) {
-    Map<Variable, Decimal> inputs = new HashMap<>(outlook.inputs());
+  /**
+   * The scene's inputs, with a tiny pixel: {@code critical} refines its point to the pixel's width.
+   */
+  private Map<Variable, Decimal> inputs(SearchContext context) {
+    Map<Variable, Decimal> inputs = new HashMap<>(context.inputs());
     if (!main.map().reads().contains(Variable.PIXEL)) {
-      inputs.put(Variable.PIXEL, Decimal.real(BigDecimal.valueOf(1, field.digits() - 6)));
+      inputs.put(Variable.PIXEL, Decimal.real(BigDecimal.valueOf(1, field().digits() - 6)));
     }
     return inputs;
-  }
-
-  @Override
-  public NumberField<T> field() {
-    return field;
-  }
-
-  @Override
-  public boolean isHolomorphic() {
-    return isHolomorphic;
   }
 
   /** As {@link #start}, but throws InputException if the point has no orbit. */
@@ -137,33 +145,28 @@ public final class Family<T> implements OrbitFamily<T> {
   @Override
   public Jet<T> step(Jet<T> z) {
     Jet<T> next = stepMember(z);
-    return new Jet<>(next.value(), next.rate().plus(linear(pass, 3)));
+    return new Jet<>(next.value(), next.rate().plus(linear(derivatives, 3)));
   }
 
   private Jet<T> stepMember(Jet<T> z) {
     heartbeat.run();
-    pass.evaluate(variable -> variable == MainLoop.ORBIT ? z.value() : interpreter.get(variable));
-    return new Jet<>(pass.result(0), linear(pass, 1).after(z.rate()));
+    derivatives.evaluate(
+        variable -> variable == MainLoop.ORBIT ? z.value() : interpreter.get(variable));
+    return new Jet<>(derivatives.result(0), linear(derivatives, 1).after(z.rate()));
   }
 
   private RealLinearMap<T> linear(Evaluator<T> results, int index) {
-    return isHolomorphic
+    return isHolomorphic()
         ? new RealLinearMap<>(math, results.result(index), null)
         : RealLinearMap.of(math, results.result(index), results.result(index + 1));
   }
 
-  /** The one map that was started last, whose orbits start at the point itself. */
+  /**
+   * The member of the family for the pixel that was started last. Its orbits start at the given
+   * point itself.
+   */
   public OrbitFamily<T> member() {
-    return new OrbitFamily<>() {
-      @Override
-      public NumberField<T> field() {
-        return field;
-      }
-
-      @Override
-      public boolean isHolomorphic() {
-        return isHolomorphic;
-      }
+    return new OrbitFamily<>(field(), isHolomorphic()) {
 
       @Override
       public Jet<T> start(T point) {
@@ -177,7 +180,7 @@ public final class Family<T> implements OrbitFamily<T> {
     };
   }
 
-  /** Of the map that was started last. */
+  /** A finder of the critical points of that member. */
   public CriticalPoints<T> criticalPoints() {
     return new CriticalPoints<>(math, main, interpreter::get);
   }

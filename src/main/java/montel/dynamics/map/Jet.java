@@ -1,6 +1,6 @@
 package montel.dynamics.map;
 
-/** A value, and its derivative by the point that is being varied. */
+/** A 1-jet: a value, and its derivative by the point that is being varied. */
 public record Jet<T>(T value, RealLinearMap<T> rate) {
   public Jet<T> minus(Jet<T> b) {
     return new Jet<>(rate.math().sub(value, b.value), rate.minus(b.rate));

@@ -13,7 +13,7 @@ import montel.ir.analysis.MainLoop;
 public record LeadingTerm(int degree, Expr coefficient) {
   public static final int MAX_DEGREE = 32;
 
-  /** Throws InputException, saying why, unless the map is a polynomial of fit degree. */
+  /** Throws InputException, saying why, unless the map is a polynomial of a supported degree. */
   public static LeadingTerm of(Expr map) {
     Map<Expr, LeadingTerm> terms = new HashMap<>();
     terms.put(MainLoop.ORBIT.read(), new LeadingTerm(1, Expr.ONE));
@@ -25,12 +25,12 @@ public record LeadingTerm(int degree, Expr coefficient) {
     }
     LeadingTerm leading = term(terms, map);
     if (leading.degree < 2) {
-      throw refusal("has degree " + leading.degree);
+      throw unsupported("has degree " + leading.degree);
     }
     return leading;
   }
 
-  public static InputException refusal(String reason) {
+  public static InputException unsupported(String reason) {
     return new InputException(
         ("Rays and equipotentials are defined for polynomials, here of degree 2 to " + MAX_DEGREE)
             + (", but this map " + reason + "."));
@@ -42,7 +42,7 @@ public record LeadingTerm(int degree, Expr coefficient) {
 
   private static LeadingTerm combine(Expr node, LeadingTerm a, LeadingTerm b) {
     if ((node.op() == Op.DIV && b.degree > 0) || (node.op() == Op.POWER && node.exponent() < 0)) {
-      throw refusal("divides by its variable, so it is not a polynomial");
+      throw unsupported("divides by its variable, so it is not a polynomial");
     }
     return switch (node.op()) {
       case ADD -> a.plus(b);
@@ -51,13 +51,14 @@ public record LeadingTerm(int degree, Expr coefficient) {
       case MUL -> of(a.degree + b.degree, a.coefficient.times(b.coefficient));
       case DIV -> of(a.degree, a.coefficient.over(b.coefficient));
       case POWER -> of((long) a.degree * node.exponent(), a.coefficient.power(node.exponent()));
-      default -> throw refusal("applies a function, a fractional power or a test to its variable");
+      default ->
+          throw unsupported("applies a function, a fractional power or a test to its variable");
     };
   }
 
   private static LeadingTerm of(long degree, Expr coefficient) {
     if (degree > MAX_DEGREE) {
-      throw refusal("has a higher degree");
+      throw unsupported("has a higher degree");
     }
     return new LeadingTerm((int) degree, coefficient);
   }

@@ -8,18 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Newton's method, to so many decimal places.
  *
- * @param reach log₁₀ of how far from its seed it may go
+ * @param log10Reach log₁₀ of how far from its seed it may go
  */
-public record NewtonSolver<T>(NumberField<T> field, int places, double reach) {
+public record NewtonSolver<T>(NumberField<T> field, int places, double log10Reach) {
   /** A multiple root is approached only geometrically. */
   private static final int MAX_STEPS = 250;
 
-  /** It gives up after this many steps that are not clearly the shortest yet. */
-  private static final int PATIENCE = 40;
+  /** It gives up after this many steps without progress. */
+  private static final int MAX_STALLED_STEPS = 40;
 
-  private static final double CLEARLY = 0.03;
+  /** Progress is a step shorter than all before it, by this much in log₁₀. */
+  private static final double MIN_PROGRESS = 0.03;
 
-  /** The rings of further seeds, as log₁₀ of their share of the view. */
+  /** The radii of the rings of further seeds, as log₁₀ of a fraction of the view. */
   private static final double[] RINGS = {-2, -1.4, -0.9, -0.5};
 
   private static final int SEEDS_PER_RING = 6;
@@ -28,18 +29,18 @@ public record NewtonSolver<T>(NumberField<T> field, int places, double reach) {
   public @Nullable T solve(T seed, UnaryOperator<T> steps) {
     T point = seed;
     double shortest = Double.POSITIVE_INFINITY;
-    int idle = 0;
-    for (int i = 0; i < MAX_STEPS && idle < PATIENCE; i++) {
+    int stalled = 0;
+    for (int i = 0; i < MAX_STEPS && stalled < MAX_STALLED_STEPS; i++) {
       T step = steps.apply(point);
       point = field.math().sub(point, step);
-      if (!field.math().isFinite(point) || field.gap(point, seed) > reach) {
+      if (!field.math().isFinite(point) || field.log10Distance(point, seed) > log10Reach) {
         return null;
       }
-      double size = field.size(step);
+      double size = field.log10Abs(step);
       if (size < -places - 1) {
         return point;
       }
-      idle += size < shortest - CLEARLY ? 0 : 1;
+      stalled += size < shortest - MIN_PROGRESS ? 0 : 1;
       shortest = Math.min(shortest, size);
     }
     return null;
@@ -50,14 +51,14 @@ public record NewtonSolver<T>(NumberField<T> field, int places, double reach) {
     @Nullable T from(T seed);
   }
 
-  /** The nearest find from the point and from wider and wider rings of seeds around it. */
-  public @Nullable T nearest(T point, double span, SeededSearch<T> search) {
+  /** The nearest root found from the point, and from wider and wider rings of seeds around it. */
+  public @Nullable T nearest(T point, double log10Span, SeededSearch<T> search) {
     T best = search.from(point);
     for (int ring = 0; ring < RINGS.length; ring++) {
-      if (best != null && field.gap(best, point) < span + RINGS[ring]) {
+      if (best != null && field.log10Distance(best, point) < log10Span + RINGS[ring]) {
         break;
       }
-      for (T seed : ring(field, point, span, ring)) {
+      for (T seed : ring(field, point, log10Span, ring)) {
         best = nearer(point, best, search.from(seed));
       }
     }
@@ -65,24 +66,26 @@ public record NewtonSolver<T>(NumberField<T> field, int places, double reach) {
   }
 
   /** The point, then rings of seeds around it that fill a view. */
-  public static <T> List<T> seeds(NumberField<T> field, T point, double span) {
+  public static <T> List<T> seeds(NumberField<T> field, T point, double log10Span) {
     List<T> seeds = new ArrayList<>(List.of(point));
     for (int ring = 0; ring < RINGS.length; ring++) {
-      seeds.addAll(ring(field, point, span, ring));
+      seeds.addAll(ring(field, point, log10Span, ring));
     }
     return seeds;
   }
 
-  private static <T> List<T> ring(NumberField<T> field, T point, double span, int ring) {
+  private static <T> List<T> ring(NumberField<T> field, T point, double log10Span, int ring) {
     List<T> seeds = new ArrayList<>();
     for (int i = 0; i < SEEDS_PER_RING; i++) {
       double angle = 2 * Math.PI * i / SEEDS_PER_RING + 0.4 * (ring + 1);
-      seeds.add(field.math().add(point, field.polar(span + RINGS[ring], angle)));
+      seeds.add(field.math().add(point, field.polar(log10Span + RINGS[ring], angle)));
     }
     return seeds;
   }
 
   public @Nullable T nearer(T point, @Nullable T a, @Nullable T b) {
-    return a == null || (b != null && field.gap(b, point) < field.gap(a, point)) ? b : a;
+    return a == null || (b != null && field.log10Distance(b, point) < field.log10Distance(a, point))
+        ? b
+        : a;
   }
 }

@@ -11,7 +11,7 @@ import montel.number.Decimal;
 import montel.number.DoubleArithmetic;
 
 /**
- * A number type with its precision. Sizes are compared as logarithms, which fit a double at any
+ * A number type with its precision. Moduli are compared as logarithms, which fit a double at any
  * depth.
  *
  * @param logarithm the natural logarithm, to a double's precision
@@ -36,19 +36,19 @@ public record NumberField<T>(Arithmetic<T> math, int digits, Function<T, Complex
   }
 
   /** log₁₀|z|. */
-  public double size(T z) {
+  public double log10Abs(T z) {
     return log(z).re() / Math.log(10);
   }
 
   /** log₁₀|a − b|. */
-  public double gap(T a, T b) {
-    return size(math.sub(a, b));
+  public double log10Distance(T a, T b) {
+    return log10Abs(math.sub(a, b));
   }
 
-  /** The number of this size and argument. */
-  public T polar(double size, double angle) {
-    int whole = (int) Math.floor(size);
-    double rest = Math.pow(10, size - whole);
+  /** The number whose modulus has this log₁₀, and whose argument is this angle. */
+  public T polar(double log10Abs, double angle) {
+    int whole = (int) Math.floor(log10Abs);
+    double rest = Math.pow(10, log10Abs - whole);
     return math.mul(
         math.power(math.of(10, 0), whole), math.of(rest * Math.cos(angle), rest * Math.sin(angle)));
   }
@@ -69,7 +69,7 @@ public record NumberField<T>(Arithmetic<T> math, int digits, Function<T, Complex
 
   /** A finite number, rounded to so many digits of its modulus. */
   public Decimal significant(T z, int count) {
-    return math.isZero(z) ? Decimal.ZERO : decimal(z, count - 1 - (int) Math.floor(size(z)));
+    return math.isZero(z) ? Decimal.ZERO : decimal(z, count - 1 - (int) Math.floor(log10Abs(z)));
   }
 
   private static BigDecimal round(BigDecimal part, int places) {

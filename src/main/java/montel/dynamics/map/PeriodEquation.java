@@ -90,6 +90,6 @@ public record PeriodEquation(int preperiod, int period) {
   /** Whether two values differ by no more than the root's error would explain. */
   private static <T> boolean meet(NumberField<T> field, Jet<T> a, Jet<T> b, int places) {
     Jet<T> gap = a.minus(b);
-    return field.size(gap.value()) < 2 - places + Math.max(0, field.size(gap.rate().p()));
+    return field.log10Abs(gap.value()) < 2 - places + Math.max(0, field.log10Abs(gap.rate().p()));
   }
 }

@@ -3,7 +3,10 @@ package montel.dynamics.map;
 import montel.number.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
-/** A derivative: the real-linear map δ ↦ p·δ + q·δ̄. A holomorphic function's has no q. */
+/**
+ * A derivative: the real-linear map δ ↦ p·δ + q·δ̄, where p and q are the Wirtinger derivatives. A
+ * holomorphic function's has no q.
+ */
 public record RealLinearMap<T>(Arithmetic<T> math, T p, @Nullable T q) {
   static <T> RealLinearMap<T> identity(Arithmetic<T> math) {
     return new RealLinearMap<>(math, math.of(1, 0), null);

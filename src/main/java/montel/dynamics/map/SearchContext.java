@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * Where an instrument looks: a point of a plane, and the view around it, which sets how far to
  * search and how many digits to find.
  *
- * @param span log₁₀ of the view's height near the point
+ * @param log10Span log₁₀ of the view's height near the point
  */
 public record SearchContext(
-    Setup setup, Plane plane, Decimal point, double span, ProgressMonitor progress) {
+    Setup setup, Plane plane, Decimal point, double log10Span, ProgressMonitor progress) {
   /** A view is taken to be 10³ pixels high. */
   private static final int PIXEL_DIGITS = 3;
 
-  /** Within what a scene can hold. */
+  /** The most decimal places of a result, which must fit in a scene. */
   public static final int MAX_PLACES = 20_000;
 
   private static final int SPARE_PLACES = 17;
@@ -53,7 +53,8 @@ public record SearchContext(
       return new SearchContext(setup, plane, Decimal.ZERO, 0, progress);
     }
     Decimal at = point == null ? field.significant(z, places) : point;
-    return new SearchContext(setup, plane, at, span + Math.max(-2, 2 * field.size(z)), progress);
+    return new SearchContext(
+        setup, plane, at, span + Math.max(-2, 2 * field.log10Abs(z)), progress);
   }
 
   public Script script() {
@@ -69,18 +70,18 @@ public record SearchContext(
   }
 
   /** log₁₀ of a pixel's width. */
-  public double pixel() {
-    return span - PIXEL_DIGITS;
+  public double log10Pixel() {
+    return log10Span - PIXEL_DIGITS;
   }
 
   /** The decimal places to which points are found: never fewer than the point was given with. */
   public int places() {
-    return Math.max(Math.max(0, (int) Math.ceil(-pixel())) + SPARE_PLACES, givenPlaces());
+    return Math.max(Math.max(0, (int) Math.ceil(-log10Pixel())) + SPARE_PLACES, givenPlaces());
   }
 
   /** log₁₀ of how far a search may go: a few views, or as far as the point is uncertain. */
-  public double reach() {
-    return Math.max(span + 0.6, givenPlaces() == 0 ? span : 1 - givenPlaces());
+  public double log10Reach() {
+    return Math.max(log10Span + 0.6, givenPlaces() == 0 ? log10Span : 1 - givenPlaces());
   }
 
   private int givenPlaces() {
@@ -91,15 +92,15 @@ public record SearchContext(
     return part.signum() == 0 ? 0 : Math.max(0, part.scale());
   }
 
-  /** Enough for a small copy of the set, whose size can be the square of the view's. */
-  public NumberField<BigComplex> fine() {
+  /** Big floats wide enough for a minibrot, whose size can be the square of the view's. */
+  public NumberField<BigComplex> preciseField() {
     return NumberField.big(2 * places() + 20);
   }
 
-  /** Enough to tell pixels apart. */
-  public NumberField<?> quick() {
-    return pixel() > -DOUBLE_DEPTH && givenPlaces() < 2 * SPARE_PLACES
+  /** The fastest number type that tells pixels apart. */
+  public NumberField<?> pixelField() {
+    return log10Pixel() > -DOUBLE_DEPTH && givenPlaces() < 2 * SPARE_PLACES
         ? NumberField.DOUBLES
-        : fine();
+        : preciseField();
   }
 }

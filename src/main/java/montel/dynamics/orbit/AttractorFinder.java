@@ -10,23 +10,26 @@ import montel.number.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches an orbit for an attracting cycle, with no tolerance, so at any depth and long before the
- * orbit has converged. After each of a series of doubling stretches, the closest return suggests a
- * period, and Newton's method a cycle. The orbit is caught if the map is nearly linear between
- * them.
+ * Finds the attracting cycle of an orbit with no tolerance, so at any depth and long before the
+ * orbit has converged. As in Brent's method, it compares the orbit with a checkpoint over windows
+ * of doubling length. After each, the closest return suggests a period, and Newton's method a
+ * cycle. The orbit counts as attracted if the return map is nearly linear between it and the cycle.
  */
 final class AttractorFinder<T> {
-  /** How far from linear the return may be, as a share of its contraction. */
-  private static final double BEND = 0.25;
+  /**
+   * How much the return map's slope may vary between orbit and cycle, as a fraction of 1 −
+   * |multiplier|.
+   */
+  private static final double MAX_NONLINEARITY = 0.25;
 
-  private static final int FIRST_STRETCH = 16;
+  private static final int FIRST_WINDOW = 16;
 
   private final OrbitFamily<T> map;
   private final NumberField<T> field;
   private final int places;
-  private T mark;
+  private T checkpoint;
   private int lag;
-  private long stretch = FIRST_STRETCH;
+  private long window = FIRST_WINDOW;
   private int period = 1;
   private double closest = Double.POSITIVE_INFINITY;
 
@@ -34,31 +37,31 @@ final class AttractorFinder<T> {
     this.map = map;
     this.places = places;
     field = map.field();
-    mark = field.math().of(0, 0);
+    checkpoint = field.math().of(0, 0);
   }
 
-  /** Takes the orbit's next value. Returns the cycle once the orbit is caught. */
-  @Nullable Cycle watch(T z) {
-    double gap = field.gap(z, mark);
+  /** Takes the orbit's next value. Returns the cycle once the orbit is attracted. */
+  @Nullable Cycle next(T z) {
+    double gap = field.log10Distance(z, checkpoint);
     lag++;
     // Of the returns that are about as close, the first will do, and is the cheapest.
     if (gap < closest - 1) {
       closest = gap;
       period = lag;
     }
-    if (lag < stretch) {
+    if (lag < window) {
       return null;
     }
-    mark = z;
+    checkpoint = z;
     lag = 0;
-    stretch *= 2;
+    window *= 2;
     closest = Double.POSITIVE_INFINITY;
-    return catching(z);
+    return attractorOf(z);
   }
 
-  private @Nullable Cycle catching(T z) {
-    Jet<T> lap = map.advance(map.start(z), period);
-    if (!(field.size(lap.rate().multiplier()) < 0)) {
+  private @Nullable Cycle attractorOf(T z) {
+    Jet<T> returned = map.advance(map.start(z), period);
+    if (!(field.log10Abs(returned.rate().multiplier()) < 0)) {
       return null;
     }
     PeriodEquation equation = new PeriodEquation(0, period);
@@ -67,9 +70,9 @@ final class AttractorFinder<T> {
       return null;
     }
     Arithmetic<T> math = field.math();
-    Complex here = math.round(lap.rate().multiplier());
+    Complex here = math.round(returned.rate().multiplier());
     Complex there = math.round(map.advance(map.start(root), period).rate().multiplier());
-    return here.minus(there).abs() < BEND * (1 - there.abs())
+    return here.minus(there).abs() < MAX_NONLINEARITY * (1 - there.abs())
         ? Cycle.through(map, root, equation.least(map, root, places).period(), places)
         : null;
   }

@@ -27,7 +27,11 @@ public record Cycle(int period, Decimal multiplier, String type, List<Decimal> p
   private static final int MAX_DIGITS = 100_000;
 
   private static final int MULTIPLIER_DIGITS = 15;
+
+  /** A multiplier this near to 0, or to the unit circle, is taken to be there. */
   private static final double NEGLIGIBLE = 1e-12;
+
+  /** The highest order of a root of unity that is recognised as parabolic. */
   private static final int MAX_ROTATION = 1000;
 
   /** The cycle of a map through a periodic point. */
@@ -54,7 +58,7 @@ public record Cycle(int period, Decimal multiplier, String type, List<Decimal> p
       throw new InputException(
           "There is a cycle of period " + period + " here, but the map has no derivative on it.");
     }
-    if (field.size(multiplier) > SearchContext.MAX_PLACES) {
+    if (field.log10Abs(multiplier) > SearchContext.MAX_PLACES) {
       throw new InputException(
           "The cycle's multiplier is past the limit of 1e" + SearchContext.MAX_PLACES + ".");
     }

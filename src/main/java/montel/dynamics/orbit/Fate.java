@@ -31,46 +31,46 @@ public final class Fate<T> {
   /** log₁₀ of the size from which an orbit that found no cycle has gone to infinity. */
   private static final double LARGE = 50;
 
-  private final SearchContext outlook;
+  private final SearchContext context;
   private final NumberField<T> field;
   private final Interpreter<T> interpreter;
   private final Loop loop;
   private final Expr watched;
 
   /** Present if the loop is a map of one variable. */
-  private final @Nullable AttractorFinder<T> trap;
+  private final @Nullable AttractorFinder<T> attractors;
 
   private @Nullable Cycle cycle;
   private int count;
   private boolean escapes;
 
-  private Fate(SearchContext outlook, NumberField<T> field, Loop loop) {
-    this.outlook = outlook;
+  private Fate(SearchContext context, NumberField<T> field, Loop loop) {
+    this.context = context;
     this.field = field;
     this.loop = loop;
     watched = CycleMeasure.watched(loop);
-    interpreter = new Interpreter<>(field.math(), outlook.inputs(), outlook.progress()::heartbeat);
-    OrbitFamily<T> map = map(outlook, field);
-    trap =
+    interpreter = new Interpreter<>(field.math(), context.inputs(), context.progress()::heartbeat);
+    OrbitFamily<T> map = map(context, field);
+    attractors =
         map == null
             ? null
-            : new AttractorFinder<>(map, Math.min(outlook.places(), field.digits() - 5));
+            : new AttractorFinder<>(map, Math.min(context.places(), field.digits() - 5));
   }
 
-  public static Fate<?> of(SearchContext outlook) {
-    Loop main = MainLoop.find(outlook.program().body(), outlook.script().z());
+  public static Fate<?> of(SearchContext context) {
+    Loop main = MainLoop.find(context.program().body(), context.script().z());
     if (main == null) {
       throw new InputException("The script has no loop, so a point has no orbit.");
     }
-    Fate<?> fate = new Fate<>(outlook, outlook.quick(), main);
+    Fate<?> fate = new Fate<>(context, context.pixelField(), main);
     fate.follow();
     return fate;
   }
 
-  private static <U> @Nullable OrbitFamily<U> map(SearchContext outlook, NumberField<U> field) {
+  private static <U> @Nullable OrbitFamily<U> map(SearchContext context, NumberField<U> field) {
     try {
-      Family<U> family = new Family<>(outlook, field);
-      family.enter(field.of(outlook.point()));
+      Family<U> family = new Family<>(context, field);
+      family.enter(field.of(context.point()));
       return family.member();
     } catch (InputException notAMap) {
       return null;
@@ -82,46 +82,46 @@ public final class Fate<T> {
     count = interpreter.whole(Variable.COUNT);
     escapes = count > 0 && testedEscape();
     if (cycle == null && !escapes) {
-      interpreter.observe((statement, passes) -> isBounded());
+      interpreter.observe((statement, iterations) -> isBounded());
       escapes = !interpreter.execute(CycleMeasure.search(loop));
       int period = escapes ? 0 : interpreter.whole(CycleMeasure.PERIOD);
       cycle = period > 0 ? measured(period) : null;
     }
-    cycle = cycle == null || escapes ? null : polished(cycle);
+    cycle = cycle == null || escapes ? null : refined(cycle);
   }
 
-  /** Runs the script to the loop's end, or until the orbit is caught and the loop cannot end. */
+  /** Runs the script to the loop's end, or until the orbit is attracted and the loop cannot end. */
   private void runLoop() {
     Statement stop = new Repeat(Expr.ZERO, List.of());
     Loop main = loop.withBody(loop.body());
     List<Statement> body =
         Statements.rewrite(
-            outlook.program().body(),
+            context.program().body(),
             statement -> statement.equals(loop) ? List.of(main, stop) : List.of(statement));
     boolean endsOnlyByEscape = loop.until().op() == Op.ESCAPES;
     interpreter.observe(
-        (statement, passes) -> {
+        (statement, iterations) -> {
           if (statement == main) {
-            watch(passes);
+            watch(iterations);
           }
           return statement != stop && !(endsOnlyByEscape && cycle != null);
         });
-    if (interpreter.run(new Program(body), field.of(outlook.point()))) {
+    if (interpreter.run(new Program(body), field.of(context.point()))) {
       throw new InputException("The script does not run its loop at this point.");
     }
   }
 
-  private void watch(long passes) {
-    if (passes % 4096 == 4095) {
-      outlook.progress().accept((double) passes / outlook.setup().iterations());
+  private void watch(long iterations) {
+    if (iterations % 4096 == 4095) {
+      context.progress().accept((double) iterations / context.setup().iterations());
     }
-    if (trap != null && cycle == null) {
-      cycle = trap.watch(interpreter.evaluate(watched));
+    if (attractors != null && cycle == null) {
+      cycle = attractors.next(interpreter.evaluate(watched));
     }
   }
 
   private boolean isBounded() {
-    return field.size(interpreter.evaluate(watched)) < LARGE;
+    return field.log10Abs(interpreter.evaluate(watched)) < LARGE;
   }
 
   private boolean testedEscape() {
@@ -134,20 +134,21 @@ public final class Fate<T> {
     List<Decimal> points = new ArrayList<>();
     for (int i = 0; i < Math.min(period, Cycle.MAX_POINTS) && isBounded(); i++) {
       points.add(
-          field.decimal(interpreter.evaluate(watched), Math.max(6, 1 - (int) outlook.pixel())));
+          field.decimal(
+              interpreter.evaluate(watched), Math.max(6, 1 - (int) context.log10Pixel())));
       interpreter.execute(loop.body());
     }
     return Cycle.of(field, period, interpreter.get(CycleMeasure.MULTIPLIER), points);
   }
 
   /** The same cycle to full precision, if the loop is a map of one variable. */
-  private Cycle polished(Cycle rough) {
-    NumberField<BigComplex> fine = outlook.fine();
-    OrbitFamily<BigComplex> map = map(outlook, fine);
+  private Cycle refined(Cycle rough) {
+    NumberField<BigComplex> fine = context.preciseField();
+    OrbitFamily<BigComplex> map = map(context, fine);
     if (map == null || rough.points().isEmpty()) {
       return rough;
     }
-    int places = outlook.places();
+    int places = context.places();
     PeriodEquation equation = new PeriodEquation(0, rough.period());
     BigComplex root =
         equation.solve(map, new NewtonSolver<>(fine, places, -1), fine.of(rough.points().get(0)));
@@ -162,21 +163,22 @@ public final class Fate<T> {
   }
 
   public Finding finding() {
-    String passes = " after " + count + (count == 1 ? " pass." : " passes.");
+    String iterations = " after " + count + (count == 1 ? " iteration." : " iterations.");
     if (escapes) {
-      String summary = count > 0 ? "Escapes" + passes : "Escapes, but not within the iterations.";
+      String summary =
+          count > 0 ? "Escapes" + iterations : "Escapes, but not within the iterations.";
       return found("escapes", Finding.of(summary, List.of()));
     }
     if (cycle != null) {
       String verb = cycle.type().endsWith("attracting") ? "Tends to " : "Lands on ";
-      String ending = count > 0 ? " The loop ends" + passes : "";
+      String ending = count > 0 ? " The loop ends" + iterations : "";
       return found("cycles", cycle.finding(verb + cycle.describe() + "." + ending));
     }
     if (count > 0) {
-      return found("finishes", Finding.of("The loop ends" + passes, List.of()));
+      return found("finishes", Finding.of("The loop ends" + iterations, List.of()));
     }
     String summary =
-        ("Neither finishes nor repeats in " + outlook.setup().iterations() + " passes.")
+        ("Neither finishes nor repeats in " + context.setup().iterations() + " iterations.")
             + " The orbit is chaotic, or needs more iterations.";
     return found("unknown", Finding.of(summary, List.of()));
   }

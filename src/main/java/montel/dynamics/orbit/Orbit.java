@@ -15,14 +15,14 @@ import montel.script.Script;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variable of the first outermost loop that runs, before its first pass and after each. For a
- * script without one, it is the seed and the final z.
+ * The variable of the first outermost loop that runs, before its first iteration and after each.
+ * For a script without one, it is the seed and the final z.
  *
  * @param points rounded to doubles; the last may be infinite or not a number
  * @param digits the first points in full, if they were computed in more than doubles
  */
 public record Orbit(List<Complex> points, List<Decimal> digits) {
-  /** An orbit is cut off after this many passes. */
+  /** An orbit is cut off after this many iterations. */
   public static final int MAX_PASSES = 1_000_000;
 
   /** Follows a point of a plane, keeping all the digits of at most {@code exactPoints} points. */
@@ -68,16 +68,16 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
     }
 
     @Override
-    public boolean reached(Statement statement, long passes) {
+    public boolean reached(Statement statement, long iterations) {
       if (!(statement instanceof Loop loop) || !loop.counted()) {
         return true;
       }
-      if (passes == 0 && followed != null) {
+      if (iterations == 0 && followed != null) {
         return false;
       }
       followed = loop;
       add(interpreter.evaluate(loop.orbit()));
-      return passes < MAX_PASSES;
+      return iterations < MAX_PASSES;
     }
 
     void add(T value) {

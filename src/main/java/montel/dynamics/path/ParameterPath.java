@@ -22,7 +22,7 @@ public record ParameterPath(List<Decimal> corners) {
   public static final Key<ParameterPath> KEY =
       new Key<>("path", NONE, ParameterPath::parse, ParameterPath::toString);
 
-  private static final MathContext SHARE_DIGITS = new MathContext(9);
+  private static final MathContext FRACTION_DIGITS = new MathContext(9);
 
   /** Throws InputException with what the text must be. */
   private static ParameterPath parse(String text) {
@@ -34,15 +34,15 @@ public record ParameterPath(List<Decimal> corners) {
     return new ParameterPath(parts.stream().map(Numbers::complex).toList());
   }
 
-  /** The point at a share, from 0 to 1, of the length. */
-  public Decimal at(double share) {
+  /** The point at a fraction, from 0 to 1, of the length. */
+  public Decimal at(double fraction) {
     List<Double> lengths = lengths();
-    double left = share * lengths.stream().mapToDouble(Double::doubleValue).sum();
-    for (int i = 0; i < lengths.size() && share < 1; i++) {
+    double left = fraction * lengths.stream().mapToDouble(Double::doubleValue).sum();
+    for (int i = 0; i < lengths.size() && fraction < 1; i++) {
       if (left < lengths.get(i)) {
         return corners
             .get(i)
-            .plus(leg(i).times(new BigDecimal(left / lengths.get(i), SHARE_DIGITS)));
+            .plus(edge(i).times(new BigDecimal(left / lengths.get(i), FRACTION_DIGITS)));
       }
       left -= lengths.get(i);
     }
@@ -65,20 +65,20 @@ public record ParameterPath(List<Decimal> corners) {
     return new ParameterPath(moved);
   }
 
-  private Decimal leg(int index) {
+  private Decimal edge(int index) {
     return corners.get(index + 1).minus(corners.get(index));
   }
 
-  /** In units of the longest leg, so that they fit doubles at any depth. */
+  /** In units of the longest edge, so that they fit doubles at any depth. */
   private List<Double> lengths() {
     BigDecimal unit = BigDecimal.ZERO;
     for (int i = 0; i + 1 < corners.size(); i++) {
-      unit = unit.max(leg(i).re().abs()).max(leg(i).im().abs());
+      unit = unit.max(edge(i).re().abs()).max(edge(i).im().abs());
     }
     BigDecimal scale = BigDecimal.valueOf(1, unit.precision() - unit.scale());
     List<Double> lengths = new ArrayList<>();
     for (int i = 0; i + 1 < corners.size(); i++) {
-      lengths.add(leg(i).times(scale).round().abs());
+      lengths.add(edge(i).times(scale).round().abs());
     }
     return lengths;
   }

@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds parameters whose critical orbit is periodic: the centres of hyperbolic components. */
 public final class Centres {
-  /** log₁₀ of the radius, in pixels, within which the lowest period is the likeliest aim. */
-  private static final double AIM = 1;
+  /** log₁₀ of the radius, in pixels, within which a click most likely means the lowest period. */
+  private static final double CLICK_RADIUS = 1;
 
-  /** log₁₀ of how much nearer than the aim a centre must be for the point to be meant as it. */
-  private static final double SPOT_ON = -6;
+  /** log₁₀ of how much nearer than that a centre must be to be preferred, whatever its period. */
+  private static final double EXACT_HIT = -6;
 
-  /** Past this size an orbit has escaped, and its steps say nothing. */
+  /** log₁₀ of the modulus past which an orbit has escaped, and its Newton steps mean nothing. */
   static final double ESCAPED = 4;
 
-  /** log₁₀ of the distance from the critical point beyond which a pass is no near return. */
+  /** log₁₀ of the distance from the critical point beyond which an iteration is no near return. */
   private static final double NEARBY = 0.5;
 
-  /** An orbit with no nearer return in this many times its length so far is given up. */
-  private static final int PATIENCE = 16;
+  /** The scan ends if no nearer return comes within this many times the iterations so far. */
+  private static final int MAX_WAIT_FACTOR = 16;
 
   private static final int MAX_CANDIDATES = 8;
 
@@ -39,23 +39,23 @@ public final class Centres {
 
   final CriticalOrbits<BigComplex> orbits;
   final NewtonSolver<BigComplex> newton;
-  private final SearchContext outlook;
+  private final SearchContext context;
   private final NumberField<BigComplex> field;
 
   /** Centres are found to nearly all of the field's digits. */
-  Centres(SearchContext outlook, NumberField<BigComplex> field) {
-    this.outlook = outlook;
+  Centres(SearchContext context, NumberField<BigComplex> field) {
+    this.context = context;
     this.field = field;
-    orbits = new CriticalOrbits<>(outlook, field);
-    newton = new NewtonSolver<>(field, field.digits() - 20, outlook.reach());
+    orbits = new CriticalOrbits<>(context, field);
+    newton = new NewtonSolver<>(field, field.digits() - 20, context.log10Reach());
   }
 
   /** The nearest centre of a period; for 0, of the component at the point, or else of any. */
-  public static Finding nearest(SearchContext outlook, int period) {
-    NumberField<BigComplex> field = outlook.fine();
-    Centres centres = new Centres(outlook, field);
-    BigComplex point = field.of(outlook.point());
-    Centre centre = centres.ofPeriod(point, period > 0 ? period : Fate.of(outlook).period());
+  public static Finding nearest(SearchContext context, int period) {
+    NumberField<BigComplex> field = context.preciseField();
+    Centres centres = new Centres(context, field);
+    BigComplex point = field.of(context.point());
+    Centre centre = centres.ofPeriod(point, period > 0 ? period : Fate.of(context).period());
     if (centre == null && period == 0) {
       centre = centres.first(point, any -> true);
     }
@@ -66,7 +66,7 @@ public final class Centres {
               + " near there. Try nearer to the set, or raise the iterations.");
     }
     return Finding.of("The critical point has period " + centre.period + ".", List.of())
-        .with(Finding.POINT, field.decimal(centre.c, outlook.places()))
+        .with(Finding.POINT, field.decimal(centre.c, context.places()))
         .with(Finding.PERIOD, centre.period);
   }
 
@@ -77,7 +77,7 @@ public final class Centres {
     BigComplex c =
         newton.nearest(
             point,
-            outlook.span(),
+            context.log10Span(),
             seed -> new PeriodEquation(0, period).solveExactly(orbits, newton, seed));
     return c == null ? null : new Centre(c, period);
   }
@@ -86,9 +86,9 @@ public final class Centres {
    * The first wanted centre among those that the point's own orbit, or a neighbour's, points to.
    */
   @Nullable Centre first(BigComplex point, Predicate<Centre> isWanted) {
-    List<BigComplex> seeds = NewtonSolver.seeds(field, point, outlook.span());
+    List<BigComplex> seeds = NewtonSolver.seeds(field, point, context.log10Span());
     for (int i = 0; i < seeds.size(); i++) {
-      outlook.progress().accept((double) i / seeds.size());
+      context.progress().accept((double) i / seeds.size());
       for (int period : likelyPeriods(seeds.get(i))) {
         BigComplex c = new PeriodEquation(0, period).solveExactly(orbits, newton, seeds.get(i));
         if (c != null && isWanted.test(new Centre(c, period))) {
@@ -100,27 +100,28 @@ public final class Centres {
   }
 
   /**
-   * The n for which Newton's step towards z(n) = z(0) is the shortest so far: first those within
-   * the aim, from the lowest, then the others, from the nearest.
+   * Candidate periods, in the manner of atom domains: the n for which Newton's step towards z(n) =
+   * z(0) is the shortest so far. First come those within the click's radius, from the lowest, then
+   * the others, from the nearest.
    */
   private List<Integer> likelyPeriods(BigComplex point) {
-    double aim = outlook.pixel() + AIM;
+    double clickRadius = context.log10Pixel() + CLICK_RADIUS;
     List<Integer> near = new ArrayList<>();
     List<Integer> far = new ArrayList<>();
     Jet<BigComplex> start = orbits.start(point);
     Jet<BigComplex> z = orbits.step(start);
-    double shortest = outlook.reach();
-    long limit = outlook.setup().iterations();
-    for (int n = 1; n <= limit && field.size(z.value()) < ESCAPED; n++) {
+    double shortest = context.log10Reach();
+    long limit = context.setup().iterations();
+    for (int n = 1; n <= limit && field.log10Abs(z.value()) < ESCAPED; n++) {
       double step = stepSize(z.minus(start));
-      if (step < Math.min(aim, shortest) + SPOT_ON) {
+      if (step < Math.min(clickRadius, shortest) + EXACT_HIT) {
         near.add(0, n);
         break;
       }
-      if (step < shortest - 0.01 && field.gap(z.value(), start.value()) < NEARBY) {
-        (step < aim ? near : far).add(n);
+      if (step < shortest - 0.01 && field.log10Distance(z.value(), start.value()) < NEARBY) {
+        (step < clickRadius ? near : far).add(n);
         shortest = step;
-        limit = Math.min(outlook.setup().iterations(), PATIENCE * (n + 100L));
+        limit = Math.min(context.setup().iterations(), MAX_WAIT_FACTOR * (n + 100L));
       }
       z = orbits.step(z);
     }
@@ -130,10 +131,10 @@ public final class Centres {
     return periods;
   }
 
-  /** A division in full precision would cost more than the pass. */
+  /** A division in full precision would cost more than the iteration. */
   private double stepSize(Jet<BigComplex> gap) {
     return orbits.isHolomorphic()
-        ? field.size(gap.value()) - field.size(gap.rate().p())
-        : field.size(gap.newtonStep());
+        ? field.log10Abs(gap.value()) - field.log10Abs(gap.rate().p())
+        : field.log10Abs(gap.newtonStep());
   }
 }

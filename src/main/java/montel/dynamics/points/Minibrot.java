@@ -25,16 +25,19 @@ import montel.scene.Keys;
  * the scale s = A^(1/(d − 1)) turns into Wᵈ + u, with W = s·w and u = s·B·δc.
  */
 public final class Minibrot {
-  /** At this multiplier a cardioid and a disc of one size are far apart. */
+  /**
+   * The multiplier that {@link #hasCusp} tests: there a cardioid and a disc of one size differ
+   * widely.
+   */
   private static final double TRIAL_MULTIPLIER = -0.8;
 
-  private static final double DISTORTION = 0.14;
+  private static final double MAX_MULTIPLIER_ERROR = 0.14;
 
-  /** log₁₀ of a radius, in sizes, that clears the copy. */
-  private static final double MOAT = 0.45;
+  /** log₁₀ of the radius, in units of the minibrot's size, of a circle that lies outside it. */
+  private static final double RING_RADIUS = 0.45;
 
-  private static final int MOAT_POINTS = 12;
-  private static final int MOAT_PERIODS = 30;
+  private static final int RING_POINTS = 12;
+  private static final int RING_PERIODS = 30;
   private static final double SPAN_IN_SIZES = 4;
   private static final int ITERATIONS_PER_PERIOD = 100;
   private static final int SPARE_PLACES = 20;
@@ -56,12 +59,12 @@ public final class Minibrot {
     field = orbits.field();
     math = field.math();
     Jet<BigComplex> start = orbits.start(centre.c());
-    LocalForm<BigComplex> fold = orbits.localForm(start.value());
-    degree = fold.degree();
+    LocalForm<BigComplex> form = orbits.localForm(start.value());
+    degree = form.degree();
     OrbitFamily<BigComplex> map = orbits.member();
     Jet<BigComplex> around =
         map.advance(map.start(orbits.step(start).value()), centre.period() - 1);
-    Complex log = field.log(math.mul(fold.coefficient(), around.rate().stretch()));
+    Complex log = field.log(math.mul(form.coefficient(), around.rate().stretch()));
     scale =
         log.isFinite()
             ? field.polar(log.re() / Math.log(10) / (degree - 1), log.im() / (degree - 1))
@@ -71,58 +74,61 @@ public final class Minibrot {
   }
 
   /** With a period other than 0, the nearest component of that period, whatever its shape. */
-  public static Finding nearest(SearchContext outlook, int period) {
-    NumberField<BigComplex> field = outlook.fine();
-    Centres centres = new Centres(outlook, field);
-    BigComplex point = field.of(outlook.point());
+  public static Finding nearest(SearchContext context, int period) {
+    NumberField<BigComplex> field = context.preciseField();
+    Centres centres = new Centres(context, field);
+    BigComplex point = field.of(context.point());
     Centre centre =
         period > 0
             ? centres.ofPeriod(point, period)
-            : centres.first(point, found -> resolved(outlook, centres, found).isCopy(outlook));
+            : centres.first(point, found -> resolved(context, centres, found).isCopy(context));
     if (centre == null) {
       throw new InputException(
           "The search found no minibrot near there. Try on a filament, or raise the iterations.");
     }
-    return resolved(outlook, centres, centre).finding(outlook);
+    return resolved(context, centres, centre).finding(context);
   }
 
-  /** With more digits if the copy is too small for those it was found with. */
-  private static Minibrot resolved(SearchContext outlook, Centres centres, Centre centre) {
+  /**
+   * The minibrot at a centre, which is found again with more digits if it is too small for the
+   * first ones.
+   */
+  private static Minibrot resolved(SearchContext context, Centres centres, Centre centre) {
     Minibrot first = new Minibrot(centres, centre);
     int places = first.places();
     if (places <= centres.newton.places() || !first.fitsAView()) {
       return first;
     }
-    Centres finer = new Centres(outlook, NumberField.big(places + 30));
+    Centres finer = new Centres(context, NumberField.big(places + 30));
     BigComplex c =
         new PeriodEquation(0, centre.period()).solve(finer.orbits, finer.newton, centre.c());
     return c == null ? first : new Minibrot(finer, new Centre(c, centre.period()));
   }
 
   private int places() {
-    return (int) Math.max(0, -field.size(size)) + SPARE_PLACES;
+    return (int) Math.max(0, -field.log10Abs(size)) + SPARE_PLACES;
   }
 
   private boolean fitsAView() {
-    return math.isFinite(size) && field.size(size) > -Keys.MIN_SPAN.scale();
+    return math.isFinite(size) && field.log10Abs(size) > -Keys.MIN_SPAN.scale();
   }
 
   /**
    * Whether it is a copy that lies apart: neither the whole set nor a bulb on another component.
    */
-  private boolean isCopy(SearchContext outlook) {
-    boolean isWhole = centre.period() == 1 && field.size(size) > outlook.span() - 1;
+  private boolean isCopy(SearchContext context) {
+    boolean isWhole = centre.period() == 1 && field.log10Abs(size) > context.log10Span() - 1;
     return fitsAView() && !isWhole && (centres.orbits.isHolomorphic() ? hasCusp() : isIsland());
   }
 
   /** Whether the parameters on a circle around it escape, but for those of an antenna. */
   private boolean isIsland() {
     int bounded = 0;
-    for (int i = 0; i < MOAT_POINTS; i++) {
+    for (int i = 0; i < RING_POINTS; i++) {
       BigComplex offset =
-          field.polar(field.size(size) + MOAT, 2 * Math.PI * (i + 0.3) / MOAT_POINTS);
+          field.polar(field.log10Abs(size) + RING_RADIUS, 2 * Math.PI * (i + 0.3) / RING_POINTS);
       Jet<BigComplex> z = centres.orbits.start(math.add(centre.c(), offset));
-      for (int n = 0; n < MOAT_PERIODS * centre.period() && isBounded(z); n++) {
+      for (int n = 0; n < RING_PERIODS * centre.period() && isBounded(z); n++) {
         z = centres.orbits.step(z);
       }
       bounded += isBounded(z) ? 1 : 0;
@@ -131,17 +137,20 @@ public final class Minibrot {
   }
 
   private boolean isBounded(Jet<BigComplex> z) {
-    return field.size(z.value()) < Centres.ESCAPED;
+    return field.log10Abs(z.value()) < Centres.ESCAPED;
   }
 
-  /** Compares a multiplier with that of Wᵈ + u, whose fixed point W has multiplier d·Wᵈ⁻¹. */
+  /**
+   * Whether the component is a cardioid, not a disc. Compares a multiplier with that of Wᵈ + u,
+   * whose fixed point W has multiplier d·Wᵈ⁻¹.
+   */
   private boolean hasCusp() {
     BigComplex fixed =
         math.pow(math.of(TRIAL_MULTIPLIER / degree, 0), math.of(1.0 / (degree - 1), 0));
     BigComplex u = math.sub(fixed, math.power(fixed, degree));
     BigComplex critical = centres.orbits.start(math.add(centre.c(), math.mul(u, size))).value();
     OrbitFamily<BigComplex> map = centres.orbits.member();
-    double width = -field.size(scale);
+    double width = -field.log10Abs(scale);
     BigComplex point =
         new PeriodEquation(0, centre.period())
             .solve(
@@ -152,11 +161,11 @@ public final class Minibrot {
       return false;
     }
     Complex multiplier = math.round(map.advance(map.start(point), centre.period()).rate().p());
-    return multiplier.minus(new Complex(TRIAL_MULTIPLIER, 0)).abs() < DISTORTION;
+    return multiplier.minus(new Complex(TRIAL_MULTIPLIER, 0)).abs() < MAX_MULTIPLIER_ERROR;
   }
 
-  private Finding finding(SearchContext outlook) {
-    int places = Math.max(places(), Math.min(outlook.places(), centres.newton.places()));
+  private Finding finding(SearchContext context) {
+    int places = Math.max(places(), Math.min(context.places(), centres.newton.places()));
     // The quadratic set lies to the left of its centre.
     boolean isLopsided = degree == 2 && centres.orbits.isHolomorphic();
     BigComplex middle = math.add(centre.c(), math.mul(size, math.of(isLopsided ? -0.6 : 0, 0)));

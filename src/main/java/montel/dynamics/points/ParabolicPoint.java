@@ -33,13 +33,13 @@ public final class ParabolicPoint<T> {
   }
 
   /**
-   * The one near a parameter whose orbit lingers by the cycle.
+   * The parabolic parameter near one whose orbit lingers by the cycle, or null.
    *
-   * @param order of the root of unity
-   * @param passes for which the orbit stays bounded
+   * @param order the order of the root of unity
+   * @param iterations for how long the orbit stays bounded
    */
-  public @Nullable T near(T c, int order, int passes) {
-    T slowest = slowestPoint(c, passes);
+  public @Nullable T near(T c, int order, int iterations) {
+    T slowest = slowestPoint(c, iterations);
     // With multiplier 1 two cycles merge, and the orbit squeezes between them.
     T point =
         order == 1
@@ -50,20 +50,20 @@ public final class ParabolicPoint<T> {
       return null;
     }
     z = point;
-    double turns = field.log(lap(z, c).rate().p()).im() / (2 * Math.PI);
+    double turns = field.log(afterOnePeriod(z, c).rate().p()).im() / (2 * Math.PI);
     T angle = math.div(math.of(0, 2 * Math.rint(turns * order)), math.of(order, 0));
     T multiplier = math.exp(math.mul(math.pi(), angle));
     return newton.solve(c, parameter -> step(parameter, multiplier));
   }
 
   /** Where the orbit moves least in one period. */
-  private T slowestPoint(T c, int passes) {
+  private T slowestPoint(T c, int iterations) {
     Jet<T> behind = family.start(c);
     Jet<T> ahead = family.advance(behind, period);
     T slowest = behind.value();
     double least = Double.POSITIVE_INFINITY;
-    for (int i = period; i < passes; i++) {
-      double gap = field.gap(ahead.value(), behind.value());
+    for (int i = period; i < iterations; i++) {
+      double gap = field.log10Distance(ahead.value(), behind.value());
       slowest = gap < least ? behind.value() : slowest;
       least = Math.min(least, gap);
       behind = family.step(behind);
@@ -72,7 +72,7 @@ public final class ParabolicPoint<T> {
     return slowest;
   }
 
-  private Jet<T> lap(T point, T c) {
+  private Jet<T> afterOnePeriod(T point, T c) {
     family.start(c);
     OrbitFamily<T> map = family.member();
     return map.advance(map.start(point), period);
@@ -81,15 +81,15 @@ public final class ParabolicPoint<T> {
   /** Moves z, and returns the step in c. */
   private T step(T c, T multiplier) {
     T h = field.polar(-field.digits() / 2.0, 0);
-    Jet<T> here = lap(z, c);
-    Jet<T> byZ = lap(math.add(z, h), c).minus(here);
-    Jet<T> byC = lap(z, math.add(c, h)).minus(here);
+    Jet<T> here = afterOnePeriod(z, c);
+    Jet<T> byZ = afterOnePeriod(math.add(z, h), c).minus(here);
+    Jet<T> byC = afterOnePeriod(z, math.add(c, h)).minus(here);
     T gapByZ = math.sub(byZ.value(), h);
     T gap = math.mul(h, math.sub(here.value(), z));
-    T miss = math.mul(h, math.sub(here.rate().p(), multiplier));
+    T residual = math.mul(h, math.sub(here.rate().p(), multiplier));
     T determinant = cross(gapByZ, byC.value(), byZ.rate().p(), byC.rate().p());
-    z = math.sub(z, math.div(cross(gap, byC.value(), miss, byC.rate().p()), determinant));
-    return math.div(cross(gapByZ, gap, byZ.rate().p(), miss), determinant);
+    z = math.sub(z, math.div(cross(gap, byC.value(), residual, byC.rate().p()), determinant));
+    return math.div(cross(gapByZ, gap, byZ.rate().p(), residual), determinant);
   }
 
   /** The determinant of the rows (a, b) and (c, d). */

@@ -61,7 +61,7 @@ public record Angle(BigInteger numerator, BigInteger denominator) {
   }
 
   /** Its preperiod and period under multiplication; null if together they exceed the limit. */
-  @Nullable PeriodEquation itinerary(int factor, int limit) {
+  @Nullable PeriodEquation periods(int factor, int limit) {
     Map<Angle, Integer> seen = new HashMap<>();
     Angle angle = this;
     for (int n = 0; n <= limit; n++) {

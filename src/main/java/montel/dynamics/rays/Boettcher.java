@@ -13,10 +13,10 @@ import montel.number.Complex;
 import montel.script.Plane;
 
 /**
- * The coordinate ψ in which a plane's rays are straight and its equipotentials round. For a map
- * a·zᵈ + …, the value H = a·zᵈ⁻¹ goes to Hᵈ once it is large, and far out in either plane it is
- * K·pᵐ after a few passes. So log H, at j levels beyond those passes, is m·dʲ·log ψ, and no root
- * need be chosen.
+ * The Böttcher coordinate ψ, in which a plane's rays are straight and its equipotentials round. For
+ * a map a·zᵈ + …, the value H = a·zᵈ⁻¹ goes to Hᵈ once it is large. Far out in either plane H is
+ * K·pᵐ, p being the point, after a few iterations, the <em>delay</em>. So j iterations later, at
+ * <em>level</em> j, log H is m·dʲ·log ψ, and no branch of a root need be chosen.
  */
 final class Boettcher<T> {
   /** The log of the radius from which lower terms are neglected. */
@@ -38,21 +38,21 @@ final class Boettcher<T> {
   record Asymptote(int delay, int order, Complex logFactor) {}
 
   /** log H, whose imaginary part is known only up to whole turns, and its derivative. */
-  record Reading<T>(Complex log, T slope) {}
+  record LogValue<T>(Complex log, T slope) {}
 
   /** Throws InputException, saying why, if the plane has no such coordinate. */
-  Boettcher(SearchContext outlook, NumberField<T> field) {
+  Boettcher(SearchContext context, NumberField<T> field) {
     this.field = field;
-    family = new Family<>(outlook, field);
+    family = new Family<>(context, field);
     leading = LeadingTerm.of(family.main.map());
     degree = leading.degree();
-    orbits = family.orbits(outlook);
-    if (outlook.plane() == Plane.PARAMETER) {
-      asymptote = parameterAsymptote(new Family<>(outlook, NumberField.big(40)));
+    orbits = family.orbits(context);
+    if (context.plane() == Plane.PARAMETER) {
+      asymptote = parameterAsymptote(new Family<>(context, NumberField.big(40)));
     } else {
       asymptote = new Asymptote(0, degree - 1, field.log(coefficient(family).value()));
       if (!asymptote.logFactor.isFinite()) {
-        throw LeadingTerm.refusal("has a leading coefficient of 0");
+        throw LeadingTerm.unsupported("has a leading coefficient of 0");
       }
     }
   }
@@ -61,14 +61,14 @@ final class Boettcher<T> {
     Arithmetic<BigComplex> math = wide.field().math();
     BigComplex far = math.of(FAR_PARAMETER, 0);
     for (int delay = 0; delay <= MAX_DELAY && wide.isHolomorphic(); delay++) {
-      Reading<BigComplex> now = read(wide, wide.advance(wide.start(far), delay));
-      Reading<BigComplex> next = read(wide, wide.advance(wide.start(far), delay + 1));
+      LogValue<BigComplex> now = read(wide, wide.advance(wide.start(far), delay));
+      LogValue<BigComplex> next = read(wide, wide.advance(wide.start(far), delay + 1));
       Complex order = math.round(math.mul(now.slope, far));
       int whole = (int) Math.rint(order.re());
       if (whole > 0
           && whole <= MAX_ORDER
           && order.minus(new Complex(whole, 0)).abs() < 1e-6
-          && miss(next.log, now.log.times(degree)).abs() < 1e-6) {
+          && logDifference(next.log, now.log.times(degree)).abs() < 1e-6) {
         double logModulus = now.log.re() - whole * Math.log(FAR_PARAMETER);
         return new Asymptote(delay, whole, new Complex(logModulus, principal(now.log.im())));
       }
@@ -78,8 +78,8 @@ final class Boettcher<T> {
             + " when c is large, and this script's is not.");
   }
 
-  /** The difference of two logarithms, less whole turns. */
-  static Complex miss(Complex log, Complex target) {
+  /** The difference of two logarithms, modulo 2πi. */
+  static Complex logDifference(Complex log, Complex target) {
     return new Complex(log.re() - target.re(), principal(log.im() - target.im()));
   }
 
@@ -99,19 +99,19 @@ final class Boettcher<T> {
     return field.polar(log.re() / Math.log(10), log.im());
   }
 
-  Reading<T> read(T point, int level) {
+  LogValue<T> read(T point, int level) {
     return read(orbits.advance(orbits.start(point), asymptote.delay + level));
   }
 
-  /** At a value of the orbit that was started last. */
-  Reading<T> read(Jet<T> z) {
+  /** log H at a value of the orbit that was started last. */
+  LogValue<T> read(Jet<T> z) {
     return read(family, z);
   }
 
-  private <U> Reading<U> read(Family<U> of, Jet<U> z) {
+  private <U> LogValue<U> read(Family<U> of, Jet<U> z) {
     Arithmetic<U> math = of.field().math();
     Jet<U> a = coefficient(of);
-    return new Reading<>(
+    return new LogValue<>(
         of.field().log(a.value()).plus(of.field().log(z.value()).times(degree - 1)),
         math.add(a.logRate(), math.mul(math.of(degree - 1, 0), z.logRate())));
   }

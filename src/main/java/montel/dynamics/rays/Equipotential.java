@@ -11,28 +11,32 @@ import montel.dynamics.map.NumberField;
 import montel.dynamics.map.OrbitFamily;
 import montel.dynamics.map.SearchContext;
 import montel.dynamics.orbit.Cycle;
-import montel.dynamics.rays.Boettcher.Reading;
+import montel.dynamics.rays.Boettcher.LogValue;
 import montel.number.Arithmetic;
 import montel.number.Complex;
 import montel.number.Decimal;
 
 /**
- * The level curve of Green's function through a point. It steps along the tangent, as far as the
- * bend allows, and returns to the level by Newton's method on log|H|.
+ * The level curve of Green's function through a point, by predictor and corrector: a step along the
+ * tangent, as long as the curvature allows, then a Newton step on log|H| back to the level.
  */
 public final class Equipotential<T> {
   private static final int MAX_POINTS = 4000;
 
-  /** The passes that each direction may take, in doubles; big floats get a tenth. */
+  /** The iterations that each direction may take, in doubles; big floats get a tenth. */
   private static final double BUDGET = 2e6;
 
   /** The longest stride, as a share of the estimated distance to the set. */
-  private static final double LONGEST = 0.25;
+  private static final double MAX_STRIDE = 0.25;
 
-  private static final double SHORTEST = 1e-5;
-  private static final double SHARPEST_TURN = 0.16;
+  private static final double MIN_STRIDE = 1e-5;
 
-  private final SearchContext outlook;
+  /**
+   * A step is halved if the logarithm of the gradient changes by more, so the curve looks smooth.
+   */
+  private static final double MAX_TURN = 0.16;
+
+  private final SearchContext context;
   private final Boettcher<T> coordinate;
   private final NumberField<T> field;
   private final Arithmetic<T> math;
@@ -40,28 +44,28 @@ public final class Equipotential<T> {
   private final int level;
   private final double height;
 
-  private Equipotential(SearchContext outlook, Boettcher<T> coordinate) {
-    this.outlook = outlook;
+  private Equipotential(SearchContext context, Boettcher<T> coordinate) {
+    this.context = context;
     this.coordinate = coordinate;
     field = coordinate.orbits.field();
     math = field.math();
-    origin = field.of(outlook.point());
+    origin = field.of(context.point());
     level = escapeLevel();
     height = coordinate.read(origin, level).log().re();
   }
 
-  public static Finding through(SearchContext outlook) {
-    Boettcher<?> coordinate = new Boettcher<>(outlook, outlook.quick());
+  public static Finding through(SearchContext context) {
+    Boettcher<?> coordinate = new Boettcher<>(context, context.pixelField());
     if (!coordinate.fitsDoubles()) {
-      coordinate = new Boettcher<>(outlook, outlook.fine());
+      coordinate = new Boettcher<>(context, context.preciseField());
     }
-    return new Equipotential<>(outlook, coordinate).finding();
+    return new Equipotential<>(context, coordinate).finding();
   }
 
   private int escapeLevel() {
     OrbitFamily<T> orbits = coordinate.orbits;
     Jet<T> z = orbits.advance(orbits.start(origin), coordinate.asymptote.delay());
-    for (int n = 0; n <= outlook.setup().iterations(); n++) {
+    for (int n = 0; n <= context.setup().iterations(); n++) {
       if (coordinate.read(z).log().re() > coordinate.asymptote.order() * Boettcher.FAR) {
         return n;
       }
@@ -72,7 +76,7 @@ public final class Equipotential<T> {
   }
 
   private Finding finding() {
-    List<Decimal> points = new ArrayList<>(List.of(outlook.point()));
+    List<Decimal> points = new ArrayList<>(List.of(context.point()));
     boolean closes = follow(1, points);
     if (!closes) {
       Collections.reverse(points);
@@ -84,7 +88,7 @@ public final class Equipotential<T> {
     BigDecimal potential = BigDecimal.valueOf(Math.round(Math.pow(10, size - exponent)), -exponent);
     String summary = "Potential " + Cycle.brief(Decimal.real(potential)) + ".";
     return Finding.of(summary + (closes ? "" : " Only the part near the point is drawn."), points)
-        .with(Finding.POINT, outlook.point())
+        .with(Finding.POINT, context.point())
         .with(Finding.POTENTIAL, potential);
   }
 
@@ -93,35 +97,35 @@ public final class Equipotential<T> {
     double budget = field == NumberField.DOUBLES ? BUDGET : BUDGET / 10;
     int limit = (int) Math.max(50, Math.min(MAX_POINTS, budget / (2 * level + 1)));
     T point = origin;
-    Reading<T> here = coordinate.read(point, level);
-    double stride = LONGEST / 16;
-    for (int n = 0; n < limit && stride > SHORTEST; n++) {
+    LogValue<T> here = coordinate.read(point, level);
+    double stride = MAX_STRIDE / 16;
+    for (int n = 0; n < limit && stride > MIN_STRIDE; n++) {
       T step = math.div(math.of(0, direction * stride * height), here.slope());
-      T next = settle(math.add(point, step));
-      Reading<T> there = coordinate.read(next, level);
+      T next = correct(math.add(point, step));
+      LogValue<T> there = coordinate.read(next, level);
       Complex change = field.log(math.div(there.slope(), here.slope()));
-      if (!(change.abs() < SHARPEST_TURN)) {
+      if (!(change.abs() < MAX_TURN)) {
         stride /= 2;
         continue;
       }
-      if (n > 8 && passesOrigin(point, next)) {
-        points.add(outlook.point());
+      if (n > 8 && reachesOrigin(point, next)) {
+        points.add(context.point());
         return true;
       }
-      points.add(field.decimal(next, (int) -field.size(step) + 5));
-      stride = change.abs() < SHARPEST_TURN / 2 ? Math.min(LONGEST, 1.5 * stride) : stride;
+      points.add(field.decimal(next, (int) -field.log10Abs(step) + 5));
+      stride = change.abs() < MAX_TURN / 2 ? Math.min(MAX_STRIDE, 1.5 * stride) : stride;
       point = next;
       here = there;
     }
     return false;
   }
 
-  private T settle(T point) {
-    Reading<T> reading = coordinate.read(point, level);
-    return math.sub(point, math.div(math.of(reading.log().re() - height, 0), reading.slope()));
+  private T correct(T point) {
+    LogValue<T> value = coordinate.read(point, level);
+    return math.sub(point, math.div(math.of(value.log().re() - height, 0), value.slope()));
   }
 
-  private boolean passesOrigin(T from, T to) {
+  private boolean reachesOrigin(T from, T to) {
     Complex along = math.round(math.div(math.sub(origin, from), math.sub(to, from)));
     return along.re() > 0 && along.re() <= 1.01 && Math.abs(along.im()) < 0.2;
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ray {
   /** The longest preperiod and period, together, for which the landing point is found. */
-  static final int MAX_ITINERARY = 200;
+  static final int MAX_ORBIT_LENGTH = 200;
 
   private static final int MIN_LEVELS = 160;
   private static final int LEVELS_PER_PERIOD = 8;
@@ -33,46 +33,46 @@ public final class Ray {
   /** log₁₀ of how much wider than the view the ray is still given in detail. */
   private static final double DETAIL = 12;
 
-  private final SearchContext outlook;
+  private final SearchContext context;
   private final Boettcher<BigComplex> coordinate;
   private final Angle angle;
-  private final @Nullable PeriodEquation itinerary;
+  private final @Nullable PeriodEquation periods;
 
-  private Ray(SearchContext outlook, Angle angle) {
-    this.outlook = outlook;
+  private Ray(SearchContext context, Angle angle) {
+    this.context = context;
     this.angle = angle;
-    coordinate = new Boettcher<>(outlook, NumberField.big(20));
+    coordinate = new Boettcher<>(context, NumberField.big(20));
     int degree = coordinate.degree;
-    itinerary =
-        angle.times(coordinate.asymptote.order(), degree - 1).itinerary(degree, MAX_ITINERARY);
+    periods =
+        angle.times(coordinate.asymptote.order(), degree - 1).periods(degree, MAX_ORBIT_LENGTH);
   }
 
-  public static Finding of(SearchContext outlook, Angle angle) {
-    Ray ray = new Ray(outlook, angle);
+  public static Finding of(SearchContext context, Angle angle) {
+    Ray ray = new Ray(context, angle);
     Trace trace = ray.trace();
     if (trace.end() == End.OBSTACLE) {
       return Finding.of(
           "It does not land: it runs into a critical point of the potential.", trace.points());
     }
-    if (ray.itinerary == null) {
+    if (ray.periods == null) {
       return Finding.of(
           "The landing point is not found for an angle whose preperiod and period exceed "
-              + MAX_ITINERARY
+              + MAX_ORBIT_LENGTH
               + ".",
           trace.points());
     }
-    return ray.land(trace, ray.itinerary);
+    return ray.land(trace, ray.periods);
   }
 
-  /** In doubles, unless they run out before the ray has shown its period. */
+  /** Traces in doubles, or with more digits if those run out before three periods of the ray. */
   private Trace trace() {
-    PeriodEquation cycle = itinerary == null ? new PeriodEquation(0, 0) : itinerary;
+    PeriodEquation cycle = periods == null ? new PeriodEquation(0, 0) : periods;
     int levels = cycle.preperiod() + Math.max(MIN_LEVELS, LEVELS_PER_PERIOD * cycle.period());
     NumberField<?> numbers = coordinate.fitsDoubles() ? NumberField.DOUBLES : NumberField.big(20);
     while (true) {
       Trace trace =
-          new RayTracer<>(new Boettcher<>(outlook, numbers))
-              .trace(angle, levels, outlook.progress());
+          new RayTracer<>(new Boettcher<>(context, numbers))
+              .trace(angle, levels, context.progress());
       boolean isEarly = trace.levels() < cycle.preperiod() + 3 * cycle.period();
       if (trace.end() != End.DIGITS || !isEarly || numbers.digits() > MAX_DIGITS) {
         return trace;
@@ -83,14 +83,15 @@ public final class Ray {
 
   private Finding land(Trace trace, PeriodEquation cycle) {
     List<Decimal> points = new ArrayList<>(trace.points());
-    int places = Math.max(outlook.places(), trace.last().re().scale());
+    int places = Math.max(context.places(), trace.last().re().scale());
     NumberField<BigComplex> wide = NumberField.big(2 * places + 20);
-    Boettcher<BigComplex> exact = new Boettcher<>(outlook, wide);
+    Boettcher<BigComplex> exact = new Boettcher<>(context, wide);
     BigComplex end = wide.of(trace.last());
-    // Towards a parabolic point a ray creeps: the rest can be many times its second half.
-    double reach = wide.gap(end, wide.of(points.get(points.size() / 2))) + 1.5;
+    // Towards a parabolic point a ray converges slowly: what is left can be many times as long as
+    // the second half of the trace.
+    double reach = wide.log10Distance(end, wide.of(points.get(points.size() / 2))) + 1.5;
     NewtonSolver<BigComplex> newton = new NewtonSolver<>(wide, places, reach);
-    boolean isRoot = outlook.plane() == Plane.PARAMETER && cycle.preperiod() == 0;
+    boolean isRoot = context.plane() == Plane.PARAMETER && cycle.preperiod() == 0;
     PeriodEquation equation =
         new PeriodEquation(exact.asymptote.delay() + cycle.preperiod(), cycle.period());
     BigComplex landing = null;
@@ -122,14 +123,14 @@ public final class Ray {
     if (isRoot) {
       return "the root of a component of period " + least.period();
     }
-    return (outlook.plane() == Plane.PARAMETER ? "a Misiurewicz point of " : "a point of ")
+    return (context.plane() == Plane.PARAMETER ? "a Misiurewicz point of " : "a point of ")
         + (least.preperiod() > 0 ? "preperiod " + least.preperiod() + " and " : "")
         + ("period " + least.period());
   }
 
   /**
-   * The rest of the ray, down to the pixels. So near its landing point each period is the last one
-   * divided by the multiplier.
+   * The rest of the ray, down to the pixels. By Koenigs' linearisation, this near its landing point
+   * each period of the ray is the previous one divided by the multiplier.
    */
   private List<Decimal> spiral(
       Trace trace, OrbitFamily<BigComplex> orbits, BigComplex landing, PeriodEquation equation) {
@@ -139,19 +140,19 @@ public final class Ray {
     Jet<BigComplex> once = orbits.advance(entry, equation.period());
     Jet<BigComplex> twice = orbits.advance(once, equation.period());
     BigComplex shrink = math.div(once.minus(entry).rate().p(), twice.minus(once).rate().p());
-    double rate = -wide.size(shrink);
+    double rate = -wide.log10Abs(shrink);
     int count = Math.min(trace.points().size(), equation.period() * trace.stepsPerLevel());
-    List<Decimal> lap =
+    List<Decimal> lastPeriod =
         trace.points().subList(trace.points().size() - count, trace.points().size());
-    double left = wide.gap(wide.of(trace.last()), landing) - outlook.pixel();
+    double left = wide.log10Distance(wide.of(trace.last()), landing) - context.log10Pixel();
     List<Decimal> points = new ArrayList<>();
     if (rate > 0.01) {
       int last = (int) Math.ceil((left + DETAIL) / rate);
       for (int n = Math.max(1, (int) ((left - DETAIL) / rate)); left > -DETAIL && n <= last; n++) {
         BigComplex factor = math.power(shrink, n);
-        for (Decimal point : lap) {
+        for (Decimal point : lastPeriod) {
           BigComplex offset = math.mul(math.sub(wide.of(point), landing), factor);
-          points.add(wide.decimal(math.add(landing, offset), outlook.places()));
+          points.add(wide.decimal(math.add(landing, offset), context.places()));
         }
       }
     }

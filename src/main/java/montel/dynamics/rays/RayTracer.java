@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import montel.dynamics.map.NumberField;
-import montel.dynamics.rays.Boettcher.Reading;
+import montel.dynamics.rays.Boettcher.LogValue;
 import montel.number.Arithmetic;
 import montel.number.Complex;
 import montel.number.Decimal;
@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class RayTracer<T> {
   /** Why the tracing ended. */
   enum End {
+    /** It made all the levels asked for. */
     LEVELS,
+    /** Its steps fell below the precision. */
     DIGITS,
+    /** Newton's method failed, as it does at a critical point of the potential. */
     OBSTACLE
   }
 
@@ -68,7 +71,7 @@ final class RayTracer<T> {
         if (next == null) {
           return new Trace(points, level - 1, stepsPerLevel, End.OBSTACLE);
         }
-        move = field.gap(next, point) - Math.max(0, field.size(point));
+        move = field.log10Distance(next, point) - Math.max(0, field.log10Abs(point));
         point = next;
         points.add(field.decimal(point, field.digits()));
       }
@@ -82,10 +85,10 @@ final class RayTracer<T> {
   private @Nullable T solve(T seed, int level, Complex target) {
     T point = seed;
     for (int i = 0; i < MAX_STEPS; i++) {
-      Reading<T> reading = coordinate.read(point, level);
-      Complex miss = Boettcher.miss(reading.log(), target);
-      point = math.sub(point, math.div(field.of(miss), reading.slope()));
-      if (miss.abs() < TOLERANCE && math.isFinite(point)) {
+      LogValue<T> value = coordinate.read(point, level);
+      Complex residual = Boettcher.logDifference(value.log(), target);
+      point = math.sub(point, math.div(field.of(residual), value.slope()));
+      if (residual.abs() < TOLERANCE && math.isFinite(point)) {
         return point;
       }
     }

@@ -95,7 +95,7 @@ class InstrumentsIT extends BrowserTest {
         page.evaluate("navigator.clipboard.readText()").toString().contains("+0.74486176661974"));
     press("Misiurewicz point");
     click("parameter", 0, 1);
-    assertFound("After 2 passes");
+    assertFound("After 2 iterations");
     fill("Cycle's period", "2");
     press("Periodic point");
     click("dynamical", 0.1, 0);

@@ -1,0 +1,2 @@
+/** External rays and equipotentials of polynomials, through the Böttcher coordinate. */
+package montel.dynamics.rays;
