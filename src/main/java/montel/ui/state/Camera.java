@@ -37,11 +37,6 @@ public record Camera(Scene view, Chart chart) {
     return centred(view, Digits.round(centre, chart.places() + SPARE_PLACES));
   }
 
-  /** Magnifies about the centre. */
-  public Scene zoom(double factor) {
-    return zoom(middle(), middle(), factor);
-  }
-
   /**
    * Magnifies, and moves the point under {@code from} to {@code to}. Only offsets are rounded, so
    * zooming out and in again about one position comes back to the very same place.

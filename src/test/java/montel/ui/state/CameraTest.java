@@ -62,7 +62,8 @@ class CameraTest {
 
   @Test
   void zoomingStopsAtTheLimitOfDepth() {
-    Scene view = States.camera(States.scene("span=3e-10000")).zoom(10);
+    Camera camera = States.camera(States.scene("span=3e-10000"));
+    Scene view = camera.zoom(camera.middle(), camera.middle(), 10);
     assertEquals(0, Keys.MIN_SPAN.compareTo(view.get(Keys.SPAN)));
     assertTrue(States.camera(view).isAtLimit(2));
     assertFalse(States.camera(view).isAtLimit(0.5));
