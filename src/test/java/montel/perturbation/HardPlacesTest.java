@@ -23,7 +23,7 @@ class HardPlacesTest {
       "re=-1.99999999999999999999999999998832138240697504973003855831392087677 span=2e-58";
 
   /** Without a centre among the settings, the place is found by a dive. */
-  record Place(String name, String script, String settings) {
+  record HardPlace(String name, String script, String settings) {
     Setup setup() {
       List<String> all = new ArrayList<>(List.of("iterations", "300", "span", "1e-22"));
       all.addAll(List.of(settings.isEmpty() ? new String[0] : settings.split("[ =]")));
@@ -47,67 +47,69 @@ class HardPlacesTest {
     return "-" + math.decimal(math.pow(math.of(2, 0), math.div(math.of(1, 0), math.of(3, 0)))).re();
   }
 
-  static List<Place> views() {
+  static List<HardPlace> views() {
     return List.of(
-        new Place("rotated", QUADRATIC, "re=0 im=1 span=1e-40 rotation=33 reflect=1"),
-        new Place("stretched", QUADRATIC, "re=0 im=1 span=1e-40 stretch=300 stretchAngle=20"),
-        new Place("inverted", QUADRATIC, "re=0 im=1 span=1e-40 inverted=1"),
-        new Place(
+        new HardPlace("rotated", QUADRATIC, "re=0 im=1 span=1e-40 rotation=33 reflect=1"),
+        new HardPlace("stretched", QUADRATIC, "re=0 im=1 span=1e-40 stretch=300 stretchAngle=20"),
+        new HardPlace("inverted", QUADRATIC, "re=0 im=1 span=1e-40 inverted=1"),
+        new HardPlace(
             "infinity",
             "iterate z - (z^3 - 1)/(3z^2) until z stops.",
             "re=0 span=1e-30 inverted=1"),
-        new Place("past a double's range", QUADRATIC, "re=-2 span=1e-330 iterations=700"),
-        new Place("minibrot", QUADRATIC, MINIBROT + " iterations=2000"),
-        new Place("distance", QUADRATIC, "re=0 im=1 span=1e-330 iterations=999 measure=distance"),
-        new Place("distance with folds", SHIP, "measure=distance"),
-        new Place("period", QUADRATIC, MINIBROT + " iterations=2000 measure=period"),
-        new Place("multiplier", QUADRATIC, MINIBROT + " iterations=2000 measure=multiplier"),
-        new Place("on a fold", SHIP, MINIBROT + " iterations=600"),
-        new Place(
+        new HardPlace("past a double's range", QUADRATIC, "re=-2 span=1e-330 iterations=700"),
+        new HardPlace("minibrot", QUADRATIC, MINIBROT + " iterations=2000"),
+        new HardPlace(
+            "distance", QUADRATIC, "re=0 im=1 span=1e-330 iterations=999 measure=distance"),
+        new HardPlace("distance with folds", SHIP, "measure=distance"),
+        new HardPlace("period", QUADRATIC, MINIBROT + " iterations=2000 measure=period"),
+        new HardPlace("multiplier", QUADRATIC, MINIBROT + " iterations=2000 measure=multiplier"),
+        new HardPlace("on a fold", SHIP, MINIBROT + " iterations=600"),
+        new HardPlace(
             "critical point of order 4",
             "iterate z^4 + c until z escapes.",
             "plane=dynamical re=0 span=1e-30 cRe=" + minusCubeRootOfTwo()),
-        new Place(
+        new HardPlace(
             "on a pole",
             "iterate z^2 + 1e-200*z^-2 + c*z until z vanishes or z escapes.",
             "plane=dynamical re=0 cRe=0.5 span=4e-100"),
-        new Place(
+        new HardPlace(
             "no loop",
             "if |c - 1| < 50*pixel then [Near]. report (c - 1)/pixel.",
             "re=1 span=1e-400"),
-        new Place(
+        new HardPlace(
             "a flag's edge among many counts",
             QUADRATIC + " if re(c) > 0 then [Right].",
             "re=0 im=1 span=1e-40"));
   }
 
-  static List<Place> scripts() {
+  static List<HardPlace> scripts() {
     return List.of(
-        new Place(
+        new HardPlace(
             "two loops",
             QUADRATIC + " iterate w^2 + c + 1e-50 on w until w > 2.5.",
             "re=0 im=1 span=1e-30"),
-        new Place(
+        new HardPlace(
             "nested loops",
             "do iterate (w + 2/(w + 3))/2 on w until w stops. set z to z^2 + c + w/99. until z escapes.",
             ""),
-        new Place(
+        new HardPlace(
             "long repeat", "do repeat |c|/9 + 2 times set z to z^2 + c. until z escapes.", ""),
-        new Place(
+        new HardPlace(
             "counter",
             "do set n to n + 1. if n > 2 then: set z to bar(z). set n to 0. end. set z to z^2 + c. until z escapes.",
             ""),
-        new Place(
+        new HardPlace(
             "default", "default k to 1. iterate z^2 + k*c until z escapes.", "param.k=0.9+0.1i"),
-        new Place("real power", "iterate z^2.5 + c until z escapes.", ""),
-        new Place("tangent", "iterate z^2 + tan(z)/9 + c until z escapes.", ""),
-        new Place("cut", "iterate z^2 + sqrt(z)/9 + log(z + 1)/9 + c until z escapes.", ""),
-        new Place("modulus", "iterate z^2 + |z|/4 + c until z escapes.", ""),
-        new Place("remainder", "do set z to z^2 + c. reduce z mod 1.3. until z escapes.", ""),
-        new Place("Hénon", "{real} iterate (1 - 1.5x^2 + y, 0.3x) until (x, y) escapes.", ""),
-        new Place("Nova", "par set z to 1. iterate z - (z^3 - 1)/(3z^2) + c until z stops.", ""),
-        new Place("Halley", "iterate z*(z^3 + 2)/(2z^3 + 1) until z^3 = 1.", "re=0 span=1e-30"),
-        new Place(
+        new HardPlace("real power", "iterate z^2.5 + c until z escapes.", ""),
+        new HardPlace("tangent", "iterate z^2 + tan(z)/9 + c until z escapes.", ""),
+        new HardPlace("cut", "iterate z^2 + sqrt(z)/9 + log(z + 1)/9 + c until z escapes.", ""),
+        new HardPlace("modulus", "iterate z^2 + |z|/4 + c until z escapes.", ""),
+        new HardPlace("remainder", "do set z to z^2 + c. reduce z mod 1.3. until z escapes.", ""),
+        new HardPlace("Hénon", "{real} iterate (1 - 1.5x^2 + y, 0.3x) until (x, y) escapes.", ""),
+        new HardPlace(
+            "Nova", "par set z to 1. iterate z - (z^3 - 1)/(3z^2) + c until z stops.", ""),
+        new HardPlace("Halley", "iterate z*(z^3 + 2)/(2z^3 + 1) until z^3 = 1.", "re=0 span=1e-30"),
+        new HardPlace(
             "found critical point",
             "par set z to critical(0.4). iterate c*z*(1 - z) until z escapes.",
             "re=3.999999999999999999999999999992214254937983366486692438209270481541498169737 im=8.9e-53 span=8e-53 maxRadius=100"));
@@ -116,7 +118,7 @@ class HardPlacesTest {
   /** After a very negative z the orbit is back at c, and needs all of its digits again. */
   @Test
   void anAsymptoticValueCallsForFurtherReferences() {
-    Place place = new Place("exponential", "iterate exp(z) + c until re(z) > 50.", "");
+    HardPlace place = new HardPlace("exponential", "iterate exp(z) + c until re(z) > 50.", "");
     Comparison comparison = new Comparison(place.setup(), 4);
     assertEquals(List.of(), comparison.faults());
     assertTrue(comparison.addedReferences > 0);
@@ -126,7 +128,7 @@ class HardPlacesTest {
   @Test
   void pixelsThatNoReferenceServesAreComputedExactly() {
     String newton = "iterate z - (z^3 - 1)/(3z^2) until z stops.";
-    Place place = new Place("tiny epsilon", newton, "re=0 span=1e-20 epsilon=1e-30");
+    HardPlace place = new HardPlace("tiny epsilon", newton, "re=0 span=1e-20 epsilon=1e-30");
     Comparison comparison = new Comparison(place.setup(), 5);
     assertEquals(List.of(), comparison.faults());
     assertTrue(comparison.addedReferences > 0 && comparison.exactPixels > 0);
@@ -134,7 +136,7 @@ class HardPlacesTest {
 
   @ParameterizedTest
   @MethodSource({"views", "scripts"})
-  void perturbationAloneGivesTheExactPixels(Place place) {
+  void perturbationAloneGivesTheExactPixels(HardPlace place) {
     Comparison comparison = new Comparison(place.setup(), 4);
     assertEquals(List.of(), comparison.faults());
     assertEquals(0, comparison.exactPixels);
