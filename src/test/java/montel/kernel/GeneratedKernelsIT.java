@@ -1,8 +1,10 @@
 package montel.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.PlaywrightException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +52,20 @@ class GeneratedKernelsIT extends BrowserTest {
     assertEquals(
         List.of(),
         Oracle.disagreements(Pixel.setup(scene, 4, 3), picture.counts(), picture.flags()));
+  }
+
+  @Test
+  void aKernelPastALimitIsRefusedInWordsAndTheEngineGoesOn() {
+    EnginePage engine = EnginePage.start(blank());
+    Scene scene =
+        Scene.EMPTY
+            .with(Keys.SCRIPT, KernelTest.chain("sqrt ", 19_900))
+            .with("measure", "distance");
+    String message =
+        assertThrows(PlaywrightException.class, () -> engine.render(scene, 4, 3, true))
+            .getMessage();
+    assertTrue(message.contains("The script's formulas are too long"), message);
+    assertEquals(12, engine.render(scene(0), 4, 3, true).counts().length);
   }
 
   /** A third of the views are centred on 0, where symmetries apply. */

@@ -41,13 +41,6 @@ public final class Exponentials {
         .times(twoTo(reduced.k.minus(half)));
   }
 
-  /** eˣ − 1. */
-  public static Vec expm1(Vec x) {
-    Reduced reduced = Reduced.of(x.min(Vec.of(710)).max(Vec.of(-40)));
-    Vec half = twoTo(reduced.k.plus(-1));
-    return half.times(reduced.odd.plus(reduced.even)).plus(half.plus(-0.5)).times(2);
-  }
-
   /** By the addition formulas on k·ln 2 and r, which need no division and are exact for k = 0. */
   public static Hyperbolic hyperbolic(Vec x) {
     Reduced reduced = Reduced.of(x.abs().min(Vec.of(711)));

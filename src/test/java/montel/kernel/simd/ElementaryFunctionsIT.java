@@ -51,7 +51,7 @@ class ElementaryFunctionsIT extends BrowserTest {
     };
     for (double[] xs : List.of(between(-2, 2), between(-750, 750), scattered(-60, 9), edges)) {
       check("exp", Exponentials::exp, StrictMath::exp, xs);
-      check("expm1", Exponentials::expm1, StrictMath::expm1, xs);
+
       check("sinh", x -> Exponentials.hyperbolic(x).sinh(), StrictMath::sinh, xs);
       check("cosh", x -> Exponentials.hyperbolic(x).cosh(), StrictMath::cosh, xs);
     }
