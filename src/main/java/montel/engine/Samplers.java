@@ -16,9 +16,9 @@ final class Samplers {
   private final DeepZoom deep;
   private final LruCache<Program, Boolean> fillSafety = new LruCache<>(8);
 
-  Samplers(WasmHost host) {
-    kernels = new Kernels(host);
-    deep = new DeepZoom(host);
+  Samplers(WasmHost host, Runnable beforeCompiling) {
+    kernels = new Kernels(host, beforeCompiling);
+    deep = new DeepZoom(host, beforeCompiling);
   }
 
   /** Compiles a kernel if the program has none yet. The sampler must be closed. */

@@ -1,24 +1,19 @@
 package montel.engine;
 
-import montel.engine.port.Clock;
-
-/** Lets something happen at most once in an interval, the first of which starts now. */
+/** Lets something happen at most once in an interval. Times are in milliseconds. */
 final class Throttle {
-  private final Clock clock;
-  private final double intervalMs;
-  private double last;
+  private final double interval;
+  private double start;
 
-  Throttle(Clock clock, double intervalMs) {
-    this.clock = clock;
-    this.intervalMs = intervalMs;
-    last = clock.now();
+  Throttle(double start, double interval) {
+    this.start = start;
+    this.interval = interval;
   }
 
   /** Whether the interval has gone by. If it has, the next one starts. */
-  boolean isDue() {
-    double now = clock.now();
-    boolean due = now - last > intervalMs;
-    last = due ? now : last;
+  boolean isDue(double now) {
+    boolean due = now - start > interval;
+    start = due ? now : start;
     return due;
   }
 }

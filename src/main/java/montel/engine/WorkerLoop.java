@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import montel.base.InputException;
-import montel.dynamics.map.ProgressMonitor;
 import montel.engine.port.Clock;
 import montel.engine.port.Message;
 import montel.engine.port.Message.Bug;
 import montel.engine.port.Message.ClosePicture;
+import montel.engine.port.Message.Compiling;
 import montel.engine.port.Message.FromWorker;
 import montel.engine.port.Message.Heartbeat;
 import montel.engine.port.Message.InputError;
@@ -18,7 +18,6 @@ import montel.engine.port.Message.OpenPicture;
 import montel.engine.port.Message.Ready;
 import montel.engine.port.Message.RunJob;
 import montel.engine.port.Message.RunTask;
-import montel.engine.port.Message.TaskProgress;
 import montel.engine.port.Message.ToWorker;
 import montel.render.JobRunner;
 import montel.wasm.WasmHost;
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkerLoop {
   /** A busy worker sends a message this often, for the watchdog and the progress bar. */
-  private static final double HEARTBEAT_MS = 200;
+  static final double HEARTBEAT_MS = 200;
 
   private final Clock clock;
   private final Consumer<FromWorker> send;
@@ -45,12 +44,13 @@ public final class WorkerLoop {
   private final List<WorkerPicture> pictures = new ArrayList<>();
 
   private final Deque<JobRunner> spareRunners = new ArrayDeque<>();
+  private boolean compiling;
 
   /** Tells the main thread that the worker is ready. */
   public WorkerLoop(Clock clock, WasmHost host, Consumer<FromWorker> send) {
     this.clock = clock;
     this.send = send;
-    samplers = new Samplers(host);
+    samplers = new Samplers(host, this::announceCompiling);
     slicer = new TimeSlicer(clock, this::step);
     send.accept(new Ready());
   }
@@ -59,7 +59,7 @@ public final class WorkerLoop {
     if (message instanceof OpenPicture description) {
       JobRunner runner = spareRunners.isEmpty() ? new JobRunner() : spareRunners.pop();
       // The newest picture goes first: it is the one that the user waits for.
-      pictures.add(0, new WorkerPicture(description, runner, new Throttle(clock, HEARTBEAT_MS)));
+      pictures.add(0, new WorkerPicture(description, runner, clock));
     } else if (message instanceof RunJob job) {
       // A picture that has failed here is gone, but its jobs may still be on their way.
       WorkerPicture picture = find(job.picture());
@@ -70,7 +70,8 @@ public final class WorkerLoop {
     } else if (message instanceof ClosePicture close) {
       guard(close.picture(), () -> close(close.picture()));
     } else if (message instanceof RunTask task) {
-      guard(Message.NO_PICTURE, () -> send.accept(Tasks.perform(task, new TaskMonitor())));
+      guard(
+          Message.NO_PICTURE, () -> send.accept(Tasks.perform(task, new TaskMonitor(clock, send))));
     }
   }
 
@@ -80,10 +81,20 @@ public final class WorkerLoop {
         pictures.remove(picture);
         pictures.add(picture);
         guard(picture.id(), () -> picture.step(samplers, send));
+        if (compiling) {
+          // Any message puts the watchdog back to its usual patience.
+          compiling = false;
+          send.accept(new Heartbeat());
+        }
         return true;
       }
     }
     return false;
+  }
+
+  private void announceCompiling() {
+    compiling = true;
+    send.accept(new Compiling());
   }
 
   private void guard(int id, Runnable work) {
@@ -114,25 +125,5 @@ public final class WorkerLoop {
       }
     }
     return null;
-  }
-
-  /** Turns a task's frequent calls into a few messages a second. */
-  private final class TaskMonitor implements ProgressMonitor {
-    private final Throttle progress = new Throttle(clock, HEARTBEAT_MS);
-    private final Throttle heartbeat = new Throttle(clock, HEARTBEAT_MS);
-
-    @Override
-    public void accept(double share) {
-      if (progress.isDue()) {
-        send.accept(new TaskProgress(share));
-      }
-    }
-
-    @Override
-    public void heartbeat() {
-      if (heartbeat.isDue()) {
-        send.accept(new Heartbeat());
-      }
-    }
   }
 }

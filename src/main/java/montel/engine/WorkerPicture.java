@@ -3,9 +3,8 @@ package montel.engine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
-import montel.engine.port.Message.Compiling;
+import montel.engine.port.Clock;
 import montel.engine.port.Message.FromWorker;
-import montel.engine.port.Message.Heartbeat;
 import montel.engine.port.Message.JobDone;
 import montel.engine.port.Message.JobStatus;
 import montel.engine.port.Message.OpenPicture;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class WorkerPicture {
   private final OpenPicture description;
   private final JobRunner runner;
+  private final Clock clock;
   private final Throttle statusReports;
   private final Deque<NativeBuffer> buffers = new ArrayDeque<>();
   private @Nullable Sampler sampler;
@@ -28,10 +28,11 @@ final class WorkerPicture {
   /** The first buffer's job, once the runner has begun it. */
   private @Nullable Job running;
 
-  WorkerPicture(OpenPicture description, JobRunner runner, Throttle statusReports) {
+  WorkerPicture(OpenPicture description, JobRunner runner, Clock clock) {
     this.description = description;
     this.runner = runner;
-    this.statusReports = statusReports;
+    this.clock = clock;
+    statusReports = new Throttle(clock.now(), WorkerLoop.HEARTBEAT_MS);
   }
 
   int id() {
@@ -49,9 +50,7 @@ final class WorkerPicture {
   /** The first step opens the sampler. Each later one works on a job for a few milliseconds. */
   void step(Samplers samplers, Consumer<FromWorker> send) {
     if (sampler == null) {
-      send.accept(new Compiling());
       open(samplers);
-      send.accept(new Heartbeat());
     } else {
       advance(sampler, send);
     }
@@ -85,7 +84,7 @@ final class WorkerPicture {
       NativeBuffer buffer = buffers.remove();
       JobBuffers.packSamples(buffer, runner.results(), job.size());
       send.accept(new JobDone(id(), buffer, opened.status()));
-    } else if (statusReports.isDue()) {
+    } else if (statusReports.isDue(clock.now())) {
       send.accept(new JobStatus(id(), opened.status()));
     }
   }

@@ -9,6 +9,7 @@ import montel.wasm.WasmHost;
 /** Compiles programs to kernels in doubles. Views, limits and parameters are not compiled in. */
 public final class Kernels {
   private final WasmHost host;
+  private final Runnable beforeCompiling;
   private final LruCache<KernelKey, Compiled> compiled = new LruCache<>(8);
 
   private record KernelKey(Program program, boolean shortcuts) {}
@@ -16,7 +17,13 @@ public final class Kernels {
   private record Compiled(StageBuilder staging, Kernel kernel) {}
 
   public Kernels(WasmHost host) {
+    this(host, () -> {});
+  }
+
+  /** Compiling can block for seconds, so the caller is told first. */
+  public Kernels(WasmHost host, Runnable beforeCompiling) {
     this.host = host;
+    this.beforeCompiling = beforeCompiling;
   }
 
   /** A sampler for a program that {@link MeasuredProgram} has prepared. It must be closed. */
@@ -26,6 +33,7 @@ public final class Kernels {
   }
 
   private Compiled compile(KernelKey variant) {
+    beforeCompiling.run();
     StageBuilder staging = new StageBuilder(variant.program, variant.shortcuts);
     return new Compiled(staging, new Kernel(staging.graph, host));
   }

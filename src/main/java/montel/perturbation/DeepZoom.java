@@ -24,11 +24,18 @@ public final class DeepZoom {
   private static final long MAX_BYTES = 128 << 20;
 
   private final WasmHost host;
+  private final Runnable beforeCompiling;
   private final LruCache<Program, KernelCache> workshops = new LruCache<>(4);
   private final ReferenceCache shelf = new ReferenceCache(MAX_REFERENCES, MAX_BYTES);
 
   public DeepZoom(WasmHost host) {
+    this(host, () -> {});
+  }
+
+  /** Compiling can block for seconds, even in mid-picture, so the caller is told first. */
+  public DeepZoom(WasmHost host, Runnable beforeCompiling) {
     this.host = host;
+    this.beforeCompiling = beforeCompiling;
   }
 
   /** Whether doubles no longer suffice for a view. */
@@ -55,7 +62,10 @@ public final class DeepZoom {
     KernelCache workshop =
         workshops.get(
             MeasuredProgram.program(setup),
-            program -> new KernelCache(SegmentedProgram.of(program), host));
+            program -> {
+              beforeCompiling.run();
+              return new KernelCache(SegmentedProgram.of(program), host, beforeCompiling);
+            });
     if (workshop.plan.obstacle().isEmpty()) {
       return new PerturbedSampler(workshop, setup, shortcuts, shelf);
     }

@@ -11,14 +11,21 @@ class KernelCache {
   final SegmentedProgram plan;
   final WasmHost host;
 
+  private final Runnable beforeCompiling;
   private final Map<Boolean, PerturbedKernel> kernels = new HashMap<>();
 
-  KernelCache(SegmentedProgram plan, WasmHost host) {
+  KernelCache(SegmentedProgram plan, WasmHost host, Runnable beforeCompiling) {
     this.plan = plan;
     this.host = host;
+    this.beforeCompiling = beforeCompiling;
   }
 
   PerturbedKernel kernel(boolean isWide) {
-    return kernels.computeIfAbsent(isWide, wide -> new PerturbedKernel(plan, wide, host));
+    return kernels.computeIfAbsent(
+        isWide,
+        wide -> {
+          beforeCompiling.run();
+          return new PerturbedKernel(plan, wide, host);
+        });
   }
 }

@@ -103,6 +103,18 @@ class PicturesTest {
   }
 
   @Test
+  void aWorkerThatCompilesAFurtherKernelForADeeperViewIsNotKilled() {
+    Engine engine = simulation.engine(1);
+    simulation.compileMs = 40_000;
+    for (String span : List.of("1e-30", "1e-400")) {
+      RenderRequest deep = RenderRequest.of(QUADRATIC.with("re", "1").with("span", span), 1, 1);
+      assertEquals(Watched.FINISHED, new Watched(engine, deep).await().outcome);
+    }
+    assertEquals(1, simulation.workers.size());
+    assertEquals(2, simulation.workers.get(0).compilations);
+  }
+
+  @Test
   void aWorkerThatDiesWhileCompilingIsReplacedInTheEnd() {
     simulation.compileMs = 1000;
     Watched picture = new Watched(simulation.engine(1), QUADRATIC);

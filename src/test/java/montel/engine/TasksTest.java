@@ -51,6 +51,16 @@ class TasksTest {
     assertEquals(1, simulation.workers.size());
   }
 
+  @Test
+  void quickIterationsSeldomReadTheClock() {
+    int[] readings = {0};
+    TaskMonitor monitor = new TaskMonitor(new FakeClock(() -> 1e-9 * ++readings[0]), sent -> {});
+    for (int i = 0; i < 3200; i++) {
+      monitor.heartbeat();
+    }
+    assertEquals(100, readings[0], 10);
+  }
+
   @ParameterizedTest
   @EnumSource(Instrument.class)
   void everyInstrumentSendsHeartbeats(Instrument instrument) {

@@ -33,7 +33,7 @@ final class Comparison {
     points = Sampling.lattice(side);
     KernelCache workshop =
         new KernelCache(
-            SegmentedProgram.of(MeasuredProgram.program(setup)), new InterpretingHost()) {
+            SegmentedProgram.of(MeasuredProgram.program(setup)), new InterpretingHost(), () -> {}) {
           @Override
           PerturbedKernel kernel(boolean isWide) {
             return super.kernel(wide || isWide);
