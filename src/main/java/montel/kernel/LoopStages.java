@@ -20,7 +20,7 @@ import montel.kernel.simd.Vec;
  * costly body needs. A cheap body is unrolled into batches, with one branch for each batch:
  *
  * <ul>
- *   <li><em>Short batches</em> come first, since maxSteps pixels escape early.
+ *   <li><em>Short batches</em> come first, since most pixels escape early.
  *   <li><em>Long batches</em> follow, with the {@link CycleTest}. A pixel whose condition held in
  *       one is rewound to that batch's start, and goes back to short batches.
  *   <li>The <em>replay</em> takes a pixel that is rewound from a short batch, and finds the exact
