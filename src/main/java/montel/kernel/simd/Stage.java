@@ -12,7 +12,7 @@ import java.util.Map;
  *
  * <pre>
  * enter
- * do step while (again holds in all lanes, or in any)     at maxSteps maxSteps times
+ * do step while (again holds in all lanes, or in any)     at most maxSteps times
  * each record goes by the first route whose mask holds for it
  * </pre>
  *
