@@ -2,6 +2,7 @@ package montel.base;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -12,7 +13,14 @@ public final class LruCache<K, V> {
   private final Map<K, V> values = new LinkedHashMap<>();
   private final int capacity;
 
+  private final Consumer<V> onEviction;
+
   public LruCache(int capacity) {
+    this(capacity, value -> {});
+  }
+
+  public LruCache(int capacity, Consumer<V> onEviction) {
+    this.onEviction = onEviction;
     this.capacity = capacity;
   }
 
@@ -21,7 +29,7 @@ public final class LruCache<K, V> {
     V value = known != null ? known : derive.apply(key);
     values.put(key, value);
     if (values.size() > capacity) {
-      values.remove(values.keySet().iterator().next());
+      onEviction.accept(values.remove(values.keySet().iterator().next()));
     }
     return value;
   }

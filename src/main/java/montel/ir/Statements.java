@@ -1,8 +1,11 @@
 package montel.ir;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -63,6 +66,26 @@ public final class Statements {
       variables.addAll(expression(statement).reads());
     }
     return variables;
+  }
+
+  /**
+   * The given variables, and all whose values bear on them, through an assignment or a condition.
+   */
+  public static Set<Variable> feeding(Set<Variable> results, List<Statement> statements) {
+    Map<Variable, Set<Variable>> sources = new HashMap<>();
+    for (Statement statement : flatten(statements)) {
+      Set<Variable> read = expression(statement).reads();
+      assigned(List.of(statement))
+          .forEach(target -> sources.computeIfAbsent(target, none -> new HashSet<>()).addAll(read));
+    }
+    Set<Variable> feeding = new HashSet<>(results);
+    List<Variable> queue = new ArrayList<>(results);
+    for (int i = 0; i < queue.size(); i++) {
+      sources.getOrDefault(queue.get(i), Set.of()).stream()
+          .filter(feeding::add)
+          .forEach(queue::add);
+    }
+    return feeding;
   }
 
   /** The loops that set the count, in the order of the text. */

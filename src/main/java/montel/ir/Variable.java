@@ -34,6 +34,12 @@ public record Variable(String name, Type type, boolean isInput) {
   /** Output: 1 if the counted loop ended by converging, else 0. */
   public static final Variable CONVERGED = local("#converged", Type.REAL);
 
+  /** Output, which a kernel sets: 1 if the counted loop was shown to have an attracting cycle. */
+  public static final Variable INTERIOR = local("#interior", Type.REAL);
+
+  /** Output: how far doubles can be trusted with the result. It is 0 where they can. */
+  public static final Variable RISK = local("#risk", Type.REAL);
+
   public static Variable input(String name, Type type) {
     return new Variable(name, type, true);
   }
@@ -50,6 +56,11 @@ public record Variable(String name, Type type, boolean isInput) {
   /** The input that is 1 when {@link #override} is in force, and else 0. */
   public static Variable overridden(String name) {
     return input("#overridden:" + name, Type.REAL);
+  }
+
+  /** A local variable of the same type that belongs to this one, such as its derivative. */
+  public Variable derived(String suffix) {
+    return local(name + suffix, type);
   }
 
   public Expr read() {

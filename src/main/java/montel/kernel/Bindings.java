@@ -2,8 +2,11 @@ package montel.kernel;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import montel.ir.Expr;
 import montel.ir.Statement;
 import montel.ir.Statement.Assign;
@@ -22,7 +25,9 @@ import montel.kernel.simd.Vec;
 final class Bindings {
   private final Map<Variable, ComplexVec> values;
 
+  private final Set<Variable> assigned = new LinkedHashSet<>();
   private final boolean compact;
+  private Predicate<Variable> scratch = variable -> false;
 
   /**
    * Compact bindings call elementary functions instead of inlining them: see {@link KernelSize}.
@@ -33,7 +38,32 @@ final class Bindings {
   }
 
   Bindings copy() {
-    return new Bindings(values, compact);
+    Bindings copy = new Bindings(values, compact);
+    copy.scratch = scratch;
+    return copy;
+  }
+
+  /**
+   * A copy in which any variable but those of the program has slots, instead of being 0 at first.
+   */
+  Bindings withScratchSlots(Set<Variable> ofProgram) {
+    Bindings copy = copy();
+    copy.scratch = variable -> !ofProgram.contains(variable);
+    return copy;
+  }
+
+  /** Assigns all at once. */
+  Bindings assign(Map<Variable, Expr> assignments) {
+    VecLowering lowering = lowering();
+    Map<Variable, ComplexVec> lowered = new LinkedHashMap<>();
+    assignments.forEach((variable, value) -> lowered.put(variable, lowering.value(value)));
+    lowered.forEach(this::set);
+    return this;
+  }
+
+  /** The update that stores what has been assigned since this copy was made. */
+  Map<Vec, Vec> changes() {
+    return store(List.copyOf(assigned));
   }
 
   /** The uniform values that hold an input. */
@@ -52,11 +82,15 @@ final class Bindings {
 
   ComplexVec get(Variable variable) {
     ComplexVec value = values.get(variable);
-    return value != null ? value : variable.isInput() ? input(variable) : ComplexVec.ZERO;
+    if (value != null || variable.isInput()) {
+      return value != null ? value : input(variable);
+    }
+    return scratch.test(variable) ? slots(variable) : ComplexVec.ZERO;
   }
 
   void set(Variable variable, ComplexVec value) {
     values.put(variable, value);
+    assigned.add(variable);
   }
 
   ComplexVec value(Expr expr) {

@@ -35,6 +35,13 @@ record IterationCode(Map<Vec, Vec> update, Vec done) {
     return new IterationCode(both, Objects.requireNonNull(replacements.get(next.done)));
   }
 
+  /** An update's values, in terms of the slots before an earlier one. */
+  static Map<Vec, Vec> after(Map<Vec, Vec> earlier, Map<Vec, Vec> update) {
+    return new IterationCode(earlier, Vec.FALSE)
+        .then(new IterationCode(update, Vec.FALSE))
+        .update();
+  }
+
   /** The changing slots whose values reach the next iteration. */
   List<Vec> state() {
     List<Vec> slots = Node.postOrder(roots());

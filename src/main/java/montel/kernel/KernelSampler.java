@@ -2,6 +2,7 @@ package montel.kernel;
 
 import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.KernelRun;
+import montel.kernel.simd.Stage;
 import montel.number.Complex;
 import montel.scene.Grid;
 import montel.scene.Samples;
@@ -20,12 +21,11 @@ final class KernelSampler implements Sampler {
   /** The top left corner of the picture, in pixels from its centre. */
   private final Complex corner;
 
-  KernelSampler(StageBuilder stages, KernelRun run, WasmHost host, Setup setup) {
+  KernelSampler(Stage entry, Stage exit, KernelRun run, WasmHost host, Setup setup) {
     this.run = run;
     // The kernel applies the grid's shape itself, through ACROSS and UP.
     Shape identity = new Shape(1, 0, 0, 1);
-    feeder =
-        new KernelFeeder(run, host, stages.entry, StageBuilder.POSITION, identity, stages.exit);
+    feeder = new KernelFeeder(run, host, entry, StageBuilder.POSITION, identity, exit);
     Grid grid = setup.grid();
     corner = new Complex(-grid.width() / 2.0, grid.height() / 2.0);
     setup.inputs().forEach((input, value) -> set(Bindings.input(input), value.round()));

@@ -3,6 +3,7 @@ package montel.kernel;
 import montel.base.LruCache;
 import montel.ir.Program;
 import montel.kernel.simd.Kernel;
+import montel.kernel.simd.Stage;
 import montel.scene.Setup;
 import montel.wasm.WasmHost;
 
@@ -10,11 +11,11 @@ import montel.wasm.WasmHost;
 public final class Kernels {
   private final WasmHost host;
   private final Runnable beforeCompiling;
-  private final LruCache<KernelKey, Compiled> compiled = new LruCache<>(8);
+  private final LruCache<KernelKey, Compiled> compiled = new LruCache<>(12);
 
   private record KernelKey(Program program, boolean shortcuts) {}
 
-  private record Compiled(StageBuilder staging, Kernel kernel) {}
+  private record Compiled(Stage entry, Stage exit, Kernel kernel) {}
 
   public Kernels(WasmHost host) {
     this(host, () -> {});
@@ -29,12 +30,12 @@ public final class Kernels {
   /** A sampler for a program that {@link MeasuredProgram} has prepared. It must be closed. */
   public Sampler sampler(Program program, Setup setup, boolean shortcuts) {
     Compiled known = compiled.get(new KernelKey(program, shortcuts), this::compile);
-    return new KernelSampler(known.staging, known.kernel.start(), host, setup);
+    return new KernelSampler(known.entry, known.exit, known.kernel.start(), host, setup);
   }
 
   private Compiled compile(KernelKey variant) {
     beforeCompiling.run();
     StageBuilder staging = new StageBuilder(variant.program, variant.shortcuts);
-    return new Compiled(staging, new Kernel(staging.graph, host));
+    return new Compiled(staging.entry, staging.exit, new Kernel(staging.graph, host));
   }
 }

@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import montel.ir.Expr;
+import montel.ir.Program;
 import montel.ir.Statement.Loop;
 import montel.ir.Variable;
 import montel.ir.analysis.EscapeInvariance;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stages of an innermost loop.
@@ -21,8 +24,8 @@ import montel.kernel.simd.Vec;
  *
  * <ul>
  *   <li><em>Short batches</em> come first, since most pixels escape early.
- *   <li><em>Long batches</em> follow, with the {@link CycleTest}. A pixel whose condition held in
- *       one is rewound to that batch's start, and goes back to short batches.
+ *   <li><em>Long batches</em> follow, with {@link InteriorDetection}. A pixel whose condition held
+ *       in one is rewound to that batch's start, and goes back to short batches.
  *   <li>The <em>replay</em> takes a pixel that is rewound from a short batch, and finds the exact
  *       iteration in which its condition first held.
  * </ul>
@@ -45,16 +48,16 @@ final class LoopStages {
   private static final int BATCHES_BEFORE_CYCLE_TEST = 12;
 
   /** A stage looks at its fuel after this many steps, which keeps a time slice short. */
-  private static final int MAX_STEPS = 256;
+  static final int MAX_STEPS = 256;
 
   /** The number of iterations at which a pixel moves from short batches to long ones. */
   private static final Vec SHORT_UNTIL = Vec.slot("#shortUntil");
 
   /** Whether the loop's condition held in the last step. */
-  private static final Vec DONE = Vec.slot("#done");
+  static final Vec DONE = Vec.slot("#done");
 
   /** Whether the pixel needs another step of the same stage. */
-  private static final Vec AGAIN = Vec.slot("#again");
+  static final Vec AGAIN = Vec.slot("#again");
 
   private final StageGraph graph;
   private final Loop loop;
@@ -63,18 +66,17 @@ final class LoopStages {
   private final List<Vec> state;
   private final Vec iterations;
   private final Vec limit;
-  private final CycleTest cycleTest;
-  private final CycleTest noCycleTest;
-  private final boolean testsCycles;
+  private final @Nullable InteriorDetection interior;
   private final int cost;
 
+  /** Without a program to analyse, it detects no interior. */
   LoopStages(
       StageGraph graph,
       Loop loop,
       Bindings bindings,
       Variable iterations,
       Variable limit,
-      InteriorAction interior) {
+      @Nullable Program program) {
     this.graph = graph;
     this.loop = loop;
     this.bindings = bindings;
@@ -82,9 +84,10 @@ final class LoopStages {
     this.limit = bindings.get(limit).re();
     iteration = IterationCode.of(loop, bindings);
     state = iteration.state();
-    cycleTest = new CycleTest(interior, state, this.iterations, this.limit);
-    noCycleTest = new CycleTest(InteriorAction.IGNORED, state, this.iterations, this.limit);
-    testsCycles = interior != InteriorAction.IGNORED;
+    interior =
+        program == null
+            ? null
+            : new InteriorDetection(program, loop, bindings, iteration, iterations, limit);
     cost = iteration.cost();
   }
 
@@ -98,9 +101,26 @@ final class LoopStages {
     }
     Stage single = graph.stage("single");
     Stage next = graph.stage("after loop");
-    before.otherwise(single, merged(start, cycleTest.start()));
+    before.otherwise(single, merged(start, startSearch()));
     single(single, next);
+    if (interior != null) {
+      interior.route(List.of(single), graph, next, (proof, skip) -> proof.otherwise(single, skip));
+    }
+    single.otherwise(single, Map.of());
     return next;
+  }
+
+  private Map<Vec, Vec> startSearch() {
+    return interior == null ? Map.of() : interior.start();
+  }
+
+  /** Adds the search for a cycle to a step, which then ends at a return too. */
+  private void search(Map<Vec, Vec> step) {
+    if (interior != null) {
+      step.putAll(interior.look(step));
+      step.computeIfPresent(
+          AGAIN, (slot, again) -> again.and(substituted(interior.hasReturned(), step).not()));
+    }
   }
 
   private Stage batches(Stage before, Map<Vec, Vec> start) {
@@ -111,7 +131,7 @@ final class LoopStages {
     Stage next = graph.stage("after loop");
     int size = Math.max(2, Math.min(8, BATCH_COST / Math.max(1, cost)));
     int longSize = LONG_BATCH * size;
-    int shortUntil = (testsCycles ? BATCHES_BEFORE_CYCLE_TEST : LONG_BATCH) * size;
+    int shortUntil = (interior != null ? BATCHES_BEFORE_CYCLE_TEST : LONG_BATCH) * size;
     Expr invariance = EscapeInvariance.of(loop);
     // A pixel for which escape is not invariant, as for a large c, takes the single stage.
     Vec allowed = invariance == null ? Vec.TRUE : substituted(bindings.real(invariance), start);
@@ -119,37 +139,44 @@ final class LoopStages {
         allowed.and(Vec.of(size).less(substituted(limit, start))),
         shortBatches,
         merged(start, Map.of(SHORT_UNTIL, Vec.of(shortUntil))));
-    before.otherwise(single, merged(start, cycleTest.start()));
+    before.otherwise(single, merged(start, startSearch()));
 
     Vec longUntil = limit.plus(-longSize);
-    batch(shortBatches, size, limit.plus(-size).min(SHORT_UNTIL), invariance != null, noCycleTest)
+    batch(shortBatches, size, limit.plus(-size).min(SHORT_UNTIL), invariance != null, false)
         .route(DONE, replay, rewind(size));
     shortBatches
-        .route(iterations.less(longUntil), longBatches, cycleTest.start())
-        .otherwise(single, cycleTest.start());
-    batch(longBatches, longSize, longUntil, invariance != null, cycleTest)
+        .route(iterations.less(longUntil), longBatches, startSearch())
+        .otherwise(single, startSearch());
+    batch(longBatches, longSize, longUntil, invariance != null, true)
         .route(DONE, shortBatches, merged(rewind(longSize), Map.of(SHORT_UNTIL, iterations)));
-    Map<Vec, Vec> skip = Map.of(iterations, cycleTest.skipped());
-    longBatches
-        .route(cycleTest.skipped().less(longUntil), longBatches, skip)
-        .otherwise(single, skip);
-    replay(replay, next, size).otherwise(single, cycleTest.start());
+    replay(replay, next, size).otherwise(single, startSearch());
     single(single, next);
+    if (interior != null) {
+      Vec isAllowed = invariance == null ? Vec.TRUE : bindings.real(invariance);
+      interior.route(
+          List.of(longBatches, single),
+          graph,
+          next,
+          (proof, skip) ->
+              proof
+                  .route(
+                      isAllowed.and(substituted(iterations, skip).less(longUntil)),
+                      longBatches,
+                      skip)
+                  .otherwise(single, skip));
+    }
+    longBatches.otherwise(single, Map.of());
+    single.otherwise(single, Map.of());
     return next;
   }
 
   private void single(Stage stage, Stage next) {
     Vec made = iterations.plus(1);
-    Map<Vec, Vec> step = merged(iteration.update(), cycleTest.step(iteration.update(), made));
+    Map<Vec, Vec> step = new LinkedHashMap<>(iteration.update());
     step.put(iterations, made);
     step.put(DONE, iteration.done());
-    step.put(
-        AGAIN,
-        iteration
-            .done()
-            .not()
-            .and(made.less(limit))
-            .and(cycleTest.returned(iteration.update()).not()));
+    step.put(AGAIN, iteration.done().not().and(made.less(limit)));
+    search(step);
     stage
         .step(step)
         .whileAll(
@@ -157,7 +184,6 @@ final class LoopStages {
     // A longer body has more parallelism of its own, and each vector multiplies its code.
     stage.interleave(cost < 400 && !bindings.isCompact() ? 5 : cost < 1500 ? 2 : 1);
     stage.route(DONE.or(limit.atMost(iterations)), next, Map.of(iterations, DONE.and(iterations)));
-    stage.otherwise(stage, Map.of(iterations, cycleTest.skipped()));
   }
 
   /**
@@ -165,7 +191,7 @@ final class LoopStages {
    * one test after the batch suffices; if not, the conditions of all its iterations are ORed
    * together.
    */
-  private Stage batch(Stage stage, int size, Vec end, boolean isEscapeInvariant, CycleTest cycles) {
+  private Stage batch(Stage stage, int size, Vec end, boolean isEscapeInvariant, boolean searches) {
     IterationCode batch = iteration;
     Vec seen = Vec.FALSE;
     for (int i = 0; i < size; i++) {
@@ -183,11 +209,14 @@ final class LoopStages {
             ? substituted(bindings.real(EscapeInvariance.asEscape(loop.until())), batch.update())
             : seen;
     Vec made = iterations.plus(size);
-    Map<Vec, Vec> step = merged(batch.update(), cycles.step(batch.update(), made));
+    Map<Vec, Vec> step = new LinkedHashMap<>(batch.update());
     state.forEach(slot -> step.put(beforeBatch(slot), slot));
     step.put(iterations, made);
     step.put(DONE, done);
-    step.put(AGAIN, done.not().and(made.less(end)).and(cycles.returned(batch.update()).not()));
+    step.put(AGAIN, done.not().and(made.less(end)));
+    if (searches) {
+      search(step);
+    }
     return stage
         .step(step)
         .whileAll(AGAIN, MAX_STEPS)
@@ -229,7 +258,7 @@ final class LoopStages {
   }
 
   private static Vec substituted(Vec value, Map<Vec, Vec> update) {
-    return new IterationCode(update, Vec.FALSE).then(new IterationCode(Map.of(), value)).done();
+    return Objects.requireNonNull(IterationCode.after(update, Map.of(value, value)).get(value));
   }
 
   private static Map<Vec, Vec> merged(Map<Vec, Vec> first, Map<Vec, Vec> second) {

@@ -24,6 +24,17 @@ public final class Points {
     slots[size++] = slot;
   }
 
+  /** Adds a point of another batch. */
+  public void add(Points other, int index) {
+    add(other.x[index], other.y[index], other.slots[index]);
+  }
+
+  /** An empty batch with at least this capacity: this one, if it is large enough. */
+  public Points emptied(int capacity) {
+    clear();
+    return capacity <= slots.length ? this : new Points(capacity);
+  }
+
   public int size() {
     return size;
   }

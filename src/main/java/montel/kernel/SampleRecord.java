@@ -11,9 +11,22 @@ import montel.scene.Samples;
 
 /** The slots in which every kernel, direct or perturbed, hands a finished sample back to Java. */
 public final class SampleRecord {
-  /** A sample's tag in terms of the program's outputs: the flag, plus {@link Samples.CONVERGED}. */
+  /**
+   * The {@link Variable#RISK} counts in these units in a tag, until a sampler has dealt with it.
+   */
+  public static final int RISK = Samples.INTERIOR << 1;
+
+  /** A sample's tag in terms of the program's outputs. */
   public static final Expr TAG_FORMULA =
-      Variable.CONVERGED.read().times(Expr.number(Samples.CONVERGED)).plus(Variable.FLAG.read());
+      Variable.FLAG
+          .read()
+          .plus(Variable.CONVERGED.read().times(Expr.number(Samples.CONVERGED)))
+          .plus(
+              Variable.COUNT
+                  .read()
+                  .less(Expr.ONE)
+                  .select(Variable.INTERIOR.read().times(Expr.number(Samples.INTERIOR)), Expr.ZERO))
+          .plus(Variable.RISK.read().times(Expr.number(RISK)));
 
   /** The point's index in its batch: a 32-bit integer, which a kernel only carries along. */
   public static final Vec INDEX = Vec.slot("#index");

@@ -115,11 +115,15 @@ final class StageBuilder {
     Set<Variable> changing = Statements.assigned(loop.body());
     changing.add(iterations);
     bindings.set(iterations, ComplexVec.ZERO);
+    if (loop.counted() && shortcuts) {
+      changing.add(Variable.INTERIOR);
+      bindings.set(Variable.INTERIOR, ComplexVec.ZERO);
+    }
     Map<Vec, Vec> start = bindings.store(changing);
     if (Statements.isLoopFree(loop.body())) {
-      InteriorAction interior =
-          shortcuts ? InteriorAction.of(program, loop) : InteriorAction.IGNORED;
-      open = new LoopStages(graph, loop, bindings, iterations, limit, interior).after(open, start);
+      open =
+          new LoopStages(graph, loop, bindings, iterations, limit, shortcuts ? program : null)
+              .after(open, start);
     } else {
       Stage head = graph.stage("outer loop");
       open.otherwise(head, start);

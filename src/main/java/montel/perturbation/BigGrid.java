@@ -27,9 +27,11 @@ final class BigGrid {
   static int depth(Grid grid) {
 
     int size = new BigArithmetic(32).of(grid.centre()).log2();
-    return BigArithmetic.bitsFor(grid.depth())
-        + BigFloat.of(stretch(grid)).log2()
-        + Math.max(0, size);
+    return Math.max(
+        0,
+        BigArithmetic.bitsFor(grid.depth())
+            + BigFloat.of(stretch(grid)).log2()
+            + Math.max(0, size));
   }
 
   /** About how much longer, and how much narrower, a pixel is than a square one. */

@@ -1,18 +1,16 @@
 package montel.perturbation;
 
+import java.util.HashSet;
+import java.util.Set;
 import montel.kernel.Points;
+import montel.perturbation.codegen.Remedy;
 
-/** The points that a round could not vouch for, and what they say of its reference. */
+/** The points that a round could not deliver, and what they ask of its reference. */
 final class Glitches {
-  final Points doubted;
-
-  /** Whether one of them wants a wider exponent or more bits. */
-  boolean starved;
-
-  /** The most passes that one of them made. */
-  double mostPasses;
+  final Points points;
+  final Set<Remedy> remedies = new HashSet<>();
 
   Glitches(int capacity) {
-    doubted = new Points(capacity);
+    points = new Points(capacity);
   }
 }

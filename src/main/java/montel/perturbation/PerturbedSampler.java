@@ -1,12 +1,13 @@
 package montel.perturbation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
 import montel.perturbation.codegen.PerturbedKernel;
+import montel.perturbation.codegen.Remedy;
 import montel.perturbation.reference.ReferenceCache;
 import montel.perturbation.reference.ReferenceOrbit;
 import montel.perturbation.reference.ReferenceSpec;
@@ -15,28 +16,41 @@ import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes points as offsets from references, each of which gets a hasty round and a strict one.
- * What a round leaves in doubt goes to the next: with each known reference, then with new ones
- * chosen among the doubted. Whatever is left after that is computed exactly.
+ * Computes points as offsets from references. The glitches of each round go to the next, which
+ * takes the first of these steps that applies:
+ *
+ * <ol>
+ *   <li>the same reference with more rows, or in floatexp, if a glitch asks for that;
+ *   <li>a strict round, in which pixels go direct late;
+ *   <li>the same reference with twice the bits, if a glitch asks for that;
+ *   <li>another known reference;
+ *   <li>a new reference at one of the glitches (Pauldelbrot's method);
+ *   <li>big floats for each pixel.
+ * </ol>
  */
 final class PerturbedSampler implements Sampler {
   private static final int MAX_NEW_REFERENCES = 48;
 
   /** A reference costs about as much as this many exact pixels. */
-  private static final int PIXELS_PER_REFERENCE = 3;
+  private static final int PIXELS_PER_REFERENCE = 2;
 
+  /** After so many new references in a row that have not paid for themselves, the rest is exact. */
   private static final int MAX_FRUITLESS = 4;
 
-  private final KernelCache workshop;
+  private final PerturbedProgram program;
   private final Setup setup;
   private final boolean shortcuts;
   private final BigGrid view;
   private final ReferencePicker references;
-  private final Map<PerturbedKernel, PerturbedRun> rounds = new HashMap<>();
-  private final List<ReferenceOrbit> untried = new ArrayList<>();
+  private final Map<PerturbedKernel, PerturbedRun> runs = new HashMap<>();
+  private final Set<ReferenceOrbit> tried = new HashSet<>();
   private Phase phase = Phase.DONE;
+
+  /** The reference of the present round, which is retained for it. */
   private ReferenceOrbit reference;
-  private boolean hasty;
+
+  private int version;
+  private boolean isStrict;
   private Points pending = new Points(0);
   private Samples results = new Samples(0);
   private int batchSize;
@@ -52,13 +66,14 @@ final class PerturbedSampler implements Sampler {
     DONE
   }
 
-  PerturbedSampler(KernelCache workshop, Setup setup, boolean shortcuts, ReferenceCache shared) {
-    this.workshop = workshop;
+  PerturbedSampler(
+      PerturbedProgram program, Setup setup, boolean shortcuts, ReferenceCache shared) {
+    this.program = program;
     this.setup = setup;
     this.shortcuts = shortcuts;
     view = new BigGrid(setup.grid(), ReferenceSpec.of(BigGrid.depth(setup.grid())).bits());
-    references = new ReferencePicker(workshop, setup, view, shared);
-    reference = references.first();
+    references = new ReferencePicker(program, setup, view, shared);
+    reference = references.first().retain();
   }
 
   @Override
@@ -68,24 +83,28 @@ final class PerturbedSampler implements Sampler {
     results = into;
     added = 0;
     fruitless = 0;
-    untried.clear();
-    untried.addAll(references.all());
-    follow(untried.remove(0), true);
+    tried.clear();
+    follow(references.first(), false);
   }
 
-  private void follow(ReferenceOrbit next, boolean hastily) {
+  private void follow(ReferenceOrbit next, boolean strictly) {
+    next.retain();
+    reference.release();
     reference = next;
-    hasty = hastily;
+    reference.extend(setup.iterations(), false);
+    tried.add(next);
+    isStrict = strictly;
     phase = pending.size() == 0 ? Phase.DONE : Phase.REFERENCE;
   }
 
   @Override
   public boolean advance() {
     for (TimeSlice slice = new TimeSlice(); phase != Phase.DONE && slice.hasTime(); ) {
-      if (phase == Phase.REFERENCE) {
+      // Another picture may have extended the reference, and moved its tables.
+      if (phase == Phase.REFERENCE || (phase == Phase.ROUND && version != reference.version())) {
         prepare();
-      } else if (phase == Phase.ROUND && rounds().advance()) {
-        judge(rounds().verdicts());
+      } else if (phase == Phase.ROUND && run().advance()) {
+        nextRound(run().glitches());
       } else if (phase == Phase.EXACT && exact().advance()) {
         phase = Phase.DONE;
       }
@@ -94,33 +113,36 @@ final class PerturbedSampler implements Sampler {
   }
 
   private void prepare() {
-    if (!reference.isReady()) {
-      reference.step();
-    } else if (references.isPrecise(reference)) {
-      rounds().begin(reference, hasty, pending, results);
+    if (reference.isReady()) {
+      version = reference.version();
+      run().begin(reference, isStrict, pending, results);
       phase = Phase.ROUND;
     } else {
-
-      reference = references.refine(reference);
+      reference.step();
+      phase = Phase.REFERENCE;
     }
   }
 
-  private void judge(Glitches verdicts) {
-    int settled = pending.size() - verdicts.doubted.size();
-    pending = verdicts.doubted;
-    if (settled > batchSize / 2) {
+  private void nextRound(Glitches glitches) {
+    int delivered = pending.size() - glitches.points.size();
+    pending = glitches.points;
+    if (2 * delivered > batchSize) {
       references.promote(reference);
     }
-    if (references.learn(reference, verdicts) || settled > PIXELS_PER_REFERENCE) {
-      fruitless = 0;
+    fruitless = delivered > PIXELS_PER_REFERENCE ? 0 : fruitless;
+    ReferenceOrbit next = pending.size() == 0 ? reference : withMoreReach(glitches.remedies);
+    if (next != null || !isStrict) {
+      follow(next != null ? next : reference, next == null);
+      return;
     }
-    if (pending.size() == 0 || hasty) {
-      follow(reference, false);
-    } else if (!untried.isEmpty()) {
-      follow(untried.remove(0), true);
-    } else if (added < MAX_NEW_REFERENCES && fruitless++ < MAX_FRUITLESS) {
+    next = glitches.remedies.contains(Remedy.MORE_BITS) ? references.refined(reference) : null;
+    next = next != null ? next : references.other(tried);
+    if (next == null && added < MAX_NEW_REFERENCES && fruitless++ < MAX_FRUITLESS) {
       int chosen = (pending.size() / 2 + added++) % pending.size();
-      follow(references.add(pending.x[chosen], pending.y[chosen]), true);
+      next = references.at(pending.x[chosen], pending.y[chosen], references.first().spec);
+    }
+    if (next != null) {
+      follow(next, false);
     } else {
       exactPixels += pending.size();
       exact().begin(pending, results);
@@ -128,16 +150,27 @@ final class PerturbedSampler implements Sampler {
     }
   }
 
-  private PerturbedRun rounds() {
-    return rounds.computeIfAbsent(
-        reference.kernel,
-        kernel -> new PerturbedRun(kernel, setup, view, shortcuts, workshop.host));
+  private @Nullable ReferenceOrbit withMoreReach(Set<Remedy> remedies) {
+    if (remedies.contains(Remedy.MORE_ROWS) && reference.extend(setup.iterations(), true)) {
+      return reference;
+    }
+    return remedies.contains(Remedy.FLOATEXP) ? references.widened(reference) : null;
+  }
+
+  private PerturbedRun run() {
+    return runs.computeIfAbsent(
+        reference.kernel, kernel -> new PerturbedRun(kernel, setup, view, shortcuts, program.host));
   }
 
   private ExactSampler exact() {
-    int bits = references.demand().bits();
-    if (exact == null || exact.bits() < bits) {
-      exact = new ExactSampler(setup, bits, "these pixels stray from every reference orbit");
+    if (exact == null) {
+      String reason =
+          reference.isOutOfMemory()
+              ? "a reference orbit for them would pass the limit of "
+                  + (ReferenceOrbit.MAX_BYTES >> 20)
+                  + " MB"
+              : "these pixels stray from every reference orbit";
+      exact = new ExactSampler(setup, reference.spec.bits(), reason);
     }
     return exact;
   }
@@ -155,14 +188,15 @@ final class PerturbedSampler implements Sampler {
   @Override
   public String status() {
     if (phase == Phase.REFERENCE && !reference.isReady()) {
-      return "Computing a reference orbit: " + reference.passes() + " iterations so far.";
+      return "Computing a reference orbit: " + reference.iterations() + " iterations so far.";
     }
     return phase == Phase.EXACT ? exact().status() : "";
   }
 
   @Override
   public void close() {
-    rounds.values().forEach(PerturbedRun::close);
+    runs.values().forEach(PerturbedRun::close);
+    reference.release();
     references.close();
   }
 }

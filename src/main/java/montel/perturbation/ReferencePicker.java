@@ -1,137 +1,131 @@
 package montel.perturbation;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import montel.number.BigComplex;
 import montel.number.Complex;
 import montel.perturbation.reference.ReferenceCache;
 import montel.perturbation.reference.ReferenceOrbit;
 import montel.perturbation.reference.ReferenceSpec;
+import montel.perturbation.reference.ViewScale;
 import montel.scene.Setup;
+import org.jspecify.annotations.Nullable;
 
-/** Finds and makes the references of one view, and learns what they must offer. */
+/**
+ * Finds and makes the references of one view. It retains each one that it hands out, for a while.
+ */
 final class ReferencePicker {
   private static final int MAX_KEPT = 16;
-  private static final long MAX_BYTES = 300 << 20;
 
   /** A reference made for a much deeper view is slower than a new one. */
   private static final int MAX_EXCESS_BITS = 200;
 
-  /** The depth may be doubled so often for pixels that are starved. */
-  private static final int MAX_DOUBLINGS = 4;
+  /** A critical point of order n takes n times the view's bits. */
+  private static final int MAX_BITS_PER_DEPTH = 64;
 
-  private final KernelCache workshop;
+  private final PerturbedProgram program;
   private final Setup setup;
-  private final ReferenceCache shared;
-  private final ReferenceCache further = new ReferenceCache(MAX_KEPT, MAX_BYTES);
+  private final BigGrid view;
+  private final ViewScale scale;
   private final int depth;
-  private ReferenceSpec demand;
-  private int doublings;
+  private final ReferenceCache shared;
+  private final ReferenceCache own = new ReferenceCache(MAX_KEPT, ReferenceOrbit.MAX_BYTES);
   private ReferenceOrbit first;
 
-  /** The shared shelf outlasts the view. */
-  ReferencePicker(KernelCache workshop, Setup setup, BigGrid view, ReferenceCache shared) {
-    this.workshop = workshop;
+  /** The shared cache outlasts the view. */
+  ReferencePicker(PerturbedProgram program, Setup setup, BigGrid view, ReferenceCache shared) {
+    this.program = program;
     this.setup = setup;
+    this.view = view;
     this.shared = shared;
+    scale = ViewScale.of(setup.grid(), BigGrid.stretch(setup.grid()));
     depth = BigGrid.depth(setup.grid());
-    demand = ReferenceSpec.of(depth);
-    List<ReferenceOrbit> known = new ArrayList<>(shared.references());
-    known.removeIf(reference -> !serves(reference, view));
-    first = known.isEmpty() ? create(view.pointAt(Complex.ZERO)) : known.remove(known.size() - 1);
+    List<ReferenceOrbit> known = shared.references().stream().filter(this::serves).toList();
+    first =
+        known.isEmpty()
+            ? create(view.pointAt(Complex.ZERO), ReferenceSpec.of(depth), true)
+            : known.get(0);
     first.retain();
-    known.forEach(further::put);
-    shared.put(first);
+    known.forEach(own::put);
+    keep(first);
   }
 
-  private boolean serves(ReferenceOrbit reference, BigGrid view) {
-    return reference.kernel.plan == workshop.plan
-        && isPrecise(reference)
-        && reference.viewDepth() < depth + MAX_EXCESS_BITS
+  private boolean serves(ReferenceOrbit reference) {
+    double zoom = reference.view.pixel() - scale.pixel();
+    return program.owns(reference)
+        && ReferenceSpec.of(depth - (int) zoom).resolves(depth)
+        && reference.spec.resolves(depth)
+        && -zoom < MAX_EXCESS_BITS
         && reference.agreesWith(setup)
         && view.isNear(reference.point);
   }
 
-  /** Whether it resolves this view's pixels, as far as it has been computed. */
-  boolean isPrecise(ReferenceOrbit reference) {
-    return reference.demand.resolves(depth + reference.lostBits());
-  }
-
+  /** The reference that a batch starts with. */
   ReferenceOrbit first() {
     return first;
   }
 
-  /** The first, then the others from the newest. */
-  List<ReferenceOrbit> all() {
-    List<ReferenceOrbit> all = new ArrayList<>();
-    further.references().forEach(reference -> all.add(0, reference));
-    all.removeIf(reference -> reference == first || !isPrecise(reference));
-    all.add(0, first);
-    return all;
+  /** The newest reference that is not among these. */
+  @Nullable ReferenceOrbit other(Set<ReferenceOrbit> tried) {
+    return own.references().stream()
+        .filter(reference -> !tried.contains(reference))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Lets a reference that has served most of a batch go first from now on. */
   void promote(ReferenceOrbit better) {
-    if (better != first) {
-      ReferenceOrbit former = first;
-      first = better.retain();
-      further.put(former);
-      former.release();
-      shared.put(better);
-    }
+    ReferenceOrbit former = first;
+    first = better.retain();
+    former.release();
+    shared.put(better);
   }
 
-  ReferenceSpec demand() {
-    return demand;
+  /** The same point in floatexp; null if it is that already. */
+  @Nullable ReferenceOrbit widened(ReferenceOrbit reference) {
+    return reference.spec.isWide() ? null : again(reference, reference.spec.widened());
   }
 
-  /** Starts again, at the same point, a reference that turned out not to be precise. */
-  ReferenceOrbit refine(ReferenceOrbit coarse) {
-    demand = demand.deepened(Math.max(depth + coarse.lostBits(), coarse.demand.depth() * 5 / 4));
-    ReferenceOrbit fine = create(coarse.point);
-    if (coarse == first) {
-      first.release();
-      first = fine.retain();
-      shared.put(fine);
-    } else {
-      keep(fine);
-    }
-    return fine;
+  /** The same point with twice the bits; null if that would be too many. */
+  @Nullable ReferenceOrbit refined(ReferenceOrbit reference) {
+    ReferenceSpec finer = reference.spec.deepened(reference.spec.depth() + reference.spec.bits());
+    boolean isWorthIt =
+        !finer.equals(reference.spec)
+            && finer.depth() <= MAX_BITS_PER_DEPTH * ReferenceSpec.of(depth).bits();
+    return isWorthIt ? again(reference, finer) : null;
   }
 
-  /** Takes the lessons of a round. Returns whether later references will offer more. */
-  boolean learn(ReferenceOrbit used, Glitches verdicts) {
-    ReferenceSpec before = demand;
-    if (used.isCutBefore(verdicts.mostPasses)) {
-      demand = demand.lengthened();
+  private ReferenceOrbit again(ReferenceOrbit reference, ReferenceSpec spec) {
+    for (ReferenceOrbit known : own.references()) {
+      if (known.point == reference.point && known.spec.covers(spec)) {
+        return known;
+      }
     }
-    if (verdicts.starved && used.demand.resolves(demand.depth()) && doublings < MAX_DOUBLINGS) {
-      demand = demand.deepened(2 * used.demand.depth());
-      demand = doublings++ > 0 ? demand.widened() : demand;
-    }
-    return !demand.equals(before);
+    return keep(create(reference.point, spec, reference == first));
   }
 
-  /** Adds a reference at a position of the grid. */
-  ReferenceOrbit add(double x, double y) {
-    ReferenceOrbit reference =
-        create(new BigGrid(setup.grid(), demand.bits()).pointAt(setup.grid().offset(x, y)));
-    keep(reference);
+  /**
+   * A new reference at a position of the grid. It is not cut off at a period, so it serves its own
+   * pixel.
+   */
+  ReferenceOrbit at(double x, double y, ReferenceSpec spec) {
+    return keep(create(view.pointAt(setup.grid().offset(x, y)), spec, false));
+  }
+
+  private ReferenceOrbit keep(ReferenceOrbit reference) {
+    own.put(reference);
+    shared.put(reference);
+    shared.put(first);
     return reference;
   }
 
-  private void keep(ReferenceOrbit reference) {
-    further.put(reference);
-    shared.put(reference);
-  }
-
-  private ReferenceOrbit create(BigComplex point) {
+  private ReferenceOrbit create(BigComplex point, ReferenceSpec spec, boolean stopsAtPeriod) {
     return new ReferenceOrbit(
-        workshop.kernel(demand.isWide()), demand, point, setup, workshop.host);
+        program.kernel(spec.isWide()), spec, point, scale, setup, stopsAtPeriod, program.host);
   }
 
   void close() {
     first.release();
-    further.clear();
+    own.removeIf(reference -> true);
   }
 }

@@ -14,6 +14,12 @@ public final class Samples {
   /** The bit of a tag that says the loop ended by converging, so the value is an attractor. */
   public static final int CONVERGED = 0x10000;
 
+  /**
+   * The bit of a tag that says an attracting cycle was shown. Without it, a count of 0 is
+   * undecided.
+   */
+  public static final int INTERIOR = 0x20000;
+
   public final int[] counts;
   public final int[] tags;
 

@@ -87,6 +87,13 @@ public record Setup(
         Statements.mapExpressions(program.body(), expr -> expr.substitute(reciprocal)));
   }
 
+  /** With more inputs, for a program that a pass has made of this one's. */
+  public Setup withInputs(Map<Variable, Decimal> more) {
+    Map<Variable, Decimal> all = new LinkedHashMap<>(inputs);
+    all.putAll(more);
+    return new Setup(script, plane, program, grid, iterations, measure, all);
+  }
+
   /** An input's value; 0 if the scene does not set it. */
   public Decimal input(Variable variable) {
     return inputs.getOrDefault(variable, Decimal.ZERO);

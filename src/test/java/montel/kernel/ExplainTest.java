@@ -30,7 +30,7 @@ class ExplainTest {
         text);
     assertContains("stage 3 (replay)", text);
     assertContains("(z.re * z.re) - (z.im * z.im)", text);
-    assertContains("sink 6 (done)", text);
+    assertContains("sink 7 (done)", text);
   }
 
   @Test

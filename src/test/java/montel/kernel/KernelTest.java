@@ -75,7 +75,7 @@ class KernelTest {
         scene(script, limit).with("re", "-0.12").with("im", "0.745").with("span", "0.01");
     Samples samples = draw(Pixel.setup(rabbit, 3, 3), true);
     int[] wanted = new int[9];
-    Arrays.fill(wanted, new int[] {1, 0, 2}[limit % 3]);
+    Arrays.fill(wanted, Samples.INTERIOR + new int[] {1, 0, 2}[limit % 3]);
     assertArrayEquals(wanted, samples.tags);
     assertArrayEquals(new int[9], samples.counts);
   }

@@ -2,58 +2,54 @@ package montel.perturbation;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
-import montel.perturbation.algebra.SegmentedProgram;
-import montel.perturbation.codegen.PerturbedKernel;
-import montel.perturbation.reference.ReferenceCache;
+import montel.scene.Measure;
 import montel.scene.Samples;
 import montel.scene.Setup;
-import montel.wasm.InterpretingHost;
 
-/** A lattice of a view's pixels, computed both by perturbation and exactly. */
+/** Checks computed pixels against exact ones. */
 final class Comparison {
-  private static final float NUDGE = 0x1p-9f;
+  /** The corners of a square within a thousandth of a pixel. */
+  private static final float NUDGE = 0x1p-11f;
 
-  final Samples exact;
-  final Samples perturbed;
-  final int exactPixels;
-  final int addedReferences;
+  /** Past this share of excused pixels, agreement would show little. */
+  private static final double MAX_EXCUSED = 0.25;
 
   private final Setup setup;
   private final Points points;
+  private final Samples computed;
+  private final Samples exact;
+  private int excused;
 
-  Comparison(Setup setup, int side) {
-    this(setup, side, false);
-  }
-
-  /** With {@code wide}, the kernel has wide exponents whatever the depth. */
-  Comparison(Setup setup, int side, boolean wide) {
+  Comparison(Setup setup, Points points, Samples computed) {
     this.setup = setup;
-    points = Sampling.lattice(side);
-    KernelCache workshop =
-        new KernelCache(
-            SegmentedProgram.of(MeasuredProgram.program(setup)), new InterpretingHost(), () -> {}) {
-          @Override
-          PerturbedKernel kernel(boolean isWide) {
-            return super.kernel(wide || isWide);
-          }
-        };
-    PerturbedSampler sampler =
-        new PerturbedSampler(workshop, setup, true, new ReferenceCache(1, 0));
-    perturbed = Sampling.run(sampler, points);
-    exactPixels = sampler.exactPixels();
-    addedReferences = sampler.addedReferences();
+    this.points = points;
+    this.computed = computed;
     exact = Sampling.exactly(setup, points);
   }
 
   /** The pixels that differ, but for those whose exact result does not survive a tiny nudge. */
-  List<String> faults() {
-    List<String> faults = new ArrayList<>();
+  List<String> wrongPixels() {
+    List<String> wrong = new ArrayList<>();
+    excused = 0;
     for (int i = 0; i < points.size(); i++) {
-      if (!agree(perturbed, i, i) && isStable(i)) {
-        faults.add(i + ": " + describe(perturbed, i) + ", not " + describe(exact, i));
+      if (agree(computed, i, i)) {
+        continue;
       }
+      if (isStable(i)) {
+        wrong.add(i + ": " + describe(computed, i) + ", not " + describe(exact, i));
+      } else {
+        excused++;
+      }
+    }
+    return wrong;
+  }
+
+  /** The wrong pixels, and a complaint if too many others are excused. */
+  List<String> faults() {
+    List<String> faults = wrongPixels();
+    if (excused > MAX_EXCUSED * points.size()) {
+      faults.add(excused + " of " + points.size() + " pixels differ and are unstable");
     }
     return faults;
   }
@@ -68,19 +64,34 @@ final class Comparison {
   }
 
   private boolean isStable(int pixel) {
-    Points around = new Points(2);
-    around.add(points.x[pixel] + NUDGE, points.y[pixel] + NUDGE, 0);
-    around.add(points.x[pixel] - NUDGE, points.y[pixel], 1);
+    Points around = new Points(4);
+    for (int i = 0; i < 4; i++) {
+      around.add(
+          points.x[pixel] + (i < 2 ? NUDGE : -NUDGE),
+          points.y[pixel] + (i % 2 == 0 ? NUDGE : -NUDGE),
+          i);
+    }
     Samples nudged = Sampling.exactly(setup, around);
-    return agree(nudged, 0, pixel) && agree(nudged, 1, pixel);
+    return agree(nudged, 0, pixel)
+        && agree(nudged, 1, pixel)
+        && agree(nudged, 2, pixel)
+        && agree(nudged, 3, pixel);
   }
 
+  /**
+   * An interior pixel stops early, so where its orbit ends is not compared, unless that is
+   * measured.
+   */
   private boolean agree(Samples samples, int slot, int pixel) {
+    boolean stoppedEarly =
+        (samples.tags[slot] & Samples.INTERIOR) != 0
+            && setup.measure().ordinal() < Measure.PERIOD.ordinal();
     return samples.counts[slot] == exact.counts[pixel]
-        && samples.tags[slot] == exact.tags[pixel]
-        && isNear(samples.shades[slot], exact.shades[pixel])
-        && isNear(samples.re[slot], exact.re[pixel])
-        && isNear(samples.im[slot], exact.im[pixel]);
+        && (samples.tags[slot] & ~Samples.INTERIOR) == exact.tags[pixel]
+        && (stoppedEarly
+            || (isNear(samples.shades[slot], exact.shades[pixel])
+                && isNear(samples.re[slot], exact.re[pixel])
+                && isNear(samples.im[slot], exact.im[pixel])));
   }
 
   private static boolean isNear(float got, float wanted) {

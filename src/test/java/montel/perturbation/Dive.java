@@ -1,8 +1,8 @@
 package montel.perturbation;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import montel.ir.Interpreter;
 import montel.ir.Variable;
 import montel.number.Arithmetic;
 import montel.number.BigArithmetic;
@@ -10,8 +10,6 @@ import montel.number.BigComplex;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.number.DoubleArithmetic;
-import montel.perturbation.algebra.Segmenter;
-import montel.perturbation.reference.SegmentInterpreter;
 import montel.scene.Setup;
 
 /**
@@ -35,12 +33,12 @@ final class Dive {
 
   /** Empty if all the points that it tries are alike. */
   Optional<Find> to(int digits, Random random) {
-    SegmentInterpreter<Complex> course = course(DoubleArithmetic.INSTANCE);
+    Interpreter<Complex> interpreter = interpreter(DoubleArithmetic.INSTANCE);
     Complex first = new Complex(random.nextGaussian(), random.nextGaussian());
-    int kind = kind(course, DoubleArithmetic.INSTANCE, first);
+    int kind = kind(interpreter, DoubleArithmetic.INSTANCE, first);
     for (int i = 0; i < TRIES; i++) {
       Complex other = new Complex(random.nextGaussian(), random.nextGaussian()).times(0.7);
-      if (kind(course, DoubleArithmetic.INSTANCE, other) != kind) {
+      if (kind(interpreter, DoubleArithmetic.INSTANCE, other) != kind) {
         return Optional.of(bisect(first, other, BigArithmetic.bitsFor(digits + 1)));
       }
     }
@@ -49,34 +47,29 @@ final class Dive {
 
   private Find bisect(Complex from, Complex to, int bits) {
     BigArithmetic math = new BigArithmetic(bits + 40);
-    SegmentInterpreter<BigComplex> course = course(math);
+    Interpreter<BigComplex> interpreter = interpreter(math);
     BigComplex near = math.of(from.re(), from.im());
     BigComplex step = math.sub(math.of(to.re(), to.im()), near);
-    int kind = kind(course, math, near);
+    int kind = kind(interpreter, math, near);
     double bandedSpan = 1;
     for (int i = 0; i < bits; i++) {
       step = math.mul(step, math.of(0.5, 0));
       BigComplex middle = math.add(near, step);
-      near = kind(course, math, middle) == kind ? middle : near;
-      if (Math.abs(math.round(course.get(Variable.COUNT)).re() - early) > 3) {
+      near = kind(interpreter, math, middle) == kind ? middle : near;
+      if (Math.abs(math.round(interpreter.get(Variable.COUNT)).re() - early) > 3) {
         bandedSpan = math.round(step).abs() * 4;
       }
     }
     return new Find(math.decimal(near), bandedSpan);
   }
 
-  private <T> SegmentInterpreter<T> course(Arithmetic<T> math) {
-    return new SegmentInterpreter<>(
-        math, Segmenter.of(shallow.program()), shallow, leg -> List.of());
+  private <T> Interpreter<T> interpreter(Arithmetic<T> math) {
+    return new Interpreter<>(math, shallow.inputs());
   }
 
-  private <T> int kind(SegmentInterpreter<T> course, Arithmetic<T> math, T point) {
-    course.start(point);
-    while (!course.isFinished()) {
-      course.evaluate();
-      course.advance();
-    }
-    double count = math.round(course.get(Variable.COUNT)).re();
-    return count == 0 || count > early ? -1 : (int) math.round(course.get(Variable.FLAG)).re();
+  private <T> int kind(Interpreter<T> interpreter, Arithmetic<T> math, T point) {
+    interpreter.run(shallow.program(), point);
+    double count = math.round(interpreter.get(Variable.COUNT)).re();
+    return count == 0 || count > early ? -1 : (int) math.round(interpreter.get(Variable.FLAG)).re();
   }
 }

@@ -10,7 +10,7 @@ import montel.scene.Setup;
 import montel.script.ScriptGenerator;
 import org.junit.jupiter.api.Test;
 
-/** Dives into generated scripts, and holds perturbation against big floats. */
+/** Dives into generated scripts, and checks perturbation against big floats. */
 class GeneratedDivesTest {
   private static final int SEEDS = 40;
   private static final int SIDE = 4;
@@ -22,10 +22,10 @@ class GeneratedDivesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Optional<Setup> place = place(seed);
       if (place.isPresent()) {
-        Comparison comparison = new Comparison(place.get(), SIDE, seed % 3 == 0);
-        assertEquals(List.of(), comparison.faults(), "seed " + seed + ": " + script(seed));
-        varied += comparison.variety() > 1 ? 1 : 0;
-        exactPixels += comparison.exactPixels;
+        PerturbedLattice lattice = new PerturbedLattice(place.get(), SIDE, seed % 3 == 0);
+        assertEquals(List.of(), lattice.comparison.faults(), "seed " + seed + ": " + script(seed));
+        varied += lattice.comparison.variety() > 1 ? 1 : 0;
+        exactPixels += lattice.exactPixels;
       }
     }
     assertTrue(varied > SEEDS / 3, "only " + varied + " views showed an edge");

@@ -100,6 +100,7 @@ class HardPlacesTest {
             ""),
         new HardPlace(
             "default", "default k to 1. iterate z^2 + k*c until z escapes.", "param.k=0.9+0.1i"),
+        new HardPlace("asymptotic value", "iterate exp(z) + c until re(z) > 50.", ""),
         new HardPlace("real power", "iterate z^2.5 + c until z escapes.", ""),
         new HardPlace("tangent", "iterate z^2 + tan(z)/9 + c until z escapes.", ""),
         new HardPlace("cut", "iterate z^2 + sqrt(z)/9 + log(z + 1)/9 + c until z escapes.", ""),
@@ -115,31 +116,28 @@ class HardPlacesTest {
             "re=3.999999999999999999999999999992214254937983366486692438209270481541498169737 im=8.9e-53 span=8e-53 maxRadius=100"));
   }
 
-  /** After a very negative z the orbit is back at c, and needs all of its digits again. */
+  /** Each pixel comes to its own root, and must do so more finely than doubles can. */
   @Test
-  void anAsymptoticValueCallsForFurtherReferences() {
-    HardPlace place = new HardPlace("exponential", "iterate exp(z) + c until re(z) > 50.", "");
-    Comparison comparison = new Comparison(place.setup(), 4);
-    assertEquals(List.of(), comparison.faults());
-    assertTrue(comparison.addedReferences > 0);
-  }
-
-  /** Each pixel wants a reference that comes to its own root, and no sooner than it does. */
-  @Test
-  void pixelsThatNoReferenceServesAreComputedExactly() {
+  void aTinyEpsilonCallsForFurtherReferences() {
     String newton = "iterate z - (z^3 - 1)/(3z^2) until z stops.";
-    HardPlace place = new HardPlace("tiny epsilon", newton, "re=0 span=1e-20 epsilon=1e-30");
-    Comparison comparison = new Comparison(place.setup(), 5);
-    assertEquals(List.of(), comparison.faults());
-    assertTrue(comparison.addedReferences > 0 && comparison.exactPixels > 0);
+    PerturbedLattice lattice =
+        new PerturbedLattice(
+            new HardPlace("tiny epsilon", newton, "re=0 span=1e-20 epsilon=1e-30").setup(),
+            5,
+            false);
+    assertEquals(List.of(), lattice.comparison.faults());
+    assertTrue(lattice.addedReferences > 0);
   }
 
   @ParameterizedTest
   @MethodSource({"views", "scripts"})
   void perturbationAloneGivesTheExactPixels(HardPlace place) {
-    Comparison comparison = new Comparison(place.setup(), 4);
-    assertEquals(List.of(), comparison.faults());
-    assertEquals(0, comparison.exactPixels);
-    assertTrue(comparison.variety() > 1, "the view is blank");
+    Setup setup = place.setup();
+    for (boolean wide : List.of(false, true)) {
+      PerturbedLattice lattice = new PerturbedLattice(setup, 4, wide);
+      assertEquals(List.of(), lattice.comparison.faults());
+      assertEquals(0, lattice.exactPixels);
+      assertTrue(lattice.comparison.variety() > 1, "the view is blank");
+    }
   }
 }

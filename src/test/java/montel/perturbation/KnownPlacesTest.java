@@ -2,7 +2,6 @@ package montel.perturbation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
 import java.io.IOException;
@@ -19,7 +18,7 @@ import montel.wasm.InterpretingHost;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the rungs against counts computed by another multi-precision library. */
+/** Checks the tiers against counts computed by another multi-precision library. */
 class KnownPlacesTest {
   /** Each pixel is x, y, count and flag. */
   record Place(String name, Map<String, String> scene, int width, int height, int[][] pixels) {
@@ -53,9 +52,9 @@ class KnownPlacesTest {
   @ParameterizedTest
   @MethodSource("places")
   void perturbationGivesEveryCount(Place place) {
-    assertTrue(DeepZoom.isNeeded(place.setup()));
+
     PerturbedSampler sampler =
-        (PerturbedSampler) new DeepZoom(new InterpretingHost()).sampler(place.setup(), true);
+        (PerturbedSampler) new Tiers(new InterpretingHost(), () -> {}).sampler(place.setup(), true);
     int all = place.pixels.length;
     assertArrayEquals(place.counts(all), Sampling.run(sampler, place.points(all)).counts);
     assertEquals(0, sampler.exactPixels());

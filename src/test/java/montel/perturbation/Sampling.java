@@ -11,10 +11,12 @@ import montel.scene.Samples;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Pixel;
+import montel.wasm.InterpretingHost;
 
 /** Shorthands for running samplers. */
 final class Sampling {
   static final int SIDE = 200;
+  static final String QUADRATIC = "iterate z^2 + c until z escapes.";
 
   private Sampling() {}
 
@@ -39,11 +41,16 @@ final class Sampling {
 
   /** A lattice of pixels over such a view, so many to a side. */
   static Points lattice(int count) {
+    return lattice(count, 0.5f);
+  }
+
+  /** The same, at another place within each pixel. */
+  static Points lattice(int count, float within) {
     Points points = new Points(count * count);
     for (int i = 0; i < count * count; i++) {
       int x = (2 * (i % count) + 1) * SIDE / (2 * count);
       int y = (2 * (i / count) + 1) * SIDE / (2 * count);
-      points.add(x + 0.5f, y + 0.5f, i);
+      points.add(x + within, y + within, i);
     }
     return points;
   }
@@ -51,14 +58,30 @@ final class Sampling {
   static Samples run(Sampler sampler, Points points) {
     Samples results = new Samples(points.size());
     sampler.begin(points, results);
+    finish(sampler);
+    return results;
+  }
+
+  static void finish(Sampler sampler) {
     boolean done = false;
     while (!done) {
       done = sampler.advance();
     }
+  }
+
+  /** As a picture would be computed, with shortcuts. */
+  static Samples sample(Tiers tiers, Setup setup, Points points) {
+    Sampler sampler = tiers.sampler(setup, true);
+    Samples results = run(sampler, points);
+    sampler.close();
     return results;
   }
 
-  /** The first rung, with three times the bits that the view seems to need. */
+  static Samples sample(Setup setup, Points points) {
+    return sample(new Tiers(new InterpretingHost(), () -> {}), setup, points);
+  }
+
+  /** The exact tier, from three times the bits that the view seems to need. */
   static Samples exactly(Setup setup, Points points) {
     return run(new ExactSampler(setup, 3 * BigGrid.depth(setup.grid()) + 64, "asked"), points);
   }

@@ -2,13 +2,19 @@ package montel.ir.pass;
 
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.difference;
+import static montel.ir.Terms.isZero;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.sum;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import montel.ir.Expr;
 import montel.ir.Node;
 import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Type;
 import montel.ir.Variable;
 
@@ -19,12 +25,14 @@ import montel.ir.Variable;
  * expression's Jacobian.
  */
 public final class Derivative {
-  private static final Expr TWO = Expr.number(2);
 
   private final Map<Variable, Expr> tangents;
   private final Map<Expr, Expr> derivatives = new HashMap<>();
 
-  private Derivative(Map<Variable, Expr> tangents) {
+  private final boolean isFinite;
+
+  private Derivative(Map<Variable, Expr> tangents, boolean isFinite) {
+    this.isFinite = isFinite;
     this.tangents = tangents;
   }
 
@@ -35,11 +43,40 @@ public final class Derivative {
 
   /** How fast the value changes when the variables change at the given rates, the others fixed. */
   public static Expr along(Expr expr, Map<Variable, Expr> tangents) {
-    Derivative rules = new Derivative(tangents);
+    return along(expr, new Derivative(tangents, false));
+  }
+
+  /**
+   * The same, but 0 where a root or a logarithm is taken of exactly 0. Orbits often start there,
+   * and an infinite slope would spoil every derivative after it.
+   */
+  public static Expr finiteAlong(Expr expr, Map<Variable, Expr> tangents) {
+    return along(expr, new Derivative(tangents, true));
+  }
+
+  /** The derivative of an operation by one of its operands, finite in the same way. */
+  public static Expr byOperand(Expr node, int index) {
+    List<Expr> operands = new ArrayList<>();
+    Map<Variable, Expr> meanings = new HashMap<>();
+    for (Expr operand : node.args()) {
+      Variable name = Variable.local("#operand" + operands.size(), operand.type());
+      operands.add(name.read());
+      meanings.put(name, operand);
+    }
+    return finiteAlong(node.withArgs(operands), Map.of(operands.get(index).variable(), ONE))
+        .substitute(meanings);
+  }
+
+  private static Expr along(Expr expr, Derivative rules) {
     for (Expr node : Node.postOrder(List.of(expr))) {
       Expr derivative = rules.differentiate(node);
       if (!derivative.equals(ZERO)) {
-        rules.derivatives.put(node, derivative);
+        boolean isSingular = node.op() == Op.SQRT || node.op() == Op.LOG || node.op() == Op.POW;
+        rules.derivatives.put(
+            node,
+            rules.isFinite && isSingular
+                ? isZero(node.arg(0)).select(ZERO, derivative)
+                : derivative);
       }
     }
     return rules.known(expr);
@@ -74,7 +111,7 @@ public final class Derivative {
       case NEG, RE, IM, CONJ -> da.apply(node.op());
       case ABS ->
           a.type() == Type.REAL ? a.less(ZERO).select(da.apply(Op.NEG), da) : dot(a, da).over(node);
-      case NORM -> TWO.times(dot(a, da));
+      case NORM -> Terms.TWO.times(dot(a, da));
       case ARG -> da.over(a).apply(Op.IM);
       case TRUNC -> ZERO;
       case SELECT -> a.select(known(node.arg(1)), db);
@@ -86,7 +123,7 @@ public final class Derivative {
     return switch (node.op()) {
       case EXP -> node;
       case LOG -> ONE.over(a);
-      case SQRT -> ONE.over(TWO.times(node));
+      case SQRT -> ONE.over(Terms.TWO.times(node));
       case SIN -> a.apply(Op.COS);
       case COS -> a.apply(Op.SIN).apply(Op.NEG);
       case TAN -> ONE.plus(node.power(2));
@@ -106,20 +143,5 @@ public final class Derivative {
 
   private static Expr dot(Expr a, Expr b) {
     return product(a.apply(Op.CONJ), b).apply(Op.RE);
-  }
-
-  private static Expr sum(Expr a, Expr b) {
-    return a.equals(ZERO) ? b : b.equals(ZERO) ? a : a.plus(b);
-  }
-
-  private static Expr difference(Expr a, Expr b) {
-    return b.equals(ZERO) ? a : a.equals(ZERO) ? b.apply(Op.NEG) : a.minus(b);
-  }
-
-  private static Expr product(Expr a, Expr b) {
-    if (a.equals(ZERO) || b.equals(ZERO)) {
-      return ZERO;
-    }
-    return a.equals(ONE) ? b : b.equals(ONE) ? a : a.times(b);
   }
 }

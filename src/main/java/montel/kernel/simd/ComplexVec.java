@@ -61,9 +61,10 @@ public record ComplexVec(Vec re, Vec im) {
     if (b.isReal()) {
       return isReal() ? real(re.over(b.re)) : times(Vec.ONE.over(b.re));
     }
-    return isReal()
-        ? b.conj().times(re.over(b.norm()))
-        : times(b.conj()).times(Vec.ONE.over(b.norm()));
+    // A norm that has overflowed would give 0. Less itself it gives no number, which the checks
+    // see.
+    Vec norm = b.norm().plus(b.norm().minus(b.norm()));
+    return isReal() ? b.conj().times(re.over(norm)) : times(b.conj()).times(Vec.ONE.over(norm));
   }
 
   public ComplexVec over(ComplexVec b) {

@@ -16,6 +16,7 @@ public final class Kernel {
     this.host = host;
     export = host.instantiate(writer.write(), KernelWriter.EXPORT);
     layout = writer.layout();
+    graph.stages.forEach(Stage::discardCode);
   }
 
   /** Starts a run with empty stacks. It must be closed. */

@@ -96,4 +96,12 @@ public final class Stage {
   public Stage otherwise(Stage target, Map<Vec, Vec> update) {
     return route(Vec.TRUE, target, update);
   }
+
+  /** Once it is compiled, a stage only names its stack, and its graphs would take megabytes. */
+  void discardCode() {
+    enter.clear();
+    step.clear();
+    schedule.clear();
+    routes.clear();
+  }
 }

@@ -1,17 +1,17 @@
 package montel.perturbation.algebra;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import montel.ir.Expr;
+import montel.ir.GraphPass;
 import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.analysis.Holomorphy;
 import montel.ir.analysis.Holomorphy.Regularity;
 
-/** How each node of a leg depends on the carried variables. */
+/** How each node of a segment depends on the carried variables. */
 public final class Dependence extends GraphPass<Integer> {
   private static final int VARIES = 1;
   private static final int MOVES = 2;
@@ -20,13 +20,13 @@ public final class Dependence extends GraphPass<Integer> {
 
   private static final int READS_INVARIANT = 16;
 
-  private final Segment leg;
-  private final Set<Variable> discrete;
+  private final Segment segment;
+  private final Predicate<Variable> isSmooth;
   private final Holomorphy holomorphy = new Holomorphy(this::regularity);
 
-  public Dependence(Segment leg, Set<Variable> discrete) {
-    this.leg = leg;
-    this.discrete = discrete;
+  public Dependence(Segment segment, Predicate<Variable> isSmooth) {
+    this.segment = segment;
+    this.isSmooth = isSmooth;
   }
 
   /** Whether it may differ between pixels. */
@@ -34,7 +34,7 @@ public final class Dependence extends GraphPass<Integer> {
     return has(node, VARIES);
   }
 
-  /** Whether it may differ between passes; in a straight leg, between pixels. */
+  /** Whether it may differ between iterations; in a straight segment, between pixels. */
   public boolean moves(Expr node) {
     return has(node, MOVES);
   }
@@ -46,9 +46,11 @@ public final class Dependence extends GraphPass<Integer> {
 
   /** Those of the variables that have a tangent. */
   public List<Variable> smooth(Collection<Variable> variables) {
-    List<Variable> smooth = new ArrayList<>(variables);
-    smooth.removeAll(discrete);
-    return smooth;
+    return variables.stream().filter(isSmooth).toList();
+  }
+
+  public boolean isSmooth(Variable variable) {
+    return isSmooth.test(variable);
   }
 
   /** Whether its derivative is a sum, which may hide a critical point, as in z·(1 − z). */
@@ -57,7 +59,7 @@ public final class Dependence extends GraphPass<Integer> {
   }
 
   /** Whether it is holomorphic between its jumps. */
-  boolean isAnalytic(Expr node) {
+  boolean isHolomorphic(Expr node) {
     return holomorphy.of(node) != Regularity.NOT_HOLOMORPHIC;
   }
 
@@ -65,11 +67,11 @@ public final class Dependence extends GraphPass<Integer> {
     if (!Segment.isCarried(variable)) {
       return Regularity.CONSTANT;
     }
-    return discrete.contains(variable) ? Regularity.STEP : Regularity.ENTIRE;
+    return isSmooth(variable) ? Regularity.ENTIRE : Regularity.STEP;
   }
 
-  private boolean has(Expr node, int traits) {
-    return (of(node) & traits) == traits;
+  private boolean has(Expr node, int flags) {
+    return (of(node) & flags) == flags;
   }
 
   @Override
@@ -78,14 +80,14 @@ public final class Dependence extends GraphPass<Integer> {
       return ofVariable(node.variable());
     }
     List<Expr> args = node.args();
-    int traits = 0;
+    int flags = 0;
     for (Expr arg : args) {
-      traits |= of(arg);
+      flags |= of(arg);
     }
     if (node.type() == Type.TRUTH || node.op() == Op.TRUNC) {
-      return traits & (VARIES | MOVES);
+      return flags & (VARIES | MOVES);
     }
-    return traits
+    return flags
         | switch (node.op()) {
           case ADD, SUB, MUL, DIV -> shareVariables(args.get(0), args.get(1)) ? CANCELS : 0;
 
@@ -102,7 +104,7 @@ public final class Dependence extends GraphPass<Integer> {
     if (!Segment.isCarried(variable)) {
       return 0;
     }
-    boolean moves = !leg.isLoop() || leg.updates().containsKey(variable);
-    return VARIES | (moves ? MOVES : READS_INVARIANT) | (discrete.contains(variable) ? 0 : SMOOTH);
+    boolean moves = !segment.isLoop() || segment.updates().containsKey(variable);
+    return VARIES | (moves ? MOVES : READS_INVARIANT) | (isSmooth(variable) ? SMOOTH : 0);
   }
 }

@@ -1,30 +1,42 @@
 package montel.perturbation.algebra;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import montel.ir.Expr;
+import montel.ir.GraphPass;
 import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.ir.bounds.Evaluation;
 
-/** Reads a leg in plain doubles. Only its constants come from a reference. */
-public final class DirectEvaluation extends GraphPass<Expr> implements Evaluation {
-  private final Dependence traits;
+/** Computes a segment's formulas on plain values. Only their constants come from a reference. */
+public class DirectEvaluation extends GraphPass<Expr> implements Evaluation {
+  private static final String SUFFIX = "#direct";
+
+  private final Dependence dependence;
   private final ReferenceValues stored;
+  private final UnaryOperator<Variable> holders;
 
-  public DirectEvaluation(Dependence traits, ReferenceValues stored) {
-    this.traits = traits;
+  /** The function gives the variable that holds each value. */
+  public DirectEvaluation(
+      Dependence dependence, ReferenceValues stored, UnaryOperator<Variable> holders) {
+    this.dependence = dependence;
     this.stored = stored;
+    this.holders = holders;
   }
 
-  /** The variable that holds another's plain value. */
+  /** The usual holder of a variable's plain value. */
   public static Variable valueOf(Variable variable) {
-    return Variable.local(variable.name() + "#value", variable.type());
+    return variable.derived(SUFFIX);
+  }
+
+  public static boolean isValue(Variable variable) {
+    return variable.name().endsWith(SUFFIX);
   }
 
   @Override
   public Variable holder(Variable variable) {
-    return valueOf(variable);
+    return holders.apply(variable);
   }
 
   @Override
@@ -32,28 +44,21 @@ public final class DirectEvaluation extends GraphPass<Expr> implements Evaluatio
     return of(node);
   }
 
-  @Override
-  public Expr value(Expr node) {
-    return of(node);
-  }
-
-  @Override
-  public Expr margin(Expr node) {
-    return of(Primitives.margin(node));
+  Expr read(Variable variable) {
+    return holder(variable).read();
   }
 
   @Override
   protected Expr derive(Expr node) {
-    if (!traits.varies(node)) {
+    if (!dependence.varies(node)) {
       return stored.of(node);
     }
     if (node.op() == Op.READ) {
-      return valueOf(node.variable()).read();
+      return read(node.variable());
     }
-    List<Expr> args = new ArrayList<>();
-    node.args().forEach(arg -> args.add(of(arg)));
-    Expr first = args.get(0);
-    boolean comparesDifference = first.op() == Op.SUB && node.type() == Type.TRUTH;
-    return node.withArgs(comparesDifference ? first.args() : args);
+    List<Expr> args = node.args().stream().map(this::of).toList();
+    // a < b is quicker than a − b < 0, and right for infinities too.
+    boolean comparesDifference = args.get(0).op() == Op.SUB && node.type() == Type.TRUTH;
+    return node.withArgs(comparesDifference ? args.get(0).args() : args);
   }
 }

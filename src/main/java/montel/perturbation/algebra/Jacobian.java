@@ -1,40 +1,47 @@
 package montel.perturbation.algebra;
 
+import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import montel.ir.Expr;
+import montel.ir.GraphPass;
+import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.pass.Derivative;
 
 /**
- * The linear part of a loop's pass, δ′ = Aδ + Bδc, as one matrix [A B]. Its coordinates are the
- * smooth variables if the pass is holomorphic, and otherwise their real and imaginary parts.
+ * The linear part of a loop's iteration, δ′ = A·δ + B·δc, as one matrix [A B]. Its coordinates are
+ * the smooth variables if the iteration is holomorphic, and otherwise their real and imaginary
+ * parts.
  */
 public final class Jacobian {
-  /** With more entries than this, a skip would cost more than it saves. */
+  /** With more entries than this, a BLA step would cost more than it saves. */
   private static final int MAX_ENTRIES = 35;
 
-  private final Segment leg;
+  private final Segment segment;
   private final boolean isComplex;
   private final List<Coordinate> rows = new ArrayList<>();
   private final List<Coordinate> columns = new ArrayList<>();
 
   private record Coordinate(Variable variable, Expr direction, UnaryOperator<Expr> part) {}
 
-  public Jacobian(Segment leg, Dependence traits) {
-    this.leg = leg;
-    List<Variable> state = traits.smooth(leg.state());
-    List<Variable> invariants = traits.smooth(leg.invariants());
+  public Jacobian(Segment segment, Dependence dependence) {
+    this.segment = segment;
     isComplex =
-        traits.smooth(leg.carried()).stream().allMatch(each -> each.type() == Type.COMPLEX)
-            && leg.updates().values().stream().allMatch(traits::isAnalytic);
-    state.forEach(variable -> addCoordinates(variable, rows));
+        dependence.smooth(segment.carried()).stream().allMatch(each -> each.type() == Type.COMPLEX)
+            && segment.updates().values().stream().allMatch(dependence::isHolomorphic);
+    dependence.smooth(segment.state()).forEach(variable -> addCoordinates(variable, rows));
     columns.addAll(rows);
-    invariants.forEach(variable -> addCoordinates(variable, columns));
-    if (!leg.isLoop() || rows.size() * columns.size() > MAX_ENTRIES) {
+    dependence.smooth(segment.invariants()).forEach(variable -> addCoordinates(variable, columns));
+    if (!segment.isLoop() || rows.size() * columns.size() > MAX_ENTRIES) {
       rows.clear();
     }
   }
@@ -46,14 +53,9 @@ public final class Jacobian {
     }
   }
 
-  /** Whether passes of this loop can be skipped. If not, the matrix has no rows. */
-  public boolean allowsSkips() {
+  /** Whether iterations of this loop can be skipped. If not, the matrix has no rows. */
+  public boolean allowsBla() {
     return !rows.isEmpty();
-  }
-
-  /** Whether the pass is a holomorphic map of one variable, so that A is one complex number. */
-  public boolean isScalar() {
-    return isComplex && rows() == 1;
   }
 
   public int rows() {
@@ -64,44 +66,84 @@ public final class Jacobian {
     return columns.size();
   }
 
-  /** The new value of the variable that a row belongs to. */
-  public Expr update(int row) {
-    return leg.update(rows.get(row).variable);
+  /** The variable that a row belongs to. */
+  public Variable variable(int row) {
+    return rows.get(row).variable;
+  }
+
+  /**
+   * Whether the loop has one variable, which the segment before sets to 0, and A is k·zⁿ with n ≥
+   * 1.
+   */
+  public boolean hasOnlyCriticalPointAtZero(Segment before) {
+    if (!isComplex || rows() != 1 || segment.state().size() != 1) {
+      return false;
+    }
+    Variable z = variable(0);
+    return before.update(z).equals(ZERO) && degree(segment.update(z), z, true) >= 2;
+  }
+
+  /** The degree of k·zⁿ, or at the top also of k·zⁿ + c; negative for any other formula. */
+  private static int degree(Expr formula, Variable z, boolean isTop) {
+    Expr term = formula;
+    while (isTop && (term.op() == Op.ADD || term.op() == Op.SUB)) {
+      boolean isLeft = term.arg(0).reads().contains(z);
+      if (isLeft == term.arg(1).reads().contains(z)) {
+        return -1;
+      }
+      term = term.arg(isLeft ? 0 : 1);
+    }
+    GraphPass<Double> degrees =
+        new GraphPass<>() {
+          @Override
+          protected Double derive(Expr node) {
+            if (node.args().stream().allMatch(arg -> of(arg) == 0)) {
+              return node.equals(z.read()) ? 1.0 : 0.0;
+            }
+            double first = of(node.arg(0));
+            double last = of(node.arg(node.args().size() - 1));
+            return node.op() == Op.MUL || node.op() == Op.POWER ? first + last : Double.NaN;
+          }
+        };
+    return (int) (double) degrees.of(term);
   }
 
   /** The entries' formulas, row by row. */
   public List<Expr> entries() {
     List<Expr> entries = new ArrayList<>();
-    for (int row = 0; row < rows(); row++) {
+    for (Coordinate row : rows) {
       for (Coordinate column : columns) {
-        Expr slope = Derivative.along(update(row), Map.of(column.variable, column.direction));
-        entries.add(rows.get(row).part.apply(slope));
+        Map<Variable, Expr> direction = Map.of(column.variable, column.direction);
+        entries.add(row.part.apply(Derivative.along(segment.update(row.variable), direction)));
       }
     }
     return entries;
   }
 
   /** The variables by which a kernel reads a matrix of this shape, row by row. */
-  public List<Variable> cells() {
-    List<Variable> cells = new ArrayList<>();
+  public List<Variable> entryVariables() {
+    List<Variable> entries = new ArrayList<>();
     for (int i = 0; i < rows() * columns(); i++) {
-      cells.add(Variable.local("#entry" + i, isComplex ? Type.COMPLEX : Type.REAL));
+      entries.add(Variable.local("#entry" + i, isComplex ? Type.COMPLEX : Type.REAL));
     }
-    return cells;
+    return entries;
   }
 
-  /** What that matrix makes of one variable, where the holder gives each variable's change. */
-  public Expr apply(Variable variable, UnaryOperator<Variable> holder) {
-    List<Variable> cells = cells();
+  /** What that matrix makes of one variable, given each variable's change. */
+  public Expr apply(Variable variable, Function<Variable, Expr> change) {
+    List<Variable> entries = entryVariables();
     List<Expr> parts = new ArrayList<>();
     for (int row = 0; row < rows(); row++) {
-      if (rows.get(row).variable.equals(variable)) {
-        Expr total = Expr.ZERO;
-        for (int i = columns() - 1; i >= 0; i--) {
-          Expr change = columns.get(i).part.apply(holder.apply(columns.get(i).variable).read());
-          total = Terms.sum(total, cells.get(row * columns() + i).read().times(change));
+      if (variable(row).equals(variable)) {
+        // A·δ and B·δc are summed apart, since the terms of each share an exponent.
+        Expr[] totals = {ZERO, ZERO};
+        for (int i = 0; i < columns(); i++) {
+          Expr part = columns.get(i).part.apply(change.apply(columns.get(i).variable));
+          int block = i < rows() ? 0 : 1;
+          totals[block] =
+              sum(totals[block], product(entries.get(row * columns() + i).read(), part));
         }
-        parts.add(total);
+        parts.add(sum(totals[0], totals[1]));
       }
     }
     return parts.size() == 1 ? parts.get(0) : Expr.pair(parts.get(0), parts.get(1));

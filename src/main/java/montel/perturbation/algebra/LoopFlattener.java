@@ -17,32 +17,33 @@ import montel.ir.Type;
 import montel.ir.Variable;
 
 /**
- * Turns a statement with loops inside it into one straight pass, to be repeated until {@link
- * #finished}. The pass is a row of blocks, each of which runs if a place variable, at first 0,
- * holds its number: a jump forwards takes effect in the same pass, a jump back in the next.
+ * Turns a statement with loops inside it into one loop-free body, to be repeated until {@link
+ * #finished} (control-flow flattening). The body is a row of basic blocks, each of which runs if a
+ * program counter, at first 0, holds its number. A jump forwards takes effect in the same
+ * iteration, a jump back in the next.
  */
 final class LoopFlattener {
   private static final Expr HALF = Expr.number(0.5);
 
-  private final Variable place;
+  private final Variable programCounter;
   private final List<List<Statement>> blocks = new ArrayList<>();
   private List<Statement> block = new ArrayList<>();
   private int counters;
 
   /** The name must differ from that of every other flattened statement of the program. */
   LoopFlattener(Statement statement, String name) {
-    place = Variable.local(name, Type.REAL);
+    programCounter = Variable.local(name, Type.REAL);
     blocks.add(block);
     add(List.of(statement));
     block.add(jump(blocks.size()));
   }
 
-  List<Statement> pass() {
-    List<Statement> pass = new ArrayList<>();
+  List<Statement> body() {
+    List<Statement> body = new ArrayList<>();
     for (int i = 0; i < blocks.size(); i++) {
-      pass.add(new If(isAt(i), blocks.get(i), List.of()));
+      body.add(new If(isAt(i), blocks.get(i), List.of()));
     }
-    return pass;
+    return body;
   }
 
   Expr finished() {
@@ -50,7 +51,7 @@ final class LoopFlattener {
   }
 
   private Expr isAt(int number) {
-    return Expr.of(Op.WITHIN, place.read().minus(Expr.number(number)), HALF);
+    return Expr.of(Op.WITHIN, programCounter.read().minus(Expr.number(number)), HALF);
   }
 
   private void add(List<Statement> statements) {
@@ -81,16 +82,16 @@ final class LoopFlattener {
   }
 
   private void addLoop(Loop loop) {
-    Variable passes = counter();
-    block.add(new Assign(passes, ZERO));
+    Variable made = counter();
+    block.add(new Assign(made, ZERO));
     block.add(jump(blocks.size()));
     int head = open();
     add(loop.body());
-    block.add(new Assign(passes, passes.read().plus(ONE)));
-    Expr spent = Variable.ITERATIONS.read().less(passes.read().plus(HALF));
+    block.add(new Assign(made, made.read().plus(ONE)));
+    Expr spent = Variable.ITERATIONS.read().less(made.read().plus(HALF));
     block.add(jump(loop.until().or(spent), blocks.size(), head));
     if (loop.counted()) {
-      block.add(new Assign(Variable.COUNT, loop.until().select(passes.read(), ZERO)));
+      block.add(new Assign(Variable.COUNT, loop.until().select(made.read(), ZERO)));
     }
     open();
   }
@@ -109,7 +110,7 @@ final class LoopFlattener {
   }
 
   private Variable counter() {
-    return Variable.local(place.name() + "#counter" + counters++, Type.REAL);
+    return Variable.local(programCounter.name() + "#counter" + counters++, Type.REAL);
   }
 
   private int open() {
@@ -119,10 +120,10 @@ final class LoopFlattener {
   }
 
   private Statement jump(int target) {
-    return new Assign(place, Expr.number(target));
+    return new Assign(programCounter, Expr.number(target));
   }
 
   private Statement jump(Expr condition, int then, int otherwise) {
-    return new Assign(place, condition.select(Expr.number(then), Expr.number(otherwise)));
+    return new Assign(programCounter, condition.select(Expr.number(then), Expr.number(otherwise)));
   }
 }

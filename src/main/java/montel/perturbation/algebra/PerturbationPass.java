@@ -1,25 +1,30 @@
 package montel.perturbation.algebra;
 
 import static montel.ir.Expr.ZERO;
-import static montel.perturbation.algebra.Terms.im;
-import static montel.perturbation.algebra.Terms.product;
-import static montel.perturbation.algebra.Terms.re;
-import static montel.perturbation.algebra.Terms.size;
-import static montel.perturbation.algebra.Terms.sum;
+import static montel.ir.Terms.im;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.re;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.sum;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import montel.ir.Expr;
+import montel.ir.GraphPass;
+import montel.ir.Node;
 import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.ir.bounds.Evaluation;
+import montel.ir.bounds.Primitives;
 import montel.ir.pass.Derivative;
 import montel.perturbation.algebra.PerturbationRules.Rule;
 
 /**
- * The perturbation pass: for each node of a leg, how far its value at a pixel is from its value at
- * the reference, in terms of {@link ReferenceValues} values and the variables' own offsets.
+ * The perturbation pass: for each node of a segment, how far its value at a pixel is from its value
+ * at the reference, in terms of {@link ReferenceValues} and the variables' own offsets.
  */
 public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
     implements Evaluation {
@@ -29,10 +34,11 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
   private static final String SUFFIX = "#offset";
   private static final Expr SMALL = Expr.number(0.125);
 
-  private final Segment leg;
-  private final Dependence traits;
+  private final Segment segment;
+  private final Dependence dependence;
   private final ReferenceValues stored;
   private final PerturbationRules rules;
+  private final DirectEvaluation rough;
 
   /**
    * @param offset for a condition, whether it holds at the pixel
@@ -40,16 +46,23 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
    */
   record Change(Expr offset, Expr remainder) {}
 
-  public PerturbationPass(Segment leg, Dependence traits, ReferenceValues stored) {
-    this.leg = leg;
-    this.traits = traits;
+  public PerturbationPass(Segment segment, Dependence dependence, ReferenceValues stored) {
+    this.segment = segment;
+    this.dependence = dependence;
     this.stored = stored;
     rules = new PerturbationRules(this, stored);
+    rough =
+        new DirectEvaluation(dependence, stored, PerturbationPass::offsetOf) {
+          @Override
+          Expr read(Variable variable) {
+            return sum(stored.of(variable.read()), super.read(variable));
+          }
+        };
   }
 
   /** The variable that holds another's offset. */
   public static Variable offsetOf(Variable variable) {
-    return Variable.local(variable.name() + SUFFIX, variable.type());
+    return variable.derived(SUFFIX);
   }
 
   public static boolean isOffset(Variable variable) {
@@ -71,7 +84,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
     if (node.type() == Type.TRUTH) {
       return held(node);
     }
-    if (node.op() == Op.NORM && traits.varies(node)) {
+    if (node.op() == Op.NORM && dependence.varies(node)) {
       return sum(stored.of(node.arg(0)), held(node.arg(0))).apply(Op.NORM);
     }
     return sum(stored.of(node), held(node));
@@ -93,6 +106,17 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
         .select(value(margin), value(margin.arg(0)).minus(value(margin.arg(1))));
   }
 
+  @Override
+  public Expr roughValue(Expr node) {
+    return rough.of(node);
+  }
+
+  /** Whether it takes a root or a logarithm, whose slope at zero is no number. */
+  private static boolean hasSingularity(Expr formula) {
+    List<Op> singular = List.of(Op.SQRT, Op.LOG, Op.POW);
+    return Node.postOrder(List.of(formula)).stream().anyMatch(node -> singular.contains(node.op()));
+  }
+
   Expr remainder(Expr node) {
     return of(node).remainder;
   }
@@ -100,14 +124,14 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
   @Override
   protected Change derive(Expr node) {
     if (node.type() == Type.TRUTH) {
-      return new Change(traits.varies(node) ? truth(node) : stored.of(node), ZERO);
+      return new Change(dependence.varies(node) ? truth(node) : stored.of(node), ZERO);
     }
-    if (!traits.varies(node) || node.op() == Op.READ) {
-      return new Change(traits.varies(node) ? offsetOf(node.variable()).read() : ZERO, ZERO);
+    if (!dependence.varies(node) || node.op() == Op.READ) {
+      return new Change(dependence.varies(node) ? offsetOf(node.variable()).read() : ZERO, ZERO);
     }
     Rule rule = rules.of(node);
     Expr remainder = sum(rule.linear().of(this::remainder), rule.rest());
-    boolean regrouped = traits.cancels(node) && leg.updates().containsValue(node);
+    boolean regrouped = dependence.cancels(node) && segment.updates().containsValue(node);
     return new Change(
         regrouped ? regroup(node, rule.offset(), remainder) : rule.offset(), remainder);
   }
@@ -132,7 +156,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
     for (Variable variable : variables) {
       Expr offset = offsetOf(variable).read();
       Expr across = stored.of(Derivative.of(node, variable));
-      if (traits.isAnalytic(node) || variable.type() == Type.REAL) {
+      if (dependence.isHolomorphic(node) || variable.type() == Type.REAL) {
         total = sum(total, product(across, offset));
       } else {
         Expr up = stored.of(Derivative.along(node, Map.of(variable, Expr.I)));
@@ -140,7 +164,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
       }
     }
     Expr regrouped = node.type() == Type.REAL ? re(total) : total;
-    return Terms.hasSingularity(node)
+    return hasSingularity(node)
         ? Terms.isFinite(size(regrouped)).select(regrouped, plain)
         : regrouped;
   }

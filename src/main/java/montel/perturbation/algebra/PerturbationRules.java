@@ -2,22 +2,27 @@ package montel.perturbation.algebra;
 
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
-import static montel.perturbation.algebra.Terms.TWO;
-import static montel.perturbation.algebra.Terms.difference;
-import static montel.perturbation.algebra.Terms.dot;
-import static montel.perturbation.algebra.Terms.im;
-import static montel.perturbation.algebra.Terms.negative;
-import static montel.perturbation.algebra.Terms.product;
-import static montel.perturbation.algebra.Terms.quotient;
-import static montel.perturbation.algebra.Terms.re;
-import static montel.perturbation.algebra.Terms.size;
-import static montel.perturbation.algebra.Terms.sum;
+import static montel.ir.Terms.TWO;
+import static montel.ir.Terms.difference;
+import static montel.ir.Terms.dot;
+import static montel.ir.Terms.im;
+import static montel.ir.Terms.negative;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.quotient;
+import static montel.ir.Terms.re;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.sum;
 
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import montel.ir.Expr;
 import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Type;
+import montel.ir.Variable;
+import montel.ir.bounds.Primitives;
+import montel.ir.pass.Derivative;
 
 /**
  * The offset of each primitive operation, arranged so that two large terms are never subtracted. In
@@ -169,7 +174,7 @@ final class PerturbationRules {
   private Rule wave(Expr node, Expr a) {
     Expr u = offsets.held(a);
     Expr w = signedSquare(node, u);
-    Expr slope = Terms.slope(node);
+    Expr slope = slope(node);
     Expr odd = stored.of(slope).times(u).times(oddSeries(w));
     Expr rest = w.times(odd.plus(stored.of(node).times(evenSeries(w))));
     return unlessFar(node, scaling(slope, a), isSmallAngle(u), rest, applied(node, a));
@@ -183,10 +188,16 @@ final class PerturbationRules {
         u.times(w).times(oddSeries(w).minus(evenSeries(w))).over(ONE.plus(w.times(evenSeries(w))));
     Expr bend = stored.of(node).times(u.plus(excess));
     Expr signedBend = node.op() == Op.TAN ? bend : negative(bend);
-    Expr slope = Terms.slope(node);
+    Expr slope = slope(node);
     Expr rest =
         stored.of(slope).times(excess.plus(signedBend.times(u))).over(ONE.minus(signedBend));
     return unlessFar(node, scaling(slope, a), isSmallAngle(u), rest, applied(node, a));
+  }
+
+  private static Expr slope(Expr node) {
+    Variable operand = Variable.local("#operand", node.arg(0).type());
+    return Derivative.of(operand.read().apply(node.op()), operand)
+        .substitute(Map.of(operand, node.arg(0)));
   }
 
   private Expr applied(Expr node, Expr a) {
@@ -252,7 +263,7 @@ final class PerturbationRules {
     Expr offset =
         ZERO.less(dot(here, there))
             .select(quotient(offsets.held(a), here.plus(there)), here.minus(there));
-    Expr slope = Terms.slope(node);
+    Expr slope = slope(node);
     return new Rule(scaling(slope, a), negative(offset.power(2).times(stored.of(slope))), offset);
   }
 

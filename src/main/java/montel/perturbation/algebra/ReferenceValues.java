@@ -25,7 +25,7 @@ public final class ReferenceValues {
 
   /** What reads the expression's value at the reference. */
   public Expr of(Expr expr) {
-    if (isLiteral(expr) || expr.equals(Expr.I)) {
+    if (isLiteral(expr)) {
       return expr;
     }
     if (expr.type() == Type.TRUTH) {
@@ -37,8 +37,12 @@ public final class ReferenceValues {
     return name(expr);
   }
 
-  private static boolean isLiteral(Expr expr) {
-    return expr.op() == Op.NUMBER && Math.abs(expr.number().scale()) < MAX_LITERAL_DIGITS;
+  /** Whether a kernel can hold it as a constant in doubles. */
+  public static boolean isLiteral(Expr expr) {
+    return expr.equals(Expr.I)
+        || expr.equals(Expr.TRUE)
+        || expr.equals(Expr.FALSE)
+        || (expr.op() == Op.NUMBER && Math.abs(expr.number().scale()) < MAX_LITERAL_DIGITS);
   }
 
   private Expr name(Expr expr) {

@@ -2,8 +2,11 @@ package montel.perturbation.algebra;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import montel.ir.Expr;
 import montel.ir.Node;
@@ -13,15 +16,28 @@ import montel.ir.Variable;
 
 /**
  * A stretch of a program as one map from old values to new ones. A loop leaves its variables as
- * they were before its last pass, and the leg after it makes that pass again. So what only the last
- * pass needs, such as the value before it, is no part of the loop's state.
+ * they were before its last iteration, and the next segment makes that iteration again. So what
+ * only the last iteration needs, such as the value before it, is no part of the loop's state.
  *
  * @param updates the new values, all in terms of the old ones
- * @param until whether a pass from the old values is the last
+ * @param until whether an iteration from the old values is the last
+ * @param decisive those of the assigned variables, and {@link #OUTCOME}, that bear on the count or
+ *     the flag. The others only colour a pixel
+ * @param onlyEscapeMatters whether the result is the same wherever an endless orbit ends
  */
-public record Segment(Kind kind, Map<Variable, Expr> updates, Expr until) {
-  /** What a loop leaves for the next leg: its passes, or 0 if it made them in vain. */
+public record Segment(
+    Kind kind,
+    Map<Variable, Expr> updates,
+    Expr until,
+    Set<Variable> decisive,
+    boolean onlyEscapeMatters) {
+  /**
+   * What a loop leaves for the next segment: its iterations if its condition held; else −1 if an
+   * attracting cycle was shown; else 0.
+   */
   public static final Variable OUTCOME = Variable.local("#outcome", Type.REAL);
+
+  public static final Segment EMPTY = once(Map.of());
 
   /** How often the map is applied. */
   public enum Kind {
@@ -30,6 +46,10 @@ public record Segment(Kind kind, Map<Variable, Expr> updates, Expr until) {
     LIMITED,
     /** Until the condition holds: flattened loops keep to the limit themselves. */
     UNLIMITED
+  }
+
+  static Segment once(Map<Variable, Expr> updates) {
+    return new Segment(Kind.ONCE, updates, Expr.TRUE, Set.of(), false);
   }
 
   /** Whether the variable may differ from pixel to pixel. */
@@ -48,17 +68,15 @@ public record Segment(Kind kind, Map<Variable, Expr> updates, Expr until) {
     return roots;
   }
 
-  /** The carried variables that the leg reads, and for a loop those that it updates too. */
+  /** The carried variables that the segment reads, and for a loop those that it updates too. */
   public List<Variable> carried() {
-    List<Variable> carried = new ArrayList<>(isLoop() ? updates.keySet() : List.of());
+    Set<Variable> carried = new LinkedHashSet<>(isLoop() ? updates.keySet() : List.of());
     for (Expr node : Node.postOrder(roots())) {
-      if (node.op() == Op.READ
-          && isCarried(node.variable())
-          && !carried.contains(node.variable())) {
+      if (node.op() == Op.READ && isCarried(node.variable())) {
         carried.add(node.variable());
       }
     }
-    return carried;
+    return new ArrayList<>(carried);
   }
 
   /** A variable's new value. */
@@ -70,7 +88,7 @@ public record Segment(Kind kind, Map<Variable, Expr> updates, Expr until) {
     return List.copyOf(updates.keySet());
   }
 
-  /** The carried variables that the leg reads and leaves alone. */
+  /** The carried variables that the segment reads and leaves alone, such as c. */
   public List<Variable> invariants() {
     List<Variable> invariants = carried();
     invariants.removeAll(updates.keySet());
@@ -80,6 +98,17 @@ public record Segment(Kind kind, Map<Variable, Expr> updates, Expr until) {
   Segment map(UnaryOperator<Expr> change) {
     Map<Variable, Expr> changed = new LinkedHashMap<>();
     updates.forEach((variable, value) -> changed.put(variable, change.apply(value)));
-    return new Segment(kind, changed, change.apply(until));
+    return new Segment(kind, changed, change.apply(until), decisive, onlyEscapeMatters);
+  }
+
+  /** With the updates of only these variables. */
+  Segment keeping(Predicate<Variable> isKept) {
+    Map<Variable, Expr> kept = new LinkedHashMap<>(updates);
+    kept.keySet().removeIf(isKept.negate());
+    return new Segment(kind, kept, until, decisive, onlyEscapeMatters);
+  }
+
+  Segment withDecisive(Set<Variable> variables) {
+    return new Segment(kind, updates, until, variables, onlyEscapeMatters);
   }
 }

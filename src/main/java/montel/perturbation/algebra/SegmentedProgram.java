@@ -1,32 +1,32 @@
 package montel.perturbation.algebra;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import montel.ir.Expr;
 import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
+import montel.ir.Statement.Assign;
 import montel.ir.Variable;
+import montel.ir.bounds.DiscreteVariables;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.Primitives;
 
 /**
  * A program as perturbation sees it.
  *
- * @param legs in primitive operations, and without the updates of the gauges
- * @param gauges the tangents that the last leg reads, which a kernel carries by itself
- * @param inputs the inputs that the legs read, the point aside
+ * @param segments in primitive operations, and without the updates of the gradients
+ * @param gradients those that the last segment reads
+ * @param inputs the inputs that the segments read, the point aside
  * @param obstacle why perturbation cannot serve the program; empty if it can
  */
 public record SegmentedProgram(
-    List<Segment> legs,
+    List<Segment> segments,
     Set<Variable> discrete,
-    List<PixelTangent> gauges,
+    List<Gradient> gradients,
     List<Variable> inputs,
     String obstacle) {
-
   /** Each operation makes some kilobytes of kernel, whose compilation cannot be interrupted. */
   private static final int MAX_OPERATIONS = 700;
 
@@ -34,33 +34,39 @@ public record SegmentedProgram(
   private static final int MAX_LOOPS = 8;
 
   public static SegmentedProgram of(Program program) {
-    List<Segment> legs = new ArrayList<>(Primitives.rewrite(Segmenter.of(program)));
-    int last = legs.size() - 1;
-    List<PixelTangent> gauges = new ArrayList<>(List.of(PixelTangent.ACROSS, PixelTangent.UPWARD));
-    gauges.removeIf(gauge -> !gauge.isAmong(legs.get(last).carried()));
+    List<Segment> segments = new ArrayList<>(Segmenter.of(program));
+    Primitives primitives = new Primitives();
+    segments.replaceAll(segment -> segment.map(primitives::of));
+    int last = segments.size() - 1;
+    List<Gradient> gradients = new ArrayList<>(List.of(Gradient.values()));
+    gradients.removeIf(
+        gradient -> segments.get(last).carried().stream().noneMatch(gradient::names));
     String obstacle = "";
     for (int i = 0; i < last; i++) {
-      Segment leg = legs.get(i);
-      Map<Variable, Expr> updates = new LinkedHashMap<>(leg.updates());
-      updates.keySet().removeIf(SegmentedProgram::isGauge);
-      legs.set(i, new Segment(leg.kind(), updates, leg.until()));
-      if (legs.get(i).carried().stream().anyMatch(SegmentedProgram::isGauge)) {
+      segments.set(i, segments.get(i).keeping(variable -> !Gradient.isGradient(variable)));
+      if (segments.get(i).carried().stream().anyMatch(Gradient::isGradient)) {
         obstacle = "its distance is measured inside or before another loop";
       }
     }
     List<Expr> roots = new ArrayList<>();
-    legs.forEach(leg -> roots.addAll(leg.roots()));
+    List<Assign> assignments = new ArrayList<>();
+    for (Segment segment : segments) {
+      roots.addAll(segment.roots());
+      segment.updates().forEach((variable, value) -> assignments.add(new Assign(variable, value)));
+    }
     List<Expr> nodes = Node.postOrder(roots);
     if (cost(nodes) > MAX_OPERATIONS) {
       obstacle = "its formulas are too long";
     } else if (last / 2 > MAX_LOOPS) {
       obstacle = "it has more than " + MAX_LOOPS + " loops in a row";
     }
-    return new SegmentedProgram(
-        legs, DiscreteVariables.variables(legs), gauges, inputsOf(nodes), obstacle);
+    Set<Variable> discrete =
+        DiscreteVariables.of(assignments, Set.of(Segment.OUTCOME, Variable.ITERATIONS));
+    return new SegmentedProgram(segments, discrete, gradients, inputsOf(nodes), obstacle);
   }
 
-  private static int cost(List<Expr> nodes) {
+  /** About how many operations the nodes stand for. */
+  public static int cost(List<Expr> nodes) {
     int cost = 0;
     for (Expr node : nodes) {
       cost +=
@@ -72,24 +78,25 @@ public record SegmentedProgram(
     return cost;
   }
 
-  public static boolean isGauge(Variable variable) {
-    return PixelTangent.ACROSS.names(variable) || PixelTangent.UPWARD.names(variable);
-  }
-
   private static List<Variable> inputsOf(List<Expr> nodes) {
-    Set<Variable> inputs = new LinkedHashSet<>();
-    for (Expr node : nodes) {
-      if (node.op() == Op.READ && !Segment.isCarried(node.variable())) {
-        inputs.add(node.variable());
-      }
-    }
-    return List.copyOf(inputs);
+    return nodes.stream()
+        .filter(node -> node.op() == Op.READ && !Segment.isCarried(node.variable()))
+        .map(Expr::variable)
+        .toList();
   }
 
-  /** The monitor's tangent, then the gauges. */
-  public List<PixelTangent> tangents() {
-    List<PixelTangent> tangents = new ArrayList<>(List.of(PixelTangent.MONITOR));
-    tangents.addAll(gauges);
-    return tangents;
+  /** Whether a variable has a tangent and an error. */
+  public boolean isSmooth(Variable variable) {
+    return Segment.isCarried(variable)
+        && !discrete.contains(variable)
+        && !Gradient.isGradient(variable);
+  }
+
+  /** What a kernel carries beside a smooth variable: its tangent, its error and its gradients. */
+  public List<Variable> deviationsOf(Variable variable) {
+    List<Variable> deviations =
+        new ArrayList<>(List.of(ErrorBound.tangentOf(variable), ErrorBound.errorOf(variable)));
+    gradients.forEach(gradient -> deviations.add(gradient.of(variable)));
+    return deviations;
   }
 }

@@ -1,6 +1,10 @@
 package montel.perturbation.algebra;
 
+import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.ZERO;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,72 +14,87 @@ import montel.ir.Effect;
 import montel.ir.Expr;
 import montel.ir.Program;
 import montel.ir.Statement;
+import montel.ir.Statement.Assign;
 import montel.ir.Statement.Loop;
 import montel.ir.Statements;
 import montel.ir.Variable;
+import montel.ir.analysis.FillSafety;
 import montel.ir.pass.Unrolling;
 import montel.perturbation.algebra.Segment.Kind;
 
 /**
- * Cuts any program into {@link Segment legs}: a straight one first and last, and loops and straight
- * ones by turns. What is the same for all pixels is written into the formulas, and what nothing
- * reads is dropped. The last leg sets all the {@link #OUTPUTS}.
+ * Cuts any program into {@link Segment segments}: a straight one first and last, and loops and
+ * straight ones by turns. What is the same for all pixels is written into the formulas, and what
+ * nothing reads is dropped. The last segment sets all the {@link #OUTPUTS}.
  */
 public final class Segmenter {
   public static final List<Variable> OUTPUTS =
-      List.of(Variable.COUNT, Variable.FLAG, Variable.CONVERGED, Variable.SHADE, Variable.VALUE);
+      List.of(
+          Variable.COUNT,
+          Variable.FLAG,
+          Variable.CONVERGED,
+          Variable.INTERIOR,
+          Variable.SHADE,
+          Variable.VALUE);
 
-  private final List<Segment> legs = new ArrayList<>();
-  private final List<Statement> straight = new ArrayList<>();
+  private final Program program;
+  private final List<Segment> segments = new ArrayList<>();
+  private final List<Statement> pending = new ArrayList<>();
 
-  /** Each variable's value before the straight statements, in terms of what is carried. */
+  /** Each variable's value before the pending statements, in terms of what is carried. */
   private Map<Variable, Expr> values = new LinkedHashMap<>();
 
-  private Segmenter() {}
+  private Segmenter(Program program) {
+    this.program = program;
+  }
 
-  public static List<Segment> of(Program program) {
-    Segmenter itinerary = new Segmenter();
-    for (Statement statement : Unrolling.of(program.body())) {
-      itinerary.add(statement);
-    }
-    itinerary.finish();
-    return List.copyOf(itinerary.legs);
+  static List<Segment> of(Program source) {
+    Segmenter segmenter = new Segmenter(new Program(Unrolling.of(source.body())));
+    segmenter.program.body().forEach(segmenter::add);
+    segmenter.finish();
+    return segmenter.segments;
   }
 
   private void add(Statement statement) {
     if (Statements.isLoopFree(List.of(statement))) {
-      straight.add(statement);
+      pending.add(statement);
     } else if (statement instanceof Loop loop && Statements.isLoopFree(loop.body())) {
-      addLoop(Kind.LIMITED, loop.body(), loop.until());
+      addLoop(Kind.LIMITED, loop.body(), loop.until(), FillSafety.onlyEscapeMatters(program, loop));
       if (loop.counted()) {
-        values.put(Variable.COUNT, Segment.OUTCOME.read());
+        Expr isInterior = Segment.OUTCOME.read().less(ZERO);
+        values.put(Variable.COUNT, isInterior.select(ZERO, Segment.OUTCOME.read()));
+        values.put(Variable.INTERIOR, isInterior.select(ONE, ZERO));
       }
     } else {
-      LoopFlattener flat = new LoopFlattener(statement, "#place" + legs.size());
-      addLoop(Kind.UNLIMITED, flat.pass(), flat.finished());
+      if (!Statements.countedLoops(List.of(statement)).isEmpty()) {
+        pending.add(new Assign(Variable.INTERIOR, ZERO));
+      }
+      LoopFlattener flat = new LoopFlattener(statement, "#block" + segments.size());
+      addLoop(Kind.UNLIMITED, flat.body(), flat.finished(), false);
     }
   }
 
-  private void addLoop(Kind kind, List<Statement> body, Expr until) {
-    Map<Variable, Expr> pass = Effect.of(body);
+  private void addLoop(Kind kind, List<Statement> body, Expr until, boolean onlyEscapeMatters) {
+    Map<Variable, Expr> iteration = Effect.of(body);
     Set<Variable> mentioned = Statements.read(body);
     mentioned.addAll(until.reads());
-    mentioned.addAll(pass.keySet());
+    mentioned.addAll(iteration.keySet());
     Map<Variable, Expr> entry = new LinkedHashMap<>();
     Map<Variable, Expr> inLoop = new LinkedHashMap<>();
-    afterStraight(mentioned)
+    afterPending(mentioned)
         .forEach(
             (variable, value) -> {
-              boolean carried = pass.containsKey(variable) || varies(value);
+              boolean carried = iteration.containsKey(variable) || varies(value);
               inLoop.put(variable, carried ? variable.read() : value);
               if (carried && !value.equals(variable.read())) {
                 entry.put(variable, value);
               }
             });
     Segment loop =
-        new Segment(kind, pass, until.substitute(pass)).map(value -> value.substitute(inLoop));
-    legs.add(new Segment(Kind.ONCE, entry, Expr.TRUE));
-    legs.add(loop);
+        new Segment(kind, iteration, until.substitute(iteration), Set.of(), onlyEscapeMatters)
+            .map(value -> value.substitute(inLoop));
+    segments.add(Segment.once(entry));
+    segments.add(loop);
     values = inLoop;
     values.putAll(loop.updates());
   }
@@ -85,45 +104,62 @@ public final class Segmenter {
   }
 
   /** Takes the pending statements. A variable that nothing has set yet is 0. */
-  private Map<Variable, Expr> afterStraight(Iterable<Variable> wanted) {
+  private Map<Variable, Expr> afterPending(Iterable<Variable> wanted) {
     wanted.forEach(this::declare);
-    Statements.read(straight).forEach(this::declare);
-    Statements.assigned(straight).forEach(this::declare);
+    Statements.read(pending).forEach(this::declare);
+    Statements.assigned(pending).forEach(this::declare);
     Map<Variable, Expr> after = new LinkedHashMap<>(values);
-    Effect.of(straight).forEach((variable, value) -> after.put(variable, value.substitute(values)));
-    straight.clear();
+    Effect.of(pending).forEach((variable, value) -> after.put(variable, value.substitute(values)));
+    pending.clear();
     return after;
   }
 
   private void declare(Variable variable) {
     if (!variable.isInput()) {
-      values.putIfAbsent(variable, Expr.ZERO);
+      values.putIfAbsent(variable, ZERO);
     }
   }
 
+  /**
+   * Two liveness analyses, from the last segment back: for all outputs, and for the two that
+   * decide.
+   */
   private void finish() {
-    legs.add(new Segment(Kind.ONCE, afterStraight(OUTPUTS), Expr.TRUE));
+    segments.add(Segment.once(afterPending(OUTPUTS)));
     Set<Variable> live = new HashSet<>(OUTPUTS);
-    for (int i = legs.size() - 1; i >= 0; i--) {
-      legs.set(i, prune(legs.get(i), live));
+    Set<Variable> decisive = new HashSet<>(List.of(Variable.COUNT, Variable.FLAG));
+    for (int i = segments.size() - 1; i >= 0; i--) {
+      Segment segment = segments.get(i);
+      live.add(Segment.OUTCOME);
+      segment = segment.keeping(needed(segment, live)::contains);
+      segments.set(i, segment.withDecisive(needed(segment, decisive)));
     }
   }
 
-  /** Keeps the updates of live variables, and changes the set to those live before the leg. */
-  private static Segment prune(Segment leg, Set<Variable> live) {
-    Map<Variable, Expr> kept = new LinkedHashMap<>(leg.updates());
-    live.addAll(leg.until().reads());
-    for (boolean grew = leg.isLoop(); grew; ) {
+  /**
+   * Returns what the segment must assign for the live variables, and changes those to the ones that
+   * are live before it.
+   */
+  private static Set<Variable> needed(Segment segment, Set<Variable> live) {
+    Set<Variable> needed = new HashSet<>(segment.state());
+    if (!segment.isLoop()) {
+      needed.retainAll(live);
+      live.removeAll(needed);
+      needed.forEach(variable -> live.addAll(segment.update(variable).reads()));
+      return needed;
+    }
+    if (!live.remove(Segment.OUTCOME) && Collections.disjoint(live, needed)) {
+      return Set.of();
+    }
+    live.addAll(segment.until().reads());
+    for (boolean grew = true; grew; ) {
       grew = false;
-      for (Map.Entry<Variable, Expr> update : kept.entrySet()) {
-        grew |= live.contains(update.getKey()) && live.addAll(update.getValue().reads());
+      for (Variable variable : needed) {
+        grew |= live.contains(variable) && live.addAll(segment.update(variable).reads());
       }
     }
-    kept.keySet().retainAll(live);
-    if (!leg.isLoop()) {
-      live.removeAll(kept.keySet());
-      kept.values().forEach(value -> live.addAll(value.reads()));
-    }
-    return new Segment(leg.kind(), kept, leg.until());
+    needed.retainAll(live);
+    needed.add(Segment.OUTCOME);
+    return needed;
   }
 }

@@ -1,127 +1,175 @@
 package montel.perturbation.codegen;
 
+import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
-import static montel.perturbation.algebra.DirectEvaluation.valueOf;
-import static montel.perturbation.algebra.ErrorBound.SUSPECT;
-import static montel.perturbation.algebra.Terms.both;
+import static montel.ir.Terms.atMost;
+import static montel.ir.Terms.both;
+import static montel.ir.Terms.either;
+import static montel.ir.Terms.not;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.sum;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
-import static montel.perturbation.codegen.PixelFields.DOUBTS;
-import static montel.perturbation.codegen.PixelFields.ENDS;
-import static montel.perturbation.codegen.PixelFields.PASSES;
-import static montel.perturbation.codegen.PixelFields.THRESHOLD;
-import static montel.perturbation.codegen.SegmentCode.not;
+import static montel.perturbation.codegen.PixelFields.CONVERTED_AT;
+import static montel.perturbation.codegen.PixelFields.HOLDS;
+import static montel.perturbation.codegen.PixelFields.IS_GLITCH;
+import static montel.perturbation.codegen.PixelFields.MADE;
+import static montel.perturbation.codegen.PixelFields.REMEDY;
+import static montel.perturbation.codegen.PixelFields.real;
+import static montel.perturbation.codegen.PixelFields.truth;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import montel.ir.Expr;
 import montel.ir.Variable;
+import montel.ir.bounds.CycleSearch;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.GlitchTest;
+import montel.ir.bounds.InteriorProof;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
-import montel.perturbation.algebra.PixelTangent;
-import montel.perturbation.algebra.Segment;
-import montel.perturbation.algebra.Terms;
 import montel.perturbation.codegen.TableLayout.Landmark;
 
 /**
- * The careful way in plain doubles, under the monitor's eye. A pixel that is about to lose its
- * digits near home is rebased there instead.
+ * Single iterations on plain values, under the glitch test. A pixel that is about to lose digits,
+ * as near a critical point, goes back to the reference at one of its homes instead.
  */
 final class CheckedDirectStage {
-  /** Each return to the reference raises the pixel's threshold, and that bounds their number. */
-  private static final Expr RAISE = Expr.number(0x1p4);
+  /** The iterations from which the pixel may go back to the fast stage. */
+  static final Variable FAST_FROM = real("#fastFrom");
 
-  private static final Expr MAX_RAISED = Expr.number(0x1p400);
+  /**
+   * An orbit that tends to 0 never returns relative to its size, so its size counts as at least
+   * this.
+   */
+  private static final Expr SMALLEST_POSITION = Expr.number(0x1p-12);
 
-  /** A pixel is watched for a cycle from n passes to 1.25n, then sprints to three times that. */
-  private static final Expr END_OF_WATCH = Expr.number(1.25);
+  private static final Variable RETURNS = truth("#returns");
+  private static final Variable IS_PROVED = truth("#isProved");
+  private static final Variable INFLATES = truth("#inflates");
+  private static final Variable GOES_HOME = truth("#goesHome");
+  private static final Variable IS_UNEVENTFUL = truth("#isUneventful");
 
-  private static final Expr NEXT_WATCH = Expr.number(3);
-
-  private static final Variable RETURNS = PixelFields.truth("#returns");
-
+  private final LoopCode loop;
   private final SegmentCode code;
-  private final PerturbedLoop stages;
-  private final PerturbedCycleTest watch;
+  private final ErrorBound bound;
+  private final GlitchTest test;
+  private final InteriorProof proof;
 
-  CheckedDirectStage(SegmentCode code, PerturbedLoop stages) {
-    this.code = code;
-    this.stages = stages;
-    watch = new PerturbedCycleTest(code, code.values);
+  CheckedDirectStage(LoopCode loop) {
+    this.loop = loop;
+    code = loop.code;
+    bound = code.direct;
+    test = code.glitchTest(bound);
+    proof = new InteriorProof(bound);
   }
 
-  static Map<Vec, Vec> start(SegmentCode code, SlotUpdate values) {
-    return values
-        .set(code.plain.afterRounding())
-        .set(new PerturbedCycleTest(code, code.values).reset())
-        .update();
-  }
+  void write(FastDirectStage fast) {
+    SlotUpdate update = code.update().set(lookForReturn()).set(iteration()).set(code.damp(bound));
+    Expr goesFast =
+        atMost(FAST_FROM.read(), MADE.read())
+            .and(not(InteriorProof.isUnderWay()))
+            .and(fast.admits());
+    update.set(AGAIN, IS_UNEVENTFUL.read().and(not(goesFast)));
 
-  void write(Stage next, Stage doubted) {
-    Expr stops = RETURNS.read().or(ENDS.read()).or(DOUBTS.read()).or(watch.found()).or(maySprint());
-    Expr horizon =
-        isWatchOver().select(PASSES.read().times(NEXT_WATCH), FastDirectStage.HORIZON.read());
-    SlotUpdate entry =
-        code.sheet()
-            .set(code.toValues(code.leg.invariants()))
-            .set(PixelFields.ROW, code.landmark(Landmark.HOME));
-    SlotUpdate home =
-        code.sheet()
-            .set(code.toOffsets(code.leg.state()))
-            .set(PixelFields.NODE, ZERO)
-            .set(THRESHOLD, THRESHOLD.read().times(RAISE));
-    stages
-        .stroll()
-        .enter(entry.update())
-        .step(code.sheet().set(pass()).set(AGAIN, not(stops)).update())
-        .whileAll(code.mask(AGAIN.read()), PerturbedLoop.MAX_STEPS)
-        .route(code.mask(AGAIN.read()), stages.stroll(), Map.of())
-        .route(code.mask(RETURNS.read()), stages.walk(), CheckedPerturbedStage.start(code, home))
-        .route(code.mask(DOUBTS.read()), doubted, Map.of())
-        .route(code.mask(ENDS.read()), next, Map.of())
-        .route(code.mask(watch.found()), stages.stroll(), code.sheet().set(watch.leap()).update())
-        .otherwise(stages.sprint(), FastDirectStage.resume(code, code.sheet(), horizon));
-  }
-
-  private static Expr isWatchOver() {
-    return FastDirectStage.HORIZON.read().times(END_OF_WATCH).less(PASSES.read());
-  }
-
-  private Expr maySprint() {
-    List<Variable> smooth = code.smooth(code.leg.state());
-    Expr tangent = SegmentCode.size(smooth, variable -> valueOf(PixelTangent.MONITOR.of(variable)));
-    return SUSPECT
-        .read()
-        .less(ONE)
-        .and(PASSES.read().plus(ONE).less(FastDirectStage.HORIZON.read()).or(isWatchOver()))
-        .and(code.allowsMoreThan(PASSES.read().plus(ONE)))
-        .and(THRESHOLD.read().times(RAISE).less(tangent));
-  }
-
-  private Map<Variable, Expr> pass() {
-    List<Expr> position = new ArrayList<>();
-    List<Expr> fromHome = new ArrayList<>();
-    for (Variable variable : code.leg.state()) {
-      position.add(valueOf(variable).read());
-      fromHome.add(valueOf(variable).read().minus(code.table.stored.of(variable.read())));
+    Stage stage = loop.checkedDirect;
+    stage
+        .enter(code.update().set(code.toValues(code.segment.invariants(), code.values)).update())
+        .step(update.undoableUpdate())
+        .whileAll(mask(AGAIN), SegmentCode.MAX_STEPS)
+        .interleave(1)
+        .route(mask(AGAIN), stage, Map.of())
+        .route(mask(IS_UNEVENTFUL), loop.fastDirect, fast.enter(code.update()));
+    if (!loop.seeksCycles().equals(FALSE)) {
+      SlotUpdate start = loop.startProof(update.undo().set(lookForReturn()), bound, this::position);
+      stage
+          .route(mask(IS_PROVED), stage, loop.finishProof(update.undo(), bound).update())
+          .route(mask(INFLATES), stage, update.undo().set(proof.inflate(this::position)).update())
+          .route(mask(RETURNS), stage, start.update());
     }
-    Expr passes = PASSES.read().plus(ONE);
-    Expr holds = code.values.value(code.leg.until());
-    Expr ends = holds.or(not(code.allowsMoreThan(passes)));
-    Expr returns =
-        both(code.plain.lost(), SUSPECT.read().less(ONE))
-            .and(Terms.size(fromHome).less(CheckedPerturbedStage.NEAR_HOME))
-            .and(THRESHOLD.read().less(MAX_RAISED))
-            .and(not(ends));
-    Map<Variable, Expr> pass = code.guarded(code.plain);
-    pass.put(PASSES, passes);
-    Map<Variable, Expr> changes = SegmentCode.where(not(ends.or(returns)), pass);
-    changes.putAll(watch.look(position, Expr.TRUE));
-    changes.put(valueOf(Segment.OUTCOME), holds.select(passes, ZERO));
+    Expr row = isNearerSecondHome().select(code.landmark(Landmark.SECOND_HOME), ZERO);
+    stage
+        .route(
+            mask(GOES_HOME),
+            loop.checkedPerturbed,
+            loop.toReference(update.undo(), row, this::home))
+        .route(mask(IS_GLITCH), loop.glitches, Map.of())
+        .otherwise(loop.directExit, loop.exit(update.undo()).update());
+  }
+
+  private Vec mask(Variable condition) {
+    return code.mask(condition.read());
+  }
+
+  private Expr position(Variable variable) {
+    return code.values.value(variable.read());
+  }
+
+  private Map<Variable, Expr> lookForReturn() {
+    CycleSearch search = loop.search(code.values);
+    Expr gap = size(code.segment.state(), variable -> search.gap(variable, position(variable)));
+    Expr size = size(code.segment.state(), this::position);
+    Expr scale = code.segment.onlyEscapeMatters() ? size.plus(SMALLEST_POSITION) : size;
+    Expr withinPixel =
+        gap.less(FastDirectStage.RETURN_IN_PIXELS.times(size(code.leading, bound::tangent)));
+    Expr isNear =
+        atMost(gap, loop.returnTolerance().times(scale)).and(withinPixel.or(test.isSuspect()));
+    return search.look(this::position, MADE.read(), loop.seeksCycles(), isNear);
+  }
+
+  /** The iteration, and the events that forbid it. */
+  private Map<Variable, Expr> iteration() {
+    Expr isProving = InteriorProof.isUnderWay();
+    Expr isProved = proof.succeeds(this::position);
+    Expr returns = CycleSearch.hasReturned().and(not(isProving));
+
+    Expr holds = code.values.value(code.segment.until());
+    Expr ends = either(holds, not(code.allowsMoreThan(MADE.read().plus(ONE))));
+    Expr isLost = not(code.staysFinite(bound)).and(not(holds));
+    Expr isGlitch = both(either(test.isGlitch(), isLost), not(code.isBeyondRange(code.leading)));
+
+    Function<Variable, Expr> rounding =
+        v -> SegmentCode.UNIT.times(sum(size(position(v)), size(home(v))));
+    Expr mayConvert =
+        ErrorBound.isWithin(SegmentCode.MAX_STEP_ERROR, code.leading, rounding, bound::tangent)
+            .and(not(test.isSuspect().or(isProving)))
+            .and(CONVERTED_AT.read().less(MADE.read()));
+    Expr goesHome = mayConvert.and(code.losesDigits(bound).and(not(ends)).or(isGlitch));
+
+    Map<Variable, Expr> changes = code.advance(bound);
+    changes.putAll(proof.iterate());
+    changes.put(MADE, MADE.read().plus(ONE));
+    changes.put(REMEDY, code.remedy(bound, test.isSuspect()));
+    changes.put(IS_PROVED, isProved);
+    changes.put(INFLATES, proof.isLapOver());
     changes.put(RETURNS, returns);
-    changes.put(ENDS, ends);
-    changes.put(DOUBTS, code.plain.doubt());
+    changes.put(GOES_HOME, goesHome);
+    changes.put(IS_GLITCH, isGlitch);
+    changes.put(HOLDS, holds);
+    Expr cycleEvent =
+        loop.seeksCycles().equals(FALSE) ? FALSE : isProved.or(proof.isLapOver()).or(returns);
+    changes.put(IS_UNEVENTFUL, not(either(cycleEvent, goesHome.or(isGlitch).or(ends))));
     return changes;
+  }
+
+  private Expr isNearerSecondHome() {
+    if (code.table.isRebasedToZero) {
+      return FALSE;
+    }
+    return distanceFromHome(true).less(distanceFromHome(false));
+  }
+
+  private Expr distanceFromHome(boolean isSecond) {
+    return size(code.leading, v -> position(v).minus(code.table.atHome(v, isSecond).read()));
+  }
+
+  /** A variable's value at the nearer home. */
+  private Expr home(Variable variable) {
+    if (code.table.isRebasedToZero) {
+      return ZERO;
+    }
+    TableLayout table = code.table;
+    return isNearerSecondHome()
+        .select(table.atHome(variable, true).read(), table.atHome(variable, false).read());
   }
 }

@@ -1,134 +1,168 @@
 package montel.perturbation.codegen;
 
+import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
-import static montel.perturbation.algebra.ErrorBound.SUSPECT;
-import static montel.perturbation.algebra.Terms.both;
-import static montel.perturbation.algebra.Terms.isFinite;
-import static montel.perturbation.algebra.Terms.size;
-import static montel.perturbation.codegen.PerturbedStep.LANDED;
+import static montel.ir.Terms.atMost;
+import static montel.ir.Terms.either;
+import static montel.ir.Terms.isZero;
+import static montel.ir.Terms.not;
+import static montel.ir.Terms.size;
+import static montel.perturbation.algebra.PerturbationPass.offsetOf;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
-import static montel.perturbation.codegen.PixelFields.DOUBTS;
-import static montel.perturbation.codegen.PixelFields.ENDS;
-import static montel.perturbation.codegen.PixelFields.PASSES;
+import static montel.perturbation.codegen.PixelFields.CONVERTED_AT;
+import static montel.perturbation.codegen.PixelFields.HOLDS;
+import static montel.perturbation.codegen.PixelFields.IS_GLITCH;
+import static montel.perturbation.codegen.PixelFields.MADE;
+import static montel.perturbation.codegen.PixelFields.REMEDY;
 import static montel.perturbation.codegen.PixelFields.ROW;
-import static montel.perturbation.codegen.SegmentCode.not;
+import static montel.perturbation.codegen.PixelFields.real;
+import static montel.perturbation.codegen.PixelFields.truth;
 
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import montel.ir.Expr;
-import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Variable;
+import montel.ir.bounds.CycleSearch;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.GlitchTest;
+import montel.ir.bounds.InteriorProof;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
-import montel.perturbation.algebra.DirectEvaluation;
-import montel.perturbation.algebra.ErrorBound;
-import montel.perturbation.algebra.Segment;
 import montel.perturbation.codegen.TableLayout.Landmark;
 
-/** The careful way to follow the reference: every decision is made, under the monitor's eye. */
+/**
+ * Perturbed steps under the glitch test. It takes the suspect pixels, the proofs of cycles, the
+ * last iteration, and the choice between the two forms. Such an event takes the step back, and a
+ * route then deals with it.
+ */
 final class CheckedPerturbedStage {
-  /** Within this distance of home, offsets from there keep more digits than plain values. */
-  static final Expr NEAR_HOME = Expr.number(0.125);
+  /** An offset of at least an eighth of the value is no finer than the value itself. */
+  private static final Expr VALUE_PER_OFFSET = Expr.number(8);
 
-  /** Out here, as after a pole, a reference that is also huge is the better guide. */
-  private static final Expr FAR_FROM_HOME = Expr.number(0x1p20);
+  /** The home that a proof's positions are measured from. */
+  static final Variable PROOF_HOME = real("#proofHome");
 
-  /** A skip's error is relative to the offset; from this many pixels on, it must be tighter. */
-  private static final Expr FARTHEST_SKIP = Expr.number(0x1p11);
+  private static final Variable IS_CUT_SHORT = truth("#isCutShort");
+  private static final Variable RETURNS = truth("#returns");
+  private static final Variable IS_PROVED = truth("#isProved");
+  private static final Variable INFLATES = truth("#inflates");
+  private static final Variable GOES_DIRECT = truth("#goesDirect");
+  private static final Variable IS_UNEVENTFUL = truth("#isUneventful");
 
-  private static final Variable LEAVES = PixelFields.truth("#leaves");
-  private static final Variable OVERFLOWS = PixelFields.truth("#overflows");
-  private static final Variable PASSED = PixelFields.truth("#passed");
-
+  private final LoopCode loop;
   private final SegmentCode code;
-  private final PerturbedLoop stages;
-  private final PerturbedStep moves;
-  private final PerturbedCycleTest watch;
+  private final ErrorBound bound;
+  private final PerturbedStep step;
+  private final InteriorProof proof;
 
-  CheckedPerturbedStage(SegmentCode code, PerturbedLoop stages) {
-    this.code = code;
-    this.stages = stages;
-    moves = new PerturbedStep(code);
-    watch = new PerturbedCycleTest(code, code.offsets);
+  CheckedPerturbedStage(LoopCode loop) {
+    this.loop = loop;
+    code = loop.code;
+    bound = code.perturbed;
+    step = new PerturbedStep(loop);
+    proof = new InteriorProof(bound);
   }
 
-  static Map<Vec, Vec> start(SegmentCode code, SlotUpdate offsets) {
-    return offsets.set(new PerturbedCycleTest(code, code.offsets).reset()).update();
-  }
+  void write() {
+    SlotUpdate update = rebased(code.update());
+    update.set(iteration());
+    new BlaStepCode(code, proof).addTo(update);
+    Expr goesFast = FastPerturbedStage.admits(loop).and(not(InteriorProof.isUnderWay()));
+    update.set(AGAIN, IS_UNEVENTFUL.read().and(not(goesFast)));
 
-  /** A pixel whose loop ends where the reference's does goes on to the next leg as it is. */
-  void write(Stage next, Stage doubted) {
-    FastPerturbedStage cruise = new FastPerturbedStage(code, stages);
-    Expr cruises = both(cruise.admits(), PASSED.read());
-    Expr stops = LEAVES.read().or(ENDS.read()).or(DOUBTS.read()).or(OVERFLOWS.read());
-    SlotUpdate turn =
-        code.sheet()
-            .set(moves.skip(code.plan.tangents(), radius()))
-            .set(move())
-            .set(AGAIN, not(stops.or(watch.found()).or(cruises)));
-    Stage walk = stages.walk();
-    walk.step(turn.update())
-        .whileAll(code.mask(AGAIN.read()), PerturbedLoop.MAX_STEPS)
-        .route(code.mask(AGAIN.read()), walk, Map.of())
-        .route(code.mask(DOUBTS.read()), doubted, Map.of())
-        .route(
-            code.mask(watch.found().and(not(stops))),
-            walk,
-            code.sheet().set(watch.leap()).update());
-    if (code.table.jacobian.allowsSkips()) {
-      walk.route(
-          code.mask(not(stops)), stages.cruise(), code.sheet().set(cruise.admission()).update());
+    Stage stage = loop.checkedPerturbed;
+    stage
+        .step(update.undoableUpdate())
+        .whileAll(mask(AGAIN), SegmentCode.MAX_STEPS)
+        .interleave(1)
+        .route(mask(AGAIN), stage, Map.of())
+        .route(mask(IS_UNEVENTFUL), loop.fastPerturbed, Map.of());
+    if (!loop.seeksCycles().equals(FALSE)) {
+      SlotUpdate start = loop.startProof(rebased(update.undo()), bound, step::fromHome);
+      stage
+          .route(mask(IS_PROVED), stage, loop.finishProof(update.undo(), bound).update())
+          .route(
+              mask(INFLATES),
+              stage,
+              rebased(update.undo()).set(proof.inflate(step::fromHome)).update())
+          .route(mask(RETURNS), stage, start.set(PROOF_HOME, step.home()).update());
     }
-    if (!code.table.isWide()) {
-      SlotUpdate starved = code.sheet().set(SUSPECT, Expr.number(ErrorBound.STARVED));
-      walk.route(code.mask(OVERFLOWS.read()), doubted, starved.update());
+    SlotUpdate direct = rebased(update.undo());
+    direct.set(
+        CONVERTED_AT, PerturbedStep.IS_RESOLVED.read().select(CONVERTED_AT.read(), MADE.read()));
+    SlotUpdate exit = loop.exit(update.undo());
+    Vec exitsWithReference = exit.mask(isZero(ROW.read().minus(code.landmark(Landmark.EXIT))));
+    stage
+        .route(mask(GOES_DIRECT), loop.checkedDirect, loop.toCheckedDirect(direct))
+        .route(mask(IS_GLITCH), loop.glitches, Map.of())
+        .route(exitsWithReference, loop.perturbedExit, exit.update())
+        .otherwise(
+            loop.directExit, exit.set(code.toValues(code.segment.state(), code.values)).update());
+  }
+
+  private Vec mask(Variable condition) {
+    return code.mask(condition.read());
+  }
+
+  /** At the reference's end a pixel goes home, unless its plain value is the smaller number. */
+  private SlotUpdate rebased(SlotUpdate update) {
+    Expr distance = step.distanceFromHome();
+    Expr wraps = loop.isPastEnd().and(atMost(distance, Terms.TWO.times(step.value())));
+    update.set(PerturbedStep.REBASES, step.isNearerHome().or(wraps));
+
+    Map<Variable, Expr> errors = new LinkedHashMap<>();
+    for (Variable variable : code.transition.outputs()) {
+      Expr rounding = bound.rounding(step.fromHome(variable));
+      errors.put(
+          offsetOf(ErrorBound.errorOf(variable)),
+          ErrorBound.enlarged(bound.error(variable), rounding));
     }
-    Expr isLastRow = Expr.of(Op.LESS_EQUAL, code.landmark(Landmark.LAST), ROW.read());
-    Expr trusted = SUSPECT.read().less(ONE);
-    SlotUpdate plain =
-        code.sheet().set(code.toValues(code.leg.state())).set(FastDirectStage.HORIZON, ZERO);
-    walk.route(code.mask(ENDS.read().and(isLastRow).and(not(OVERFLOWS.read()))), next, Map.of())
-        .route(
-            code.mask(LEAVES.read().and(trusted).and(moves.isResolved())),
-            stages.sprint(),
-            FastDirectStage.start(code, code.sheet()))
-        .otherwise(stages.stroll(), CheckedDirectStage.start(code, plain));
+    Map<Variable, Expr> changes = step.rebase();
+    changes.putAll(Terms.where(PerturbedStep.REBASES.read(), errors));
+    changes.putAll(step.lookForReturn());
+    Expr losesDigits =
+        SegmentCode.MAX_STEP_ERROR
+            .times(size(code.leading, bound::tangent))
+            .less(SegmentCode.UNIT.times(distance));
+    Expr isCut = loop.isPastEnd().and(ZERO.less(code.landmark(Landmark.IS_CUT)));
+    changes.put(IS_CUT_SHORT, isCut.and(losesDigits));
+    changes.put(REMEDY, Remedy.MORE_ROWS.where(isCut.and(losesDigits), REMEDY.read()));
+    return update.set(changes);
   }
 
-  /** A skip vouches for its decisions, so it must hold wherever a suspect pixel may truly be. */
-  private Expr radius() {
-    Expr share = FARTHEST_SKIP.times(moves.tangent()).over(moves.offset());
-    Expr error = ErrorBound.errorOfSuspect(moves.tangent());
-    return PixelFields.RADIUS.read().times(share.less(ONE).select(share, ONE)).minus(error);
-  }
+  /** The iteration, and the events that forbid it. */
+  private Map<Variable, Expr> iteration() {
+    Expr isProving = InteriorProof.isUnderWay();
+    Expr isComparable = isZero(step.home().minus(PROOF_HOME.read()));
+    Expr isProved = isComparable.and(proof.succeeds(step::fromHome));
+    Expr inflates = PerturbedStep.REBASES.read().and(isComparable).and(proof.isLapOver());
+    Expr returns = CycleSearch.hasReturned().and(not(isProving));
 
-  /** What a pixel that has landed does: it leaves the reference, is rebased, or makes a pass. */
-  private Map<Variable, Expr> move() {
-    Expr outlived = code.landmark(Landmark.LAST).less(ROW.read());
-    Expr distance = size(moves.fromHome());
-    Expr homeward =
-        moves
-            .isNearerHome()
-            .and(distance.less(FAR_FROM_HOME))
-            .or(outlived.and(distance.less(NEAR_HOME)));
-    Expr leaves = LANDED.read().and(moves.isResolved().or(outlived.and(not(homeward))));
-    Expr stays = LANDED.read().and(not(leaves));
-    Expr tries = stays.and(not(homeward));
-    Expr holds = code.offsets.value(code.leg.until());
-    Expr ends = holds.or(not(code.allowsMoreThan(PASSES.read().plus(ONE))));
-    Expr overflows = not(isFinite(size(List.copyOf(code.perturbed.values().values()))));
-    Expr passes = tries.and(not(ends.or(overflows)));
-    Map<Variable, Expr> changes =
-        moves.passOrRebase(passes, code.guarded(code.perturbed), stays.and(homeward));
-    changes.putAll(watch.look(moves.fromHome(), tries));
-    changes.put(
-        DirectEvaluation.valueOf(Segment.OUTCOME), holds.select(PASSES.read().plus(ONE), ZERO));
-    changes.put(PASSED, passes);
-    changes.put(LEAVES, leaves);
-    changes.put(ENDS, tries.and(ends));
-    changes.put(DOUBTS, both(code.perturbed.doubt(), tries));
-    changes.put(OVERFLOWS, tries.and(overflows));
+    // Past a pole that the reference comes much nearer to, the offset cancels the reference.
+    Expr prefersDirect =
+        code.losesDigits(bound).and(step.value().less(VALUE_PER_OFFSET.times(step.offset())));
+    Expr mayConvert = not(isProving).and(CONVERTED_AT.read().less(MADE.read()));
+    Expr goesDirect = loop.isPastEnd().or(mayConvert.and(step.isResolved().or(prefersDirect)));
+
+    GlitchTest test = code.glitchTest(bound);
+    Expr isGlitch = either(test.isGlitch(), not(code.staysFinite(bound)));
+    Expr holds = code.offsets.value(code.segment.until());
+    Expr ends = either(holds, not(code.allowsMoreThan(MADE.read().plus(ONE))));
+
+    Map<Variable, Expr> changes = step.iterate(bound);
+    changes.putAll(proof.iterate());
+    changes.put(REMEDY, code.remedy(bound, test.isSuspect().or(IS_CUT_SHORT.read())));
+    changes.put(IS_PROVED, isProved);
+    changes.put(INFLATES, inflates);
+    changes.put(RETURNS, returns);
+    changes.put(PerturbedStep.IS_RESOLVED, step.isResolved().and(not(loop.isPastEnd())));
+    changes.put(GOES_DIRECT, goesDirect);
+    changes.put(IS_GLITCH, isGlitch);
+    changes.put(HOLDS, holds);
+    Expr cycleEvent = loop.seeksCycles().equals(FALSE) ? FALSE : isProved.or(inflates).or(returns);
+    changes.put(IS_UNEVENTFUL, not(either(cycleEvent, goesDirect.or(isGlitch).or(ends))));
     return changes;
   }
 }

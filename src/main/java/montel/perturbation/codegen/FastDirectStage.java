@@ -2,136 +2,201 @@ package montel.perturbation.codegen;
 
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
-import static montel.perturbation.algebra.DirectEvaluation.valueOf;
+import static montel.ir.Terms.atMost;
+import static montel.ir.Terms.both;
+import static montel.ir.Terms.isFinite;
+import static montel.ir.Terms.not;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.re;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.smaller;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
-import static montel.perturbation.codegen.PixelFields.PASSES;
+import static montel.perturbation.codegen.PixelFields.MADE;
+import static montel.perturbation.codegen.PixelFields.real;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import montel.ir.Expr;
 import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Variable;
+import montel.ir.bounds.CycleSearch;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.Magnitude;
+import montel.ir.bounds.RoundingError;
 import montel.ir.pass.Derivative;
-import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
-import montel.perturbation.algebra.ErrorBound;
-import montel.perturbation.algebra.PixelTangent;
-import montel.perturbation.algebra.Segment;
-import montel.perturbation.algebra.Terms;
+import montel.perturbation.algebra.DirectEvaluation;
+import montel.perturbation.algebra.SegmentedProgram;
 
 /**
- * The quick way in plain doubles, for a pixel that is not suspect. It runs until a pass would end
- * the loop or lose digits, and takes that pass back.
+ * Batches of iterations in plain doubles, for a pixel that is not suspect. It is sound for the same
+ * reason as {@link FastPerturbedStage}: the error bound comes along, and a batch that ends the loop
+ * or loses digits is taken back.
+ *
+ * <p>For a holomorphic map of one variable the bound needs only moduli. With a = |f′(z)|² and r an
+ * iteration's rounding, |t|² becomes a·|t|² and the batch's squared error v becomes a·v + r². A
+ * batch of k iterations then adds at most √(k·v)/|t| pixels. The parameter's tangent is left out,
+ * since the state's has outgrown it by the time that a pixel comes here.
  */
 final class FastDirectStage {
-  /** The passes at which a pixel stops sprinting, to end its loop or be watched for a cycle. */
-  static final Variable HORIZON = PixelFields.real("#horizon");
+  private static final int MAX_BATCH = 8;
 
-  private static final int MAX_PASSES = 8;
+  /** About the operations of the formula in a batch: enough to hide the tests after it. */
   private static final int BATCH_OPERATIONS = 120;
-  private static final Expr MIN_TANGENT = Expr.number(2 * ErrorBound.TANGENT_PER_UNIT);
-  private static final Expr UNWATCHED_PASSES = Expr.number(2048);
 
-  /** The tangent of a holomorphic map of one variable: its norm, in units of the least one. */
-  private static final Variable STRETCH = PixelFields.real("#stretch");
+  /** Fourth powers of values and tangents within these bounds are still doubles. */
+  private static final Expr LARGEST = Expr.number(1e60);
 
+  private static final Expr SMALLEST = Expr.number(1e-60);
+
+  /** An orbit near a repelling cycle is far more than this share of a pixel from where it was. */
+  static final Expr RETURN_IN_PIXELS = Expr.number(0x1p-4);
+
+  private static final Variable TANGENT_NORM = real("#tangentNorm");
+  private static final Variable SQUARED_ERROR = real("#squaredError");
+  private static final Variable ERROR_IN_PIXELS = real("#errorInPixels");
+
+  private final LoopCode loop;
   private final SegmentCode code;
-  private final PerturbedLoop stages;
+  private final DirectEvaluation doubles;
+  private final ErrorBound bound;
+  private final boolean isScalar;
+  private final int batch;
 
-  FastDirectStage(SegmentCode code, PerturbedLoop stages) {
-    this.code = code;
-    this.stages = stages;
+  FastDirectStage(LoopCode loop) {
+    this.loop = loop;
+    code = loop.code;
+    doubles =
+        new DirectEvaluation(code.table.dependence, code.table.stored, v -> v.derived("#double"));
+    bound = new ErrorBound(code.transition, doubles, Magnitude.SIZE, update -> ZERO);
+    isScalar = code.transition.outputs().size() == 1 && code.transition.isHolomorphic();
+    int operations =
+        SegmentedProgram.cost(Node.postOrder(code.segment.roots())) * (isScalar ? 1 : 2);
+    batch = Math.max(1, Math.min(MAX_BATCH, BATCH_OPERATIONS / operations));
   }
 
-  /** Takes a pixel off the reference. */
-  static Map<Vec, Vec> start(SegmentCode code, SlotUpdate offsets) {
-    offsets.set(code.toValues(code.leg.state()));
-    return resume(code, offsets, PASSES.read().plus(UNWATCHED_PASSES));
+  /** Whether a pixel in direct form may come here. */
+  Expr admits() {
+    Expr tangent = size(code.leading, code.direct::tangent);
+    Expr value = size(code.transition.outputs(), v -> code.values.value(v.read()));
+    return code.isWithin(SegmentCode.MAX_FAST_ERROR, code.direct)
+        .and(value.plus(tangent).less(LARGEST))
+        .and(SMALLEST.less(tangent));
   }
 
-  /** Lets a pixel sprint until it has made so many passes, or to the end if no cycle is sought. */
-  static Map<Vec, Vec> resume(SegmentCode code, SlotUpdate values, Expr passes) {
-    Expr limit = Variable.ITERATIONS.read();
-    Expr early = passes.less(limit).and(ZERO.less(PixelFields.CYCLE_GAP.read()));
-    values.set(
-        HORIZON, code.leg.kind() == Segment.Kind.LIMITED ? early.select(passes, limit) : passes);
-    if (code.table.jacobian.isScalar()) {
-      values.set(STRETCH, rate(code).read().over(MIN_TANGENT).apply(Op.NORM));
+  /** Completes the update of a pixel in direct form that comes here. */
+  Map<Vec, Vec> enter(SlotUpdate update) {
+    update.set(code.copy(code.segment.state(), code.values, doubles));
+    update.set(loop.search(doubles).marksOf(loop.search(code.values)));
+    if (isScalar) {
+      update.set(TANGENT_NORM, bound.tangent(variable()).apply(Op.NORM));
+      update.set(
+          ERROR_IN_PIXELS, size(bound.error(variable())).over(size(bound.tangent(variable()))));
     }
-    return values.update();
+    return update.update();
   }
 
-  private static Variable variable(SegmentCode code) {
-    return code.smooth(code.leg.state()).get(0);
-  }
-
-  private static Variable rate(SegmentCode code) {
-    return valueOf(PixelTangent.MONITOR.of(variable(code)));
-  }
-
-  /**
-   * A short formula runs in batches of passes first, and then singly through the eventful batch.
-   */
   void write() {
-    int operations = Node.postOrder(code.leg.roots()).size();
-    writeBatches(stages.sprint(), Math.max(1, Math.min(MAX_PASSES, BATCH_OPERATIONS / operations)))
-        .otherwise(stages.jog(), code.sheet().restore(changing()).update());
-    SlotUpdate stopping = code.sheet().restore(changing());
-    if (code.table.jacobian.isScalar()) {
-      stopping.set(rate(code), Terms.re(STRETCH.read().apply(Op.SQRT)).times(MIN_TANGENT));
+    SlotUpdate update = code.narrowUpdate();
+    update
+        .set(MADE, MADE.read().plus(Expr.number(batch)))
+        .set(AGAIN, code.allowsMoreThan(MADE.read()));
+    Map<Variable, Expr> iteration = isScalar ? scalarIteration() : code.advance(bound);
+    iteration.put(AGAIN, both(AGAIN.read(), not(doubles.value(code.segment.until()))));
+    update.set(SQUARED_ERROR, ZERO);
+    for (int i = 0; i < batch; i++) {
+      update.set(iteration);
     }
-    writeBatches(stages.jog(), 1)
-        .otherwise(stages.stroll(), CheckedDirectStage.start(code, stopping));
+    update.set(isScalar ? scalarCheck() : check()).set(lookForReturn());
+    update.set(AGAIN, AGAIN.read().and(not(CycleSearch.hasReturned())));
+
+    Vec again = code.mask(AGAIN.read());
+    loop.fastDirect
+        .enter(code.update().set(code.toValues(code.segment.invariants(), doubles)).update())
+        .step(update.undoableUpdate())
+        .whileAll(again, SegmentCode.MAX_STEPS)
+        .interleave(isScalar ? 3 : 2)
+        .route(again, loop.fastDirect, Map.of())
+        .otherwise(loop.checkedDirect, leave(update.undo()));
   }
 
-  private Stage writeBatches(Stage stage, int passes) {
-    Map<Variable, Expr> pass = pass();
-    SlotUpdate batch = code.sheet().save(changing());
-    batch.set(PASSES, PASSES.read().plus(Expr.number(passes)));
-    batch.set(AGAIN, PASSES.read().less(HORIZON.read()));
-    for (int i = 0; i < passes; i++) {
-      batch.set(pass);
+  /** The checked stage makes the batch again, and finds what happened in it. */
+  private Map<Vec, Vec> leave(SlotUpdate update) {
+    if (isScalar) {
+      Expr tangent = sqrt(TANGENT_NORM.read());
+      update.set(doubles.holder(ErrorBound.tangentOf(variable())), tangent);
+      update.set(
+          doubles.holder(ErrorBound.errorOf(variable())), tangent.times(ERROR_IN_PIXELS.read()));
     }
-    return stage
-        .enter(code.sheet().set(code.toValues(code.leg.invariants())).update())
-        .step(batch.update())
-        .whileAll(code.mask(AGAIN.read()), PerturbedLoop.MAX_STEPS)
-        .route(code.mask(AGAIN.read()), stage, Map.of());
+    update.set(code.copy(code.segment.state(), doubles, code.values));
+    update.set(loop.search(code.values).marksOf(loop.search(doubles)));
+    update.set(CheckedDirectStage.FAST_FROM, MADE.read().plus(Expr.number(batch)));
+    return loop.checked(update, code.direct).update();
   }
 
-  private Map<Variable, Expr> pass() {
-    boolean isScalar = code.table.jacobian.isScalar();
-    Map<Variable, Expr> pass = code.unguarded(code.plain);
-    pass.putAll(
-        isScalar ? Map.of(STRETCH, stretched()) : code.plain.tangents(PixelTangent.MONITOR));
-    Expr lost = isScalar ? stretched().less(ONE.plus(update().apply(Op.NORM))) : code.plain.lost();
-    Expr going = SegmentCode.not(code.values.value(code.leg.until()));
-    pass.put(AGAIN, AGAIN.read().and(going).and(SegmentCode.not(lost)));
-    return pass;
+  private Variable variable() {
+    return code.transition.outputs().get(0);
   }
 
-  private List<Variable> changing() {
-    List<Variable> variables = new ArrayList<>(pass().keySet());
-    variables.remove(AGAIN);
-    variables.add(PASSES);
-    return variables;
+  private Map<Variable, Expr> scalarIteration() {
+    Expr next = doubles.held(code.segment.update(variable()));
+    Expr slope = norm(Derivative.finiteAlong(next, Map.of(doubles.holder(variable()), ONE)));
+    Map<Variable, Expr> changes = code.advanceValues(bound);
+    changes.put(TANGENT_NORM, product(slope, TANGENT_NORM.read()));
+    Expr rounding = new RoundingError(Magnitude.NORM).of(next);
+    changes.put(SQUARED_ERROR, product(slope, SQUARED_ERROR.read()).plus(rounding));
+    return changes;
   }
 
-  /** The invariants' tangents are by now too small to count. */
-  private Expr stretched() {
-    return STRETCH.read().times(norm(Derivative.of(update(), valueOf(variable(code)))));
-  }
-
-  /** Factor by factor, since the pass has often computed their norms already. */
+  /** Factor by factor, since the iteration has often computed their norms already. */
   private static Expr norm(Expr slope) {
-    return slope.op() == Op.MUL && slope.arg(0).op() == Op.NUMBER
-        ? slope.arg(0).power(2).times(slope.arg(1).apply(Op.NORM))
-        : slope.apply(Op.NORM);
+    return switch (slope.op()) {
+      case NUMBER -> slope.power(2);
+      case MUL -> norm(slope.arg(0)).times(norm(slope.arg(1)));
+      case POWER -> norm(slope.arg(0)).power(2);
+      default -> slope.apply(Op.NORM);
+    };
   }
 
-  private Expr update() {
-    return code.values.held(code.leg.update(variable(code)));
+  private Map<Variable, Expr> scalarCheck() {
+    Expr added =
+        Expr.number(RoundingError.UNIT * Math.sqrt(batch))
+            .times(sqrt(SQUARED_ERROR.read().over(TANGENT_NORM.read())));
+    Expr error = ERROR_IN_PIXELS.read().plus(added);
+    Expr isAccurate =
+        added.less(SegmentCode.MAX_STEP_ERROR).and(error.less(SegmentCode.MAX_FAST_ERROR));
+    return Map.of(
+        ERROR_IN_PIXELS, error,
+        TANGENT_NORM, smaller(TANGENT_NORM.read(), LARGEST),
+        AGAIN, AGAIN.read().and(isAccurate).and(SMALLEST.power(2).less(TANGENT_NORM.read())));
+  }
+
+  private Map<Variable, Expr> check() {
+    Map<Variable, Expr> changes = code.damp(bound);
+    Expr tangent = size(code.leading, bound::tangent);
+    Expr isInRange = SMALLEST.less(tangent).and(isFinite(tangent));
+    changes.put(
+        AGAIN, AGAIN.read().and(code.isWithin(SegmentCode.MAX_FAST_ERROR, bound)).and(isInRange));
+    return changes;
+  }
+
+  private Map<Variable, Expr> lookForReturn() {
+    CycleSearch search = loop.search(doubles);
+    Function<Variable, Expr> position = variable -> doubles.value(variable.read());
+    Expr gap =
+        size(code.segment.state(), variable -> search.gap(variable, position.apply(variable)));
+    Expr withinPixel =
+        isScalar
+            ? gap.power(2).less(RETURN_IN_PIXELS.power(2).times(TANGENT_NORM.read()))
+            : gap.less(RETURN_IN_PIXELS.times(size(code.leading, bound::tangent)));
+    Expr isNear =
+        withinPixel.and(
+            atMost(gap, loop.returnTolerance().times(size(code.segment.state(), position))));
+    return search.look(position, MADE.read(), loop.seeksCycles(), isNear);
+  }
+
+  private static Expr sqrt(Expr real) {
+    return re(real.apply(Op.ABS).apply(Op.SQRT));
   }
 }

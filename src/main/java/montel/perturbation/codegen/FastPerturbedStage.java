@@ -2,177 +2,99 @@ package montel.perturbation.codegen;
 
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
-import static montel.perturbation.algebra.ErrorBound.SUSPECT;
-import static montel.perturbation.algebra.PerturbationPass.offsetOf;
-import static montel.perturbation.algebra.Terms.both;
-import static montel.perturbation.algebra.Terms.size;
-import static montel.perturbation.algebra.Terms.sum;
-import static montel.perturbation.codegen.PerturbedStep.LANDED;
+import static montel.ir.Terms.both;
+import static montel.ir.Terms.not;
+import static montel.ir.Terms.size;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
-import static montel.perturbation.codegen.PixelFields.NODE;
-import static montel.perturbation.codegen.PixelFields.PASSES;
-import static montel.perturbation.codegen.PixelFields.ROW;
-import static montel.perturbation.codegen.SegmentCode.not;
+import static montel.perturbation.codegen.PixelFields.MADE;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import montel.ir.Expr;
 import montel.ir.Variable;
-import montel.ir.pass.Derivative;
-import montel.kernel.simd.Stage;
-import montel.perturbation.algebra.ErrorBound;
-import montel.perturbation.algebra.PerturbationPass;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.ir.bounds.CycleSearch;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.Magnitude;
+import montel.ir.bounds.RoundingError;
+import montel.kernel.simd.Vec;
 
 /**
- * The quick way to follow the reference. While the offsets are within a row's reach, no decision
- * can differ from the reference's, so none is computed. And of the tangent it keeps only the size,
- * as a share of the offset, which a skip leaves alone.
+ * Perturbed steps in which nothing happens. It carries the whole error bound, and keeps a pixel
+ * only while that is well within the tolerance. Then the pixel's decisions are those of a point
+ * very near it, and none needs a test for ties. A step that breaks a condition is taken back.
  */
 final class FastPerturbedStage {
-  /** Each turn waits for two loads in a row, which so many vectors hide. */
+  /** A step has four dependent loads; three interleaved vectors hide their latency. */
   private static final int VECTORS = 3;
 
-  private static final Variable SHARE = PixelFields.real("#share");
+  /** Rounding an offset of so many pixels is a negligible error. */
+  private static final Expr MAX_WRAPPED_OFFSET =
+      Expr.number(BlaStepCode.NEGLIGIBLE_ERROR / RoundingError.UNIT);
 
-  /**
-   * How often a pixel may still start on a run of turns, during which it is not watched for a
-   * cycle.
-   */
-  private static final Variable CREDIT = PixelFields.real("#credit");
-
-  private static final Expr FIRST_CREDIT = Expr.number(24);
-  private static final Expr COST_OF_LEAVING = Expr.number(4);
-
-  /** A skip's error is relative to the offset, so an offset of more pixels needs tighter skips. */
-  private static final Expr MIN_SHARE = Expr.number(0x1p-14);
-
-  private static final Expr MAX_SHARE = Expr.number(0x1p20);
-
-  /** What 1 + |z| is taken to be. */
-  private static final Expr USUAL_SIZE = Expr.number(3);
-
+  private final LoopCode loop;
   private final SegmentCode code;
-  private final PerturbedLoop stages;
-  private final PerturbedStep moves;
+  private final PerturbedStep step;
 
-  FastPerturbedStage(SegmentCode code, PerturbedLoop stages) {
-    this.code = code;
-    this.stages = stages;
-    moves = new PerturbedStep(code);
+  FastPerturbedStage(LoopCode loop) {
+    this.loop = loop;
+    code = loop.code;
+    step = new PerturbedStep(loop);
   }
 
-  /** Ends a stage's routes by sending its pixels into the loop. */
-  void enterLoopFrom(Stage stage) {
-    SlotUpdate start =
-        code.sheet()
-            .set(PASSES, ZERO)
-            .set(ROW, code.landmark(Landmark.STRIDE))
-            .set(NODE, code.landmark(Landmark.ROOT))
-            .set(PixelFields.THRESHOLD, PixelFields.FIRST_THRESHOLD.read())
-            .set(CREDIT, FIRST_CREDIT);
-    if (code.table.jacobian.allowsSkips()) {
-      stage.route(start.lane(admits()), stages.cruise(), start.set(admission()).update());
-    }
-    stage.otherwise(stages.walk(), CheckedPerturbedStage.start(code, start));
+  /** Whether a pixel of the checked stage may come here. */
+  static Expr admits(LoopCode loop) {
+    return loop.code
+        .isWithin(SegmentCode.MAX_FAST_ERROR, loop.code.perturbed)
+        .and(new PerturbedStep(loop).isAboveFloor());
   }
 
-  /** Whether a pixel that has its tangents may cruise. */
-  Expr admits() {
-    if (!code.table.jacobian.allowsSkips()) {
-      return Expr.FALSE;
-    }
-    Expr isFair = MIN_SHARE.less(share()).and(share().less(MAX_SHARE));
-    return ZERO.less(CREDIT.read()).and(SUSPECT.read().less(ONE)).and(isFair);
-  }
+  void write(FastDirectStage fastDirect) {
+    // A pixel here is above the floor, so its bound leaves that out.
+    ErrorBound bound =
+        new ErrorBound(code.transition, code.offsets, Magnitude.SIZE, update -> ZERO);
+    Expr tangent = size(code.leading, bound::tangent);
+    Expr wraps =
+        loop.isPastEnd().and(step.distanceFromHome().less(MAX_WRAPPED_OFFSET.times(tangent)));
+    SlotUpdate update =
+        code.update()
+            .set(
+                Map.of(
+                    PerturbedStep.REBASES,
+                    step.isNearerHome().or(wraps),
+                    PerturbedStep.IS_RESOLVED,
+                    step.isResolved(),
+                    AGAIN,
+                    step.isAboveFloor().and(not(step.isResolved()))));
+    Map<Variable, Expr> rebase = step.rebase();
+    rebase.putAll(step.lookForReturn());
+    update.set(rebase);
 
-  Map<Variable, Expr> admission() {
-    return Map.of(SHARE, share());
-  }
+    Expr goesOn =
+        both(
+            not(code.offsets.value(code.segment.until())),
+            code.allowsMoreThan(MADE.read().plus(ONE)));
+    Expr isAccurate =
+        ErrorBound.isWithin(
+            SegmentCode.MAX_FAST_ERROR, code.leading, bound::newError, bound::newTangent);
+    Map<Variable, Expr> iteration = step.iterate(bound);
+    iteration.put(
+        AGAIN,
+        AGAIN
+            .read()
+            .and(not(CycleSearch.hasReturned().or(loop.isPastEnd())))
+            .and(both(goesOn, isAccurate)));
+    new BlaStepCode(code, null).addTo(update.set(iteration));
 
-  private Expr share() {
-    List<Variable> carried = code.smooth(code.leg.carried());
-    return SegmentCode.size(carried, PerturbedStep::rate)
-        .over(SegmentCode.size(carried, PerturbationPass::offsetOf));
-  }
-
-  void write() {
-    if (!code.table.jacobian.allowsSkips()) {
-      return;
-    }
-    Map<Variable, Expr> tangents = new LinkedHashMap<>();
-    for (Variable variable : code.smooth(code.leg.state())) {
-      tangents.put(PerturbedStep.rate(variable), offsetOf(variable).read().times(SHARE.read()));
-    }
-    Map<Variable, Expr> move = move();
-    List<Variable> moved = new ArrayList<>(move.keySet());
-    moved.remove(AGAIN);
-    SlotUpdate turn =
-        code.sheet()
-            .set(moves.skip(code.plan.gauges(), PixelFields.RADIUS.read()))
-            .save(moved)
-            .set(move);
-    SlotUpdate leaving =
-        code.sheet().restore(moved).set(tangents).set(CREDIT, CREDIT.read().minus(COST_OF_LEAVING));
-    stages
-        .cruise()
-        .step(turn.update())
-        .whileAll(code.mask(AGAIN.read()), PerturbedLoop.MAX_STEPS)
+    SlotUpdate direct = update.undo().set(code.toValues(code.segment.state(), code.values));
+    Vec goesDirect = direct.mask(PerturbedStep.IS_RESOLVED.read().and(fastDirect.admits()));
+    loop.fastPerturbed
+        .step(update.undoableUpdate())
+        .whileAll(code.mask(AGAIN.read()), SegmentCode.MAX_STEPS)
         .interleave(VECTORS)
+        .route(code.mask(AGAIN.read()), loop.fastPerturbed, Map.of())
         .route(
-            code.mask(AGAIN.read().and(ZERO.less(CREDIT.read()))),
-            stages.cruise(),
-            code.sheet().set(CREDIT, CREDIT.read().minus(ONE)).update())
-        .route(
-            leaving.lane(moves.isResolved()), stages.sprint(), FastDirectStage.start(code, leaving))
-        .otherwise(stages.walk(), CheckedPerturbedStage.start(code, leaving));
-  }
-
-  private Map<Variable, Expr> move() {
-    Expr homeward = moves.isNearerHome();
-    Expr tangent = SHARE.read().times(homeward.select(moves.offset(), size(alongOffsets())));
-    List<Expr> after = new ArrayList<>();
-    code.smooth(code.leg.state())
-        .forEach(variable -> after.add(code.offsets.held(code.leg.update(variable))));
-    Expr share = tangent.over(homeward.select(size(moves.fromHome()), size(after)));
-    Expr inReach = sum(moves.offset(), moves.offsetOfInvariants()).less(PixelFields.REACH.read());
-    Expr calm =
-        both(moves.isInStep(), inReach.and(not(code.perturbed.cancels()).or(homeward)))
-            .and(code.allowsMoreThan(PASSES.read().plus(ONE)))
-            .and(MIN_SHARE.less(share))
-            .and(ErrorBound.FLOOR.read().less(tangent))
-            .and(
-                SHARE
-                    .read()
-                    .times(moves.offset())
-                    .less(
-                        PixelFields.THRESHOLD
-                            .read()
-                            .times(USUAL_SIZE)
-                            .times(PixelFields.SQUEEZE.read())));
-    Expr landed = LANDED.read();
-    Map<Variable, Expr> changes =
-        moves.passOrRebase(
-            landed.and(not(homeward)), code.unguarded(code.perturbed), landed.and(homeward));
-    changes.put(SHARE, landed.select(share, SHARE.read()));
-
-    changes.put(AGAIN, calm.or(not(landed)));
-    return changes;
-  }
-
-  /** The pass's derivative at the pixel, in the direction of its offsets. */
-  private List<Expr> alongOffsets() {
-    Map<Variable, Expr> direction = new HashMap<>();
-    for (Variable variable : code.smooth(code.leg.carried())) {
-      direction.put(offsetOf(variable), offsetOf(variable).read());
-    }
-    List<Expr> derivatives = new ArrayList<>();
-    for (Variable variable : code.smooth(code.leg.state())) {
-      derivatives.add(Derivative.along(code.offsets.held(code.leg.update(variable)), direction));
-    }
-    return derivatives;
+            goesDirect,
+            loop.fastDirect,
+            fastDirect.enter(direct.set(loop.search(code.values).forget())))
+        .otherwise(loop.checkedPerturbed, loop.checked(update.undo(), code.perturbed).update());
   }
 }

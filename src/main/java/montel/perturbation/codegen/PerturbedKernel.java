@@ -1,9 +1,10 @@
 package montel.perturbation.codegen;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import montel.ir.Expr;
+import java.util.Objects;
 import montel.ir.Variable;
 import montel.kernel.SampleRecord;
 import montel.kernel.simd.ComplexVec;
@@ -13,98 +14,98 @@ import montel.kernel.simd.Stage;
 import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
 import montel.number.FloatExpComplex;
-import montel.perturbation.algebra.ErrorBound;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.algebra.SegmentedProgram;
 import montel.wasm.WasmHost;
 
 /**
- * A program's perturbation kernel. Pixels go in at {@link #entry} with an index and a place, pass
- * through the stages of each leg, and come out either {@link #done} or {@link #doubted}.
+ * A program's perturbation kernel. Pixels go in at {@link #entry} with an index and a place, go
+ * through the stages of each segment, and come out in {@link #done} or in {@link #glitches}.
  */
 public final class PerturbedKernel {
-  public final SegmentedProgram plan;
+  public final SegmentedProgram program;
   public final boolean isWide;
-  public final List<TableLayout> tables = new ArrayList<>();
   public final Stage entry;
   public final Stage done;
-  public final Stage doubted;
+  public final Stage glitches;
 
-  private final StageGraph machine = new StageGraph();
+  private final List<TableLayout> tables = new ArrayList<>();
+  private final Map<TableLayout, RowKernel> rowKernels = new HashMap<>();
   private final Kernel kernel;
 
-  /** A wide kernel keeps an exponent beside each offset and each stored value. */
-  public PerturbedKernel(SegmentedProgram plan, boolean isWide, WasmHost host) {
-    this.plan = plan;
+  /** A wide kernel computes in floatexp, and any other in doubles. */
+  public PerturbedKernel(SegmentedProgram program, boolean isWide, WasmHost host) {
+    this.program = program;
     this.isWide = isWide;
-    entry = machine.stage("entry");
-    done = machine.sink("done", SampleRecord.SLOTS);
-    doubted =
-        machine.sink(
-            "glitched",
-            List.of(
-                SampleRecord.INDEX, slot(PixelFields.PASSES).re(), slot(ErrorBound.SUSPECT).re()));
-    writeLegs();
-    kernel = new Kernel(machine, host);
-  }
-
-  private void writeLegs() {
-    StraightStages straight =
-        new StraightStages(nextLeg(), new Segment(Segment.Kind.ONCE, Map.of(), Expr.TRUE));
-    SlotUpdate sheet = straight.begin();
-    Stage perturbed = entry;
-    while (tables.size() < plan.legs().size()) {
-      straight.writePerturbed(perturbed, sheet, doubted);
-      SegmentCode loop = nextLeg();
-      PerturbedLoop stages = PerturbedLoop.in(machine);
-      FastPerturbedStage cruise = new FastPerturbedStage(loop, stages);
-      cruise.enterLoopFrom(perturbed);
-      Stage plain = machine.stage("after direct loop");
-      perturbed = machine.stage("after perturbed loop");
-      cruise.write();
-      new CheckedPerturbedStage(loop, stages).write(perturbed, doubted);
-      new FastDirectStage(loop, stages).write();
-      new CheckedDirectStage(loop, stages).write(plain, doubted);
-      straight = new StraightStages(nextLeg(), loop.leg);
-      sheet = straight.resume();
-      if (tables.size() < plan.legs().size()) {
-        straight.writeRejoin(plain, perturbed);
-      } else {
-        straight.writePlainFinish(plain, perturbed, done);
+    StageGraph graph = new StageGraph();
+    entry = graph.stage("entry");
+    done = graph.sink("done", SampleRecord.SLOTS);
+    glitches = graph.sink("glitches", List.of(SampleRecord.INDEX, slots(PixelFields.REMEDY).re()));
+    writeSegments(graph, new RecordLayout(program, isWide));
+    kernel = new Kernel(graph, host);
+    for (TableLayout table : tables) {
+      if (table.segment.isLoop()) {
+        rowKernels.put(table, new RowKernel(table, host));
       }
     }
-    straight.writePerturbedFinish(perturbed, sheet, doubted, done);
   }
 
-  private SegmentCode nextLeg() {
-    TableLayout table =
-        new TableLayout(plan.legs().get(tables.size()), plan.discrete(), tables.size(), isWide);
+  private void writeSegments(StageGraph graph, RecordLayout record) {
+    StraightStages straight = new StraightStages(nextSegment(record), Segment.EMPTY, glitches);
+    SlotUpdate start = straight.begin();
+    Stage perturbed = entry;
+    while (!isComplete()) {
+      straight.writePerturbed(perturbed, start);
+      LoopCode loop = new LoopCode(nextSegment(record), graph, glitches);
+      loop.write(perturbed);
+      perturbed = loop.perturbedExit;
+      straight = new StraightStages(nextSegment(record), loop.code.segment, glitches);
+      start = straight.resume();
+      if (isComplete()) {
+        straight.writeDirectFinish(loop.directExit, perturbed, done);
+      } else {
+        straight.writeRejoin(loop.directExit, perturbed);
+      }
+    }
+    straight.writePerturbedFinish(perturbed, start, done);
+  }
+
+  private boolean isComplete() {
+    return tables.size() == program.segments().size();
+  }
+
+  private SegmentCode nextSegment(RecordLayout record) {
+    TableLayout table = new TableLayout(program, tables.size(), isWide);
     tables.add(table);
-    return new SegmentCode(plan, table);
+    return new SegmentCode(program, record, table);
   }
 
-  /** The slots of a pixel's variable that is no offset. */
-  public static ComplexVec slot(Variable variable) {
-    return TableLayout.named(variable, false, Vec::slot).mantissa();
+  /** What the kernel reads from the reference, for each segment. */
+  public List<TableLayout> tables() {
+    return tables;
+  }
+
+  /** The kernel that fills a loop's rows. */
+  public RowKernel rowKernel(TableLayout table) {
+    return Objects.requireNonNull(rowKernels.get(table));
+  }
+
+  /** The slots of a pixel's variable that is never floatexp. */
+  public static ComplexVec slots(Variable variable) {
+    return RecordLayout.lanes(variable, Vec::slot);
   }
 
   public KernelRun start() {
     return kernel.start();
   }
 
-  /** Gives all pixels a value that, in a wide kernel, has an exponent. */
+  /** Gives all pixels a value that is floatexp in a wide kernel. */
   public void share(KernelRun run, Variable variable, FloatExpComplex value) {
-    FloatExpVec lanes = TableLayout.named(variable, true, Vec::uniform);
-    FloatExpComplex parts = isWide ? value : value.unscaled();
-    run.set(lanes.mantissa().re(), parts.re());
-    if (!lanes.mantissa().isReal()) {
-      run.set(lanes.mantissa().im(), parts.im());
-    }
-    run.set(lanes.exponent(), parts.exponent());
+    RecordLayout.share(run, variable, value, isWide);
   }
 
-  /** Gives all pixels a real that never has an exponent. */
+  /** Gives all pixels a real that is never floatexp. */
   public void share(KernelRun run, Variable variable, double value) {
-    run.set(TableLayout.named(variable, false, Vec::uniform).mantissa().re(), value);
+    run.set(RecordLayout.uniform(variable, false).mantissa().re(), value);
   }
 }

@@ -1,76 +1,67 @@
 package montel.perturbation.codegen;
 
+import java.util.List;
 import montel.ir.Type;
 import montel.ir.Variable;
 
-/** What a deep kernel keeps beside the program's own variables. */
+/** What a perturbed kernel keeps beside the program's own variables. */
 public final class PixelFields {
-
-  /** Of a pixel: its place as seen from the reference, in pixel widths. */
+  /** A pixel's position as seen from the reference, in pixel widths. */
   public static final Variable PLACE = Variable.local("#place", Type.COMPLEX);
 
-  /** Of a pixel: the passes that it has made in its present loop. */
-  public static final Variable PASSES = real("#passes");
+  /** The ordinal of the {@link Remedy} that would help the pixel, should it prove a glitch. */
+  public static final Variable REMEDY = real("#remedy");
 
-  /** Of a pixel: the row of the reference that its offsets are from, in bytes into the table. */
+  /** The iterations that the pixel has made in its present loop. */
+  static final Variable MADE = real("#made");
+
+  /** The row of the reference that its offsets are from, in bytes into the table. */
   static final Variable ROW = real("#row");
 
-  /** Of a pixel: the row whose skip it is to try, or 0 for none. */
-  static final Variable NODE = real("#node");
+  /** It goes direct once 1 + |z| is at most this many of its tangents. */
+  static final Variable HANDOFF = real("#handoff");
 
-  /** Of a pixel: how large its tangent must be, beside its value, to go on in plain doubles. */
-  static final Variable THRESHOLD = real("#threshold");
+  /**
+   * The iterations at which it last changed form for accuracy. It makes one more before the next.
+   */
+  static final Variable CONVERTED_AT = real("#convertedAt");
 
-  /** Of a pixel: whether its lane stays in the stage. */
+  /** 1 once an attracting cycle has been shown. */
+  static final Variable IS_INTERIOR = real("#isInterior");
+
+  /** Whether its lane stays in the stage. */
   static final Variable AGAIN = truth("#again");
 
-  /** Of a pixel: whether its pass would be the loop's last. */
+  /** Whether its next iteration is the loop's last. */
   static final Variable ENDS = truth("#ends");
 
-  /** Of a pixel: whether a decision of its pass is in doubt. */
-  static final Variable DOUBTS = truth("#doubts");
+  /** Whether that iteration meets the loop's condition. */
+  static final Variable HOLDS = truth("#holds");
 
-  /** Of a row: where a pixel is rebased to. */
-  public static final Variable HOME = real("#home");
+  static final Variable IS_GLITCH = truth("#isGlitch");
 
-  /** Of a row: the skip that starts just after it. */
-  public static final Variable NEXT = real("#next");
+  /**
+   * In a BLA step: the offset and the parameter's offset in pixels, and the step's relative error.
+   */
+  static final Variable OFFSET_IN_PIXELS = real("#offsetInPixels");
 
-  /** Of a row: past this offset, a pixel goes on with a shorter skip than the next. */
-  public static final Variable ROUGH = real("#rough");
+  static final Variable INVARIANTS_IN_PIXELS = real("#invariantsInPixels");
+  static final Variable BLA_ERROR = real("#blaError");
 
-  public static final Variable NEXT_IF_ROUGH = real("#nextIfRough");
+  /** Ratios that scale a floatexp mantissa as they are: one that underflows was negligible. */
+  static final List<Variable> RATIOS = List.of(OFFSET_IN_PIXELS, INVARIANTS_IN_PIXELS, BLA_ERROR);
 
-  /** Of a row: below this offset, no decision differs from the reference's and no pole is near. */
-  public static final Variable REACH = real("#reach");
+  /** Of a run: a pixel's narrowest extent, in pixel widths. It is below 1 in a stretched view. */
+  public static final Variable FINEST = input("#finest");
 
-  /** Of a row: by what factor the passes to come will shrink a tangent before it grows again. */
-  public static final Variable SQUEEZE = real("#squeeze");
+  /** Of a run: each pixel's first {@link #HANDOFF}. */
+  public static final Variable FIRST_HANDOFF = input("#firstHandoff");
 
-  /** Of a skip: the offsets, in the state and the invariants, below which it holds. */
-  public static final Variable RADIUS = real("#radius");
+  /** Of a run: 1 if it looks for attracting cycles, else 0. */
+  public static final Variable SEEKS_CYCLES = input("#seeksCycles");
 
-  public static final Variable RADIUS_INVARIANT = real("#radiusInvariant");
-
-  /** Of a skip: its passes. */
-  public static final Variable LENGTH = real("#length");
-
-  /** Of a skip: the next shorter one with the same start. */
-  public static final Variable SHORTER = real("#shorter");
-
-  /** Of a skip: the radius of that shorter one, and the next shorter after it. */
-  public static final Variable RADIUS_OF_SHORTER = real("#radiusOfShorter");
-
-  public static final Variable SHORTER_STILL = real("#shorterStill");
-
-  /** Of a run: a pixel's narrowest extent, in pixel widths; below 1 in a stretched view. */
-  public static final Variable FINEST = Variable.input("#finest", Type.REAL);
-
-  /** Of a run: each pixel's first {@link #THRESHOLD}. */
-  public static final Variable FIRST_THRESHOLD = Variable.input("#firstThreshold", Type.REAL);
-
-  /** Of a run: an orbit that returns no closer than this is no cycle; negative to find none. */
-  public static final Variable CYCLE_GAP = Variable.input("#cycleGap", Type.REAL);
+  /** Of a run: the reference's own error in an iteration, beside a value of size 1. */
+  public static final Variable FLOOR = input("#floor");
 
   private PixelFields() {}
 
@@ -80,5 +71,9 @@ public final class PixelFields {
 
   static Variable truth(String name) {
     return Variable.local(name, Type.TRUTH);
+  }
+
+  private static Variable input(String name) {
+    return Variable.input(name, Type.REAL);
   }
 }

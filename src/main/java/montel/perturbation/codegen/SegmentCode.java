@@ -1,53 +1,123 @@
 package montel.perturbation.codegen;
 
-import static montel.perturbation.algebra.DirectEvaluation.valueOf;
-import static montel.perturbation.algebra.PerturbationPass.offsetOf;
+import static montel.ir.Expr.FALSE;
+import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.TRUE;
+import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.difference;
+import static montel.ir.Terms.either;
+import static montel.ir.Terms.isFinite;
+import static montel.ir.Terms.not;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.sum;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import montel.ir.Expr;
-import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Variable;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.Evaluation;
+import montel.ir.bounds.GlitchTest;
+import montel.ir.bounds.Magnitude;
+import montel.ir.bounds.RoundingError;
+import montel.ir.bounds.Transition;
 import montel.kernel.simd.Vec;
 import montel.perturbation.algebra.DirectEvaluation;
-import montel.perturbation.algebra.ErrorBound;
+import montel.perturbation.algebra.Gradient;
 import montel.perturbation.algebra.PerturbationPass;
-import montel.perturbation.algebra.PixelTangent;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.algebra.SegmentedProgram;
-import montel.perturbation.algebra.Terms;
 import montel.perturbation.codegen.TableLayout.Landmark;
 
-/** One leg read both ways, as offsets and as plain values, with what its stages have in common. */
+/**
+ * One segment in both of its forms, perturbed and direct, with what their stages have in common.
+ */
 final class SegmentCode {
-  final SegmentedProgram plan;
+  /**
+   * An iteration <em>loses digits</em> if it adds an error of more than this many pixels. A few
+   * such would use up the tolerance.
+   */
+  static final Expr MAX_STEP_ERROR = Expr.number(ErrorBound.TOLERANCE / 8);
+
+  /** The error up to which a pixel may be in a fast stage, where nothing is checked for ties. */
+  static final Expr MAX_FAST_ERROR = Expr.number(ErrorBound.TOLERANCE / 2);
+
+  static final Expr UNIT = Expr.number(RoundingError.UNIT);
+
+  /** A group of lanes goes back to its stack this often, so that time slices stay short. */
+  static final int MAX_STEPS = 64;
+
+  /** Squares of larger values overflow in doubles. */
+  private static final Expr LARGEST_NARROW = Expr.number(1e150);
+
+  /** Below this, the error bound's own floor for underflow is within reach. */
+  private static final Expr SMALLEST_NARROW = Expr.number(0x1p-960);
+
+  final SegmentedProgram program;
   final TableLayout table;
-  final Segment leg;
+  final Segment segment;
+  final Transition transition;
   final PerturbationPass offsets;
   final DirectEvaluation values;
   final ErrorBound perturbed;
-  final ErrorBound plain;
+  final ErrorBound direct;
 
-  SegmentCode(SegmentedProgram plan, TableLayout table) {
-    this.plan = plan;
+  /**
+   * The smooth variables that it assigns and that bear on the count or the flag; failing those,
+   * all.
+   */
+  final List<Variable> leading;
+
+  private final RecordLayout record;
+
+  SegmentCode(SegmentedProgram program, RecordLayout record, TableLayout table) {
+    this.program = program;
+    this.record = record;
     this.table = table;
-    leg = table.leg;
-    offsets = new PerturbationPass(leg, table.traits, table.stored);
-    values = new DirectEvaluation(table.traits, table.stored);
-    perturbed = new ErrorBound(leg, table.traits, offsets);
-    plain = new ErrorBound(leg, table.traits, values);
+    segment = table.segment;
+    transition = new Transition(segment.updates(), List.of(segment.until()), program::isSmooth);
+    offsets = new PerturbationPass(segment, table.dependence, table.stored);
+    values = new DirectEvaluation(table.dependence, table.stored, DirectEvaluation::valueOf);
+    perturbed = new ErrorBound(transition, offsets, Magnitude.SIZE, this::referenceError);
+    Expr underflow = record.isWide ? ZERO : ErrorBound.UNDERFLOW;
+    direct = new ErrorBound(transition, values, Magnitude.SIZE, update -> underflow);
+    List<Variable> decisive = decisive().outputs();
+    leading = decisive.isEmpty() ? transition.outputs() : decisive;
   }
 
-  SlotUpdate sheet() {
-    return new SlotUpdate(table);
+  private Expr referenceError(Expr update) {
+    return PixelFields.FLOOR.read().times(sum(ONE, size(table.stored.of(update))));
+  }
+
+  /** The part of the segment that bears on the count or the flag. */
+  private Transition decisive() {
+    return transition.restrictedTo(
+        segment.decisive(), segment.decisive().contains(Segment.OUTCOME));
+  }
+
+  GlitchTest glitchTest(ErrorBound bound) {
+    return new GlitchTest(bound, decisive());
+  }
+
+  boolean isWide() {
+    return record.isWide;
+  }
+
+  SlotUpdate update() {
+    return new SlotUpdate(record, table, false);
+  }
+
+  SlotUpdate narrowUpdate() {
+    return new SlotUpdate(record, table, true);
   }
 
   /** The mask of a condition on the slots. */
   Vec mask(Expr condition) {
-    return sheet().lane(condition);
+    return update().mask(condition);
   }
 
   Expr landmark(Landmark landmark) {
@@ -55,73 +125,136 @@ final class SegmentCode {
   }
 
   List<Variable> smooth(List<Variable> variables) {
-    return table.traits.smooth(variables);
+    return variables.stream().filter(program::isSmooth).toList();
   }
 
-  /** The size of the vector of what the holder keeps for these variables. */
-  static Expr size(List<Variable> variables, UnaryOperator<Variable> holder) {
-    List<Expr> parts = new ArrayList<>();
-    variables.forEach(variable -> parts.add(holder.apply(variable).read()));
-    return Terms.size(parts);
+  /** Whether the loop's limit allows more iterations than these. */
+  Expr allowsMoreThan(Expr iterations) {
+    return segment.kind() == Segment.Kind.LIMITED
+        ? iterations.less(Variable.ITERATIONS.read())
+        : TRUE;
   }
 
-  static Expr not(Expr condition) {
-    return condition.apply(Op.NOT);
-  }
-
-  /** Whether the loop's limit allows more passes than these. */
-  Expr allowsMoreThan(Expr passes) {
-    return leg.kind() == Segment.Kind.LIMITED ? passes.less(Variable.ITERATIONS.read()) : Expr.TRUE;
-  }
-
-  /** A pass's new values and gauges. */
-  Map<Variable, Expr> unguarded(ErrorBound monitor) {
-    Map<Variable, Expr> changes = monitor.values();
-    plan.gauges().forEach(gauge -> changes.putAll(monitor.tangents(gauge)));
+  /** The segment's new values with all their deviations, by the variables that hold them. */
+  Map<Variable, Expr> advance(ErrorBound bound) {
+    Map<Variable, Expr> changes = advanceValues(bound);
+    changes.putAll(bound.deviations());
     return changes;
   }
 
-  /** The same, with the monitor's tangents and suspicion. */
-  Map<Variable, Expr> guarded(ErrorBound monitor) {
-    Map<Variable, Expr> changes = unguarded(monitor);
-    changes.putAll(monitor.guarded());
-    return changes;
-  }
-
-  /** The same changes, made only where a condition holds. */
-  static Map<Variable, Expr> where(Expr condition, Map<Variable, Expr> changes) {
-    Map<Variable, Expr> masked = new LinkedHashMap<>(changes);
-    masked.replaceAll((variable, value) -> condition.select(value, variable.read()));
-    return masked;
-  }
-
-  /** Goes from these variables' offsets to their plain values. */
-  Map<Variable, Expr> toValues(List<Variable> variables) {
-    Map<Variable, Expr> changes =
-        moveTangents(variables, PerturbationPass::offsetOf, DirectEvaluation::valueOf);
-    for (Variable variable : variables) {
-      changes.put(valueOf(variable), offsets.value(variable.read()));
-    }
-    return changes;
-  }
-
-  /** Goes from these variables' plain values to their offsets. */
-  Map<Variable, Expr> toOffsets(List<Variable> variables) {
-    Map<Variable, Expr> changes =
-        moveTangents(variables, DirectEvaluation::valueOf, PerturbationPass::offsetOf);
-    for (Variable variable : variables) {
-      changes.put(
-          offsetOf(variable), valueOf(variable).read().minus(table.stored.of(variable.read())));
-    }
-    return changes;
-  }
-
-  private Map<Variable, Expr> moveTangents(
-      List<Variable> variables, UnaryOperator<Variable> from, UnaryOperator<Variable> to) {
+  /** The same, without the tangents and errors of the error bound. */
+  Map<Variable, Expr> advanceValues(ErrorBound bound) {
+    Evaluation form = bound.evaluation;
     Map<Variable, Expr> changes = new LinkedHashMap<>();
-    for (PixelTangent tangent : plan.tangents()) {
-      for (Variable variable : smooth(variables)) {
-        changes.put(to.apply(tangent.of(variable)), from.apply(tangent.of(variable)).read());
+    segment
+        .updates()
+        .forEach((variable, value) -> changes.put(form.holder(variable), form.held(value)));
+    for (Gradient gradient : program.gradients()) {
+      for (Variable variable : transition.outputs()) {
+        changes.put(
+            form.holder(gradient.of(variable)),
+            bound.linearPart(segment.update(variable), v -> form.holder(gradient.of(v)).read()));
+      }
+    }
+    return changes;
+  }
+
+  /** Keeps the deviations of a chaotic orbit from overflowing. */
+  Map<Variable, Expr> damp(ErrorBound bound) {
+    Evaluation form = bound.evaluation;
+    Expr factor =
+        ErrorBound.damping(size(leading, v -> form.value(v.read())), size(leading, bound::tangent));
+    Map<Variable, Expr> changes = new LinkedHashMap<>();
+    for (Variable variable : transition.outputs()) {
+      for (Variable deviation : program.deviationsOf(variable)) {
+        changes.put(form.holder(deviation), form.holder(deviation).read().times(factor));
+      }
+    }
+    return changes;
+  }
+
+  /** Whether the present errors are at most so many pixels. */
+  Expr isWithin(Expr pixels, ErrorBound bound) {
+    return ErrorBound.isWithin(pixels, leading, bound::error, bound::tangent);
+  }
+
+  /** Whether the next iteration loses digits in this form. */
+  Expr losesDigits(ErrorBound bound) {
+    return not(ErrorBound.isWithin(MAX_STEP_ERROR, leading, bound::newRounding, bound::newTangent));
+  }
+
+  /** Whether the new values are all numbers. */
+  Expr staysFinite(ErrorBound bound) {
+    return isFinite(size(leading, variable -> bound.evaluation.held(segment.update(variable))));
+  }
+
+  /**
+   * Whether direct floatexp values are no longer numbers because they have left the range that big
+   * floats have too. No higher tier would do better. From 2¹⁹ on, an exponential can leave it.
+   */
+  Expr isBeyondRange(List<Variable> state) {
+    Expr isModerate = size(state, v -> values.value(v.read())).less(Expr.number(0x1p19));
+    return isWide() ? not(isModerate).and(not(staysFinite(direct))) : FALSE;
+  }
+
+  /** The pixel's remedy after the next iteration. A pixel that is not suspect starts afresh. */
+  Expr remedy(ErrorBound bound, Expr isSuspect) {
+    Expr remedy = isSuspect.select(PixelFields.REMEDY.read(), ZERO);
+    Expr tangent = size(leading, bound::newTangent);
+    if (bound == perturbed) {
+      Expr inherited = size(leading, variable -> referenceError(segment.update(variable)));
+      Expr dominates = size(leading, bound::newRounding).less(Terms.TWO.times(inherited));
+      remedy = Remedy.MORE_BITS.where(dominates.and(losesDigits(bound)), remedy);
+    }
+    Expr reach =
+        size(leading, variable -> bound.evaluation.held(segment.update(variable))).plus(tangent);
+    Expr underflows = bound == perturbed ? FALSE : tangent.less(SMALLEST_NARROW);
+    return Remedy.FLOATEXP.where(
+        isWide() ? FALSE : either(not(reach.less(LARGEST_NARROW)), underflows), remedy);
+  }
+
+  /** From offsets to direct values, which rounds them. */
+  Map<Variable, Expr> toValues(List<Variable> variables, Evaluation form) {
+    return convert(
+        variables, offsets, form, v -> offsets.value(v.read()), v -> table.stored.of(v.read()));
+  }
+
+  /** From direct values to offsets from the given ones. */
+  Map<Variable, Expr> toOffsets(List<Variable> variables, Function<Variable, Expr> origin) {
+    return convert(
+        variables,
+        values,
+        offsets,
+        v -> difference(values.value(v.read()), origin.apply(v)),
+        origin);
+  }
+
+  /** Between two direct forms. */
+  Map<Variable, Expr> copy(List<Variable> variables, Evaluation from, Evaluation to) {
+    return convert(variables, from, to, v -> from.value(v.read()), v -> ZERO);
+  }
+
+  /** The sum or difference has the rounding of both of its terms, unless the origin is zero. */
+  private Map<Variable, Expr> convert(
+      List<Variable> variables,
+      Evaluation from,
+      Evaluation to,
+      Function<Variable, Expr> value,
+      Function<Variable, Expr> origin) {
+    Map<Variable, Expr> changes = new LinkedHashMap<>();
+    for (Variable variable : variables) {
+      changes.put(to.holder(variable), value.apply(variable));
+      if (program.isSmooth(variable)) {
+        program
+            .deviationsOf(variable)
+            .forEach(v -> changes.put(to.holder(v), from.holder(v).read()));
+        Variable error = ErrorBound.errorOf(variable);
+        Expr terms =
+            origin.apply(variable).equals(ZERO)
+                ? ZERO
+                : size(origin.apply(variable)).plus(size(from.holder(variable).read()));
+        changes.put(
+            to.holder(error), ErrorBound.enlarged(from.holder(error).read(), product(UNIT, terms)));
       }
     }
     return changes;

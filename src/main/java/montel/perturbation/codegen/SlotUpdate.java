@@ -1,21 +1,29 @@
 package montel.perturbation.codegen;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import montel.ir.Expr;
+import montel.ir.Type;
 import montel.ir.Variable;
-import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Vec;
 
 /** Gathers a run of assignments to a pixel's variables into one update of its slots. */
 final class SlotUpdate {
+  private static final String BEFORE = "#before";
+
+  private final RecordLayout record;
   private final TableLayout table;
+  private final boolean isNarrow;
   private final Map<Variable, FloatExpVec> assigned = new LinkedHashMap<>();
   private FloatExpLowering lowering = new FloatExpLowering(this::read);
 
-  SlotUpdate(TableLayout table) {
+  /** A narrow update rounds all that it reads to doubles. */
+  SlotUpdate(RecordLayout record, TableLayout table, boolean isNarrow) {
+    this.record = record;
     this.table = table;
+    this.isNarrow = isNarrow;
   }
 
   SlotUpdate set(Variable variable, Expr value) {
@@ -27,58 +35,106 @@ final class SlotUpdate {
     Map<Variable, FloatExpVec> lowered = new LinkedHashMap<>();
     values.forEach((variable, value) -> lowered.put(variable, fit(variable, lowering.of(value))));
     assigned.putAll(lowered);
+    for (List<Variable> group : groups(lowered.keySet())) {
+      putAll(assigned, group, FloatExpVec.aligned(group.stream().map(this::read).toList()));
+    }
     lowering = new FloatExpLowering(this::read);
     return this;
   }
 
-  /**
-   * Keeps these variables' values for {@link #restore}. A stage that can take a step back need not
-   * mask it, so its next step does not wait for the mask.
-   */
-  SlotUpdate save(Collection<Variable> variables) {
-    variables.forEach(variable -> assigned.put(saved(variable), read(variable)));
+  /** Assigns {@link FloatExpVec#roughLog2} of a real. */
+  SlotUpdate setToLog2(Variable variable, Expr value) {
+    assigned.put(variable, FloatExpVec.narrow(lowering.of(value).roughLog2()));
+    lowering = new FloatExpLowering(this::read);
     return this;
   }
 
-  SlotUpdate restore(Collection<Variable> variables) {
-    Map<Variable, Expr> values = new LinkedHashMap<>();
-    variables.forEach(variable -> values.put(variable, saved(variable).read()));
-    return set(values);
+  /** An expression's value, as things stand. */
+  FloatExpVec value(Expr expr) {
+    return lowering.of(expr);
   }
 
-  private static Variable saved(Variable variable) {
-    return Variable.local("#saved:" + variable.name(), variable.type());
-  }
-
-  /** A real's value, or a condition's mask, as things stand. */
-  Vec lane(Expr expr) {
-    return lowering.of(expr).value().re();
+  Vec mask(Expr condition) {
+    return value(condition).mantissa().re();
   }
 
   Map<Vec, Vec> update() {
+    Map<Variable, FloatExpVec> values = new LinkedHashMap<>(assigned);
+    for (List<Variable> group : groups(assigned.keySet())) {
+      List<FloatExpVec> members = group.stream().map(this::read).toList();
+      if (members.stream().anyMatch(member -> member.slack() > FloatExpVec.SLOT_SLACK)) {
+        putAll(values, group, FloatExpVec.normalised(members));
+      }
+    }
     Map<Vec, Vec> update = new LinkedHashMap<>();
-    assigned.forEach(
-        (variable, value) -> {
-          FloatExpVec slot = table.slot(variable);
-          update.put(slot.mantissa().re(), value.mantissa().re());
-          update.put(slot.mantissa().im(), value.mantissa().im());
-          update.put(slot.exponent(), value.exponent());
-        });
-    update.keySet().removeIf(slot -> !slot.isSlot());
+    values.forEach((variable, value) -> put(update, record.slots(variable), value));
     return update;
   }
 
-  private FloatExpVec fit(Variable variable, FloatExpVec value) {
-    FloatExpVec slot = table.slot(variable);
-    if (!slot.isNarrow()) {
-      return value.normalised();
+  /**
+   * The update for a step that {@link #undo} can take back. Such a step needs no masks, so the next
+   * one need not wait for them.
+   */
+  Map<Vec, Vec> undoableUpdate() {
+    Map<Vec, Vec> update = update();
+    assigned.keySet().forEach(v -> put(update, record.slots(v, BEFORE), record.slots(v)));
+    return update;
+  }
+
+  /**
+   * A new update, which starts by taking this one's step back. Conditions keep their new values.
+   */
+  SlotUpdate undo() {
+    SlotUpdate undo = new SlotUpdate(record, table, false);
+    for (Variable variable : assigned.keySet()) {
+      if (variable.type() != Type.TRUTH) {
+        undo.assigned.put(variable, record.slots(variable, BEFORE));
+      }
     }
-    ComplexVec narrow = value.value();
-    return FloatExpVec.narrow(slot.mantissa().isReal() ? ComplexVec.real(narrow.re()) : narrow);
+    return undo;
+  }
+
+  private List<List<Variable>> groups(Set<Variable> variables) {
+    return variables.stream().filter(record::isFloatExp).map(record::groupOf).distinct().toList();
+  }
+
+  private static void putAll(
+      Map<Variable, FloatExpVec> values, List<Variable> group, List<FloatExpVec> members) {
+    for (int i = 0; i < group.size(); i++) {
+      values.put(group.get(i), members.get(i));
+    }
+  }
+
+  private static void put(Map<Vec, Vec> update, FloatExpVec slots, FloatExpVec value) {
+    update.put(slots.mantissa().re(), value.mantissa().re());
+    if (!slots.mantissa().isReal()) {
+      update.put(slots.mantissa().im(), value.mantissa().im());
+    }
+    if (!slots.isNarrow()) {
+      update.put(slots.exponent(), value.exponent());
+    }
+  }
+
+  private FloatExpVec fit(Variable variable, FloatExpVec value) {
+    FloatExpVec slots = record.slots(variable);
+    FloatExpVec typed =
+        slots.mantissa().isReal() && !value.mantissa().isReal()
+            ? value.part(value.mantissa().re())
+            : value;
+    if (slots.isNarrow()) {
+      return slots.with(typed.value());
+    }
+    return typed.isNarrow() ? typed.normalised() : typed;
   }
 
   private FloatExpVec read(Variable variable) {
     FloatExpVec value = assigned.get(variable);
-    return value != null ? value : table.read(variable, pointer -> read(pointer).mantissa().re());
+    if (value == null) {
+      value = table.read(variable, pointer -> read(pointer).mantissa().re());
+    }
+    if (value == null) {
+      value = record.slots(variable);
+    }
+    return isNarrow ? FloatExpVec.narrow(value.value()) : value;
   }
 }

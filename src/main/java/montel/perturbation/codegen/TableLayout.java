@@ -1,137 +1,120 @@
 package montel.perturbation.codegen;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import montel.ir.Expr;
+import montel.ir.Op;
 import montel.ir.Type;
 import montel.ir.Variable;
-import montel.kernel.simd.ComplexVec;
 import montel.kernel.simd.Vec;
-import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.Dependence;
-import montel.perturbation.algebra.ErrorBound;
 import montel.perturbation.algebra.Jacobian;
-import montel.perturbation.algebra.PerturbationPass;
 import montel.perturbation.algebra.ReferenceValues;
 import montel.perturbation.algebra.Segment;
+import montel.perturbation.algebra.SegmentedProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a kernel finds each variable of one leg: in the pixel's record, among the values that all
- * pixels share, or in a row of the reference. A row has a cell for just what the kernel reads.
+ * Where a kernel finds what the reference has for one segment: in a row of the orbit, in a BLA
+ * step, or among the values that all pixels share. A row has cells for just what the kernel reads.
  */
 public final class TableLayout {
-  private static final List<Variable> ROW_CELLS =
-      List.of(
-          PixelFields.HOME,
-          PixelFields.NEXT,
-          PixelFields.NEXT_IF_ROUGH,
-          PixelFields.ROUGH,
-          PixelFields.REACH,
-          PixelFields.SQUEEZE);
-  private static final List<Variable> NARROW_CELLS =
-      List.of(
-          PixelFields.HOME,
-          PixelFields.NEXT,
-          PixelFields.NEXT_IF_ROUGH,
-          PixelFields.SQUEEZE,
-          PixelFields.LENGTH,
-          PixelFields.SHORTER,
-          PixelFields.SHORTER_STILL);
+  /** Of a row: where the {@link BlaLayout} menu of the steps that start there lies. */
+  public static final Variable MENU = PixelFields.real("#menuOfRow");
 
-  public final Segment leg;
-  public final Dependence traits;
+  /** Of a row: the row that a pixel is rebased to from there. */
+  static final Variable HOME = PixelFields.real("#homeOfRow");
+
+  public final Segment segment;
   public final Jacobian jacobian;
+  public final BlaLayout bla;
+
+  /**
+   * Whether the loop starts at 0, and that is its only critical point. Then pixels are rebased to
+   * row 0, and the rows need no cells for it.
+   */
+  public final boolean isRebasedToZero;
+
+  final Dependence dependence;
   final ReferenceValues stored;
 
   private final String name;
   private final boolean isWide;
-  private final List<Variable> skipCells;
   private final Map<Variable, Cell> cells = new LinkedHashMap<>();
   private final Set<Variable> shared = new LinkedHashSet<>();
-  private int width;
-  private int hole = -1;
+  private final CellAllocator row = new CellAllocator();
 
-  /** The indices of a number's parts in a row; −1 for a part that it lacks. */
-  public record Cell(int re, int im, int exponent) {
-    public void write(double[] row, FloatExpComplex value) {
-      FloatExpComplex parts = exponent < 0 ? value.unscaled() : value;
-      row[re] = parts.re();
-      if (im >= 0) {
-        row[im] = parts.im();
-      }
-      if (exponent >= 0) {
-        row[exponent] = parts.exponent();
-      }
-    }
-  }
-
-  /** What a reference tells the kernel about its rows, all in bytes. */
+  /** What a reference tells the kernel about its table. Rows are given in bytes. */
   public enum Landmark {
-    /** The table's address. The others count from there. */
-    BASE,
-    /** From one row to the next. The first pass is one such step in: row 0 stands for none. */
+    /** The address of row 0. */
+    ROWS,
+    /** The address of the empty BLA menu. The others count from there. */
+    MENUS,
+    /** From one row to the next. */
     STRIDE,
-    /** The skip to try first. */
-    ROOT,
-    /** The row of the last pass. One more holds the state after it. */
-    LAST,
-    /** The last row's home. */
-    HOME
+    /** The row after the last iteration, which has a state but no step. */
+    END,
+    /** The row whose state the next segment starts from; negative if the orbit was cut off. */
+    EXIT,
+    /** The row nearest to a critical point that the orbit did not start at. */
+    SECOND_HOME,
+    /** 1 if the orbit can be extended. */
+    IS_CUT
   }
 
-  TableLayout(Segment leg, Set<Variable> discrete, int index, boolean isWide) {
-    this.leg = leg;
+  TableLayout(SegmentedProgram program, int index, boolean isWide) {
     this.isWide = isWide;
-    name = "#leg" + index + ":";
-    traits = new Dependence(leg, discrete);
-    jacobian = new Jacobian(leg, traits);
+    segment = program.segments().get(index);
+    name = "#segment" + index + ":";
+    dependence = new Dependence(segment, program::isSmooth);
+    jacobian = new Jacobian(segment, dependence);
+    bla = new BlaLayout(jacobian, isWide);
     stored = new ReferenceValues(name);
-    skipCells = new ArrayList<>(jacobian.cells());
-    skipCells.addAll(
-        List.of(
-            PixelFields.RADIUS,
-            PixelFields.RADIUS_INVARIANT,
-            PixelFields.LENGTH,
-            PixelFields.SHORTER,
-            PixelFields.RADIUS_OF_SHORTER,
-            PixelFields.SHORTER_STILL));
-  }
-
-  /** The variable that stands, in a stored formula, for another's value in the home row. */
-  public static Variable atHome(Variable variable) {
-    return Variable.local(variable.name() + "#home", variable.type());
+    isRebasedToZero =
+        segment.isLoop() && jacobian.hasOnlyCriticalPointAtZero(program.segments().get(index - 1));
   }
 
   public Variable landmark(Landmark landmark) {
     return Variable.input(name + landmark.name(), Type.REAL);
   }
 
-  boolean isWide() {
-    return isWide;
+  /** The shared value that a variable has in row 0, or in the second home. */
+  public Variable atHome(Variable variable, boolean isSecond) {
+    return Variable.input(
+        name + variable.name() + (isSecond ? "#second" : "#first"), variable.type());
+  }
+
+  /** The cell that holds a variable's value less its value at the row's home. */
+  static Variable gapOf(Variable variable) {
+    return variable.derived("#fromHome");
   }
 
   /** The doubles in a row. */
   public int width() {
-    return width;
+    return row.width();
   }
 
-  /** Null if the kernel never reads the variable from a row. */
-  public @Nullable Cell cell(Variable variable) {
-    return cells.get(variable);
+  /** The row's cells, by the variables through which the kernel reads them. */
+  public Map<Variable, Cell> cells() {
+    return cells;
   }
 
-  /** The stored values that the kernel reads, by row or shared, with their formulas. */
-  public Map<Variable, Expr> formulas() {
+  /** The formulas of the stored values that the kernel reads from rows. */
+  public Map<Variable, Expr> rowFormulas() {
+    return formulas(cells.keySet());
+  }
+
+  /** The formulas of the stored values that are the same in every row. */
+  public Map<Variable, Expr> sharedFormulas() {
+    return formulas(shared);
+  }
+
+  private Map<Variable, Expr> formulas(Set<Variable> variables) {
     Map<Variable, Expr> formulas = new LinkedHashMap<>();
-    List<Variable> read = new ArrayList<>(cells.keySet());
-    read.addAll(shared);
-    for (Variable variable : read) {
+    for (Variable variable : variables) {
       Expr meaning = stored.meaning(variable);
       if (meaning != null) {
         formulas.put(variable, meaning);
@@ -140,62 +123,54 @@ public final class TableLayout {
     return formulas;
   }
 
-  /** The function gives the present value of the pixel's row and node. */
-  FloatExpVec read(Variable variable, Function<Variable, Vec> pointers) {
+  /**
+   * Null for a variable of the pixel's own.
+   *
+   * @param pointers gives the present values of the pixel's row, menu and BLA step
+   */
+  @Nullable FloatExpVec read(Variable variable, Function<Variable, Vec> pointers) {
     Expr meaning = stored.meaning(variable);
-    if (skipCells.contains(variable)) {
-      return gather(variable, pointers.apply(PixelFields.NODE));
+    if (meaning != null && segment.isLoop() && dependence.moves(meaning)) {
+      return readStored(variable, meaning, pointers.apply(PixelFields.ROW));
     }
-    if (ROW_CELLS.contains(variable)
-        || (meaning != null && leg.isLoop() && traits.moves(meaning))) {
-      return gather(variable, pointers.apply(PixelFields.ROW));
+    if (variable.equals(MENU) || variable.equals(HOME) || isGap(variable)) {
+      return gather(variable, isWide && isGap(variable), pointers.apply(PixelFields.ROW));
     }
     if (meaning == null && !variable.isInput()) {
-      return slot(variable);
+      return bla.read(variable, pointer -> pointers.apply(pointer).plus(uniform(Landmark.MENUS)));
     }
     shared.add(variable);
-    boolean scaled =
-        meaning != null || variable.equals(Variable.PIXEL) || variable.equals(ErrorBound.FLOOR);
-    return named(variable, isWide && scaled, Vec::uniform);
+    boolean isNumber =
+        meaning != null || variable.equals(Variable.PIXEL) || variable.equals(PixelFields.FLOOR);
+    return RecordLayout.uniform(variable, isWide && (isNumber || isAtHome(variable)));
   }
 
-  FloatExpVec slot(Variable variable) {
-    return named(variable, isWide && PerturbationPass.isOffset(variable), Vec::slot);
+  /** A variable's new value is in the next row already. */
+  private FloatExpVec readStored(Variable variable, Expr meaning, Vec at) {
+    for (Variable state : segment.state()) {
+      if (meaning.op() != Op.READ && meaning.equals(segment.update(state))) {
+        return gather(
+            stored.of(state.read()).variable(), isWide, at.plus(uniform(Landmark.STRIDE)));
+      }
+    }
+    return gather(variable, isWide, at);
   }
 
-  /** A variable's lanes, as slots or as uniform values. */
-  static FloatExpVec named(Variable variable, boolean scaled, Function<String, Vec> lane) {
-    String name = variable.name();
-    Vec im = variable.type() == Type.COMPLEX ? lane.apply(name + ".im") : Vec.ZERO;
-    Vec exponent = scaled ? lane.apply(name + ".exponent") : Vec.ZERO;
-    return new FloatExpVec(new ComplexVec(lane.apply(name + ".re"), im), exponent, scaled);
+  private boolean isGap(Variable variable) {
+    return segment.state().stream().anyMatch(state -> gapOf(state).equals(variable));
   }
 
-  private FloatExpVec gather(Variable variable, Vec row) {
-    Cell cell = cells.computeIfAbsent(variable, this::place);
-    Vec address = row.plus(named(landmark(Landmark.BASE), false, Vec::uniform).mantissa().re());
-    return new FloatExpVec(
-        new ComplexVec(address.gather(cell.re), cell.im < 0 ? Vec.ZERO : address.gather(cell.im)),
-        cell.exponent < 0 ? Vec.ZERO : address.gather(cell.exponent),
-        cell.exponent >= 0);
+  private boolean isAtHome(Variable variable) {
+    return segment.state().stream()
+        .anyMatch(v -> atHome(v, false).equals(variable) || atHome(v, true).equals(variable));
   }
 
-  private Cell place(Variable variable) {
-    boolean isComplex = variable.type() == Type.COMPLEX;
-    int re = isComplex ? pair() : single();
-    boolean scaled = isWide && !NARROW_CELLS.contains(variable);
-    return new Cell(re, isComplex ? re + 1 : -1, scaled ? single() : -1);
+  private FloatExpVec gather(Variable variable, boolean isFloatExp, Vec at) {
+    Cell cell = cells.computeIfAbsent(variable, none -> row.cell(variable.type(), isFloatExp));
+    return cell.gather(at.plus(uniform(Landmark.ROWS)));
   }
 
-  /** The two doubles of an aligned pair come in one load. */
-  private int pair() {
-    width += 2;
-    return width - 2;
-  }
-
-  private int single() {
-    int index = hole < 0 ? pair() : hole;
-    hole = hole < 0 ? index + 1 : -1;
-    return index;
+  private Vec uniform(Landmark landmark) {
+    return RecordLayout.uniform(landmark(landmark), false).mantissa().re();
   }
 }

@@ -1,91 +1,69 @@
 package montel.perturbation.reference;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import montel.number.FloatExp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges a reference's passes into skips as they come, one skip for each row.
+ * Merges a reference's iterations into BLA steps as they come.
  *
- * <p>The rows form a binary tree, with those of smaller radius nearer the root. A row's skip covers
- * its whole subtree. A pixel for which that fails takes the left subtree, makes the row's own pass
- * and takes the right subtree. So skips end where the orbit comes near a critical point, which is
- * where pixels must stop anyway. Rows of about equal radius are ranked like the marks on a ruler,
- * which keeps the tree shallow.
+ * <p>The rows form a Cartesian tree, with those of greater curvature nearer the root, and each
+ * subtree is a step. So steps end where the orbit comes near a critical point, which is where
+ * pixels must stop anyway; Imagina cuts its steps at such near returns too. Rows of about equal
+ * curvature are ranked like the marks on a ruler, which keeps the tree shallow.
+ *
+ * <p>After a row, a pixel may take the row's right subtree, or that one's left subtree, and so on:
+ * all these start at the next row.
  */
 final class BlaTree {
-  /** Row numbers start at 1. */
-  private static final int NONE = 0;
+  /** Curvatures within a factor of 4 count as equal. */
+  private static final double BITS_PER_RANK = 2;
 
-  private static final int BITS_PER_CLASS = 2;
+  private static final int RULERS = 64;
 
-  /** A pixel that comes to a critical point may have any offset, and starts with such a skip. */
-  private static final int MIDDLING_LENGTH = 128;
+  private final Listener listener;
 
-  private final Consumer<Links> sink;
+  /** The rows whose right subtree may still grow, from the root down. */
   private final List<Open> spine = new ArrayList<>();
-  private final Map<Integer, int[]> seen = new HashMap<>();
 
-  /**
-   * @param rough an offset at this row from which the longest skips after it are sure to fail
-   * @param nextIfRough the longest one that is not
-   */
-  record Links(Subtree subtree, int next, FloatExp rough, int nextIfRough) {}
+  /** How many rows of each rank have come. Distant ranks may share a count. */
+  private final int[] seen = new int[RULERS];
 
-  /**
-   * A row whose right subtree may still grow, with the skip from its subtree's start through it.
-   */
-  private record Open(int row, long rank, BlaStep pass, BlaStep through, @Nullable Subtree left) {}
-
-  /** A row with its skip, and the shorter skips that start where that does. */
-  record Subtree(int root, BlaStep skip, @Nullable Subtree left) {}
-
-  /** The sink takes each row's part in the tree once that is known. */
-  BlaTree(Consumer<Links> sink) {
-    this.sink = sink;
+  /** Hears of the steps that start at a row, once they are all known. */
+  interface Listener {
+    void stepsFrom(int row, @Nullable Subtree longest);
   }
 
-  void add(int row, BlaStep pass) {
-    int size = Math.floorDiv(pass.radius().exponent(), BITS_PER_CLASS);
-    int nth = ++seen.computeIfAbsent(size, none -> new int[1])[0];
-    long rank = (long) size * Integer.SIZE - Integer.numberOfTrailingZeros(nth);
-    Subtree left = closeAbove(rank);
-    spine.add(new Open(row, rank, pass, left == null ? pass : left.skip.then(pass), left));
+  /** A step, and the shorter ones that start where it does. */
+  record Subtree(BlaStep step, @Nullable Subtree left) {}
+
+  /** A row, with the step from the start of its left subtree through the row itself. */
+  private record Open(int row, double rank, BlaStep through, @Nullable Subtree left) {}
+
+  BlaTree(Listener listener) {
+    this.listener = listener;
   }
 
-  /** Returns the longest skip from the first row that can ever hold. */
-  int finish() {
-    return firstWiderThan(FloatExp.ZERO, closeAbove(Long.MIN_VALUE), Integer.MAX_VALUE);
+  void add(int row, BlaStep iteration) {
+    int size = (int) Math.floor(Math.max(-1e9, Math.min(1e9, iteration.curvature / BITS_PER_RANK)));
+    int nth = ++seen[size & RULERS - 1];
+    double rank = (double) size * Integer.SIZE + Integer.numberOfTrailingZeros(nth);
+    Subtree left = closeBelow(rank, spine);
+    spine.add(new Open(row, rank, left == null ? iteration : left.step.then(iteration), left));
   }
 
-  private @Nullable Subtree closeAbove(long rank) {
+  /** Reports the steps up to the last row so far. More rows may follow, and then report anew. */
+  void flush() {
+    closeBelow(Double.POSITIVE_INFINITY, new ArrayList<>(spine));
+  }
+
+  private @Nullable Subtree closeBelow(double rank, List<Open> rows) {
     Subtree right = null;
-    while (!spine.isEmpty() && spine.get(spine.size() - 1).rank > rank) {
-      Open open = spine.remove(spine.size() - 1);
-      BlaStep whole = right == null ? open.through : open.through.then(right.skip);
-      FloatExp rough = open.pass.radius();
-      int longest = rough.isZero() ? MIDDLING_LENGTH : Integer.MAX_VALUE;
-      int nextIfRough = firstWiderThan(rough.times(open.pass.gain()), right, longest);
-      Subtree closed = new Subtree(open.row, whole, open.left);
-      sink.accept(new Links(closed, rootOf(right), rough, nextIfRough));
-      right = closed;
+    while (!rows.isEmpty() && rows.get(rows.size() - 1).rank < rank) {
+      Open open = rows.remove(rows.size() - 1);
+      listener.stepsFrom(open.row + 1, right);
+      right = new Subtree(right == null ? open.through : open.through.then(right.step), open.left);
     }
     return right;
-  }
-
-  private static int firstWiderThan(FloatExp offset, @Nullable Subtree tree, int longest) {
-    Subtree node = tree;
-    while (node != null && (!offset.isBelow(node.skip.radius()) || node.skip.length() > longest)) {
-      node = node.left;
-    }
-    return rootOf(node);
-  }
-
-  static int rootOf(@Nullable Subtree tree) {
-    return tree == null ? NONE : tree.root;
   }
 }

@@ -1,225 +1,300 @@
 package montel.perturbation.reference;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import montel.ir.Evaluator;
 import montel.ir.Expr;
 import montel.ir.Variable;
+import montel.kernel.simd.KernelRun;
+import montel.number.BigArithmetic;
 import montel.number.BigComplex;
-import montel.number.FloatExp;
 import montel.number.FloatExpComplex;
-import montel.perturbation.algebra.Jacobian;
-import montel.perturbation.codegen.PixelFields;
+import montel.perturbation.algebra.Segment;
+import montel.perturbation.codegen.Cell;
+import montel.perturbation.codegen.PerturbedKernel;
+import montel.perturbation.codegen.RowKernel;
+import montel.perturbation.codegen.RowKernel.Result;
 import montel.perturbation.codegen.TableLayout;
-import montel.perturbation.codegen.TableLayout.Cell;
 import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;
 
-/** Records one leg of a reference: its shared values, and for a loop one row for each pass. */
+/**
+ * One loop of a reference orbit: a row for each iteration, then one with the last state, and the
+ * BLA menus. It is computed in batches, and can be extended after it has been cut off.
+ *
+ * <p>Pixels are rebased to one of two <em>homes</em>. The first is row 0, where a parameter plane
+ * starts at a singular value. The second is the row of least gain so far, which is the nearest to
+ * some other critical point. So no equation has to be solved for either.
+ */
 final class OrbitTable {
-  /** A skip drops terms of at most this many bits below the linear one. */
-  private static final int TOLERANCE_BITS = 24;
+  /** A lane may step from the last row, and look one row ahead, before its step is taken back. */
+  private static final int PADDING_ROWS = 2;
 
-  /** By a closer pass than this, a pixel that might leave is too far off to be squeezed more. */
-  private static final double MAX_SQUEEZE = 0x1p13;
+  /** A batch doubles while it takes less than this. */
+  private static final long BATCH_NANOSECONDS = 500_000;
 
-  /** Where the bend happens to be tiny, as at an inflection, the cubic terms set the radius. */
-  private static final FloatExp FARTHEST_BEND = FloatExp.ONE.shift(TOLERANCE_BITS / 2 - 2);
+  private final TableLayout layout;
+  private final WasmHost host;
+  private final BigArithmetic math;
+  private final BigOrbit orbit;
+  private final RowKernel.Rows batch;
+  private final MemoryBlock rows;
+  private final BlaMenus menus;
+  private final BlaTree tree = new BlaTree(this::writeMenu);
+  private final StopRule stopRule;
+  private final double floor;
+  private final int stride;
+  private final Map<Variable, Expr> formulas;
+  private final Evaluator<BigComplex> exactRow;
 
-  private static final FloatExp NEVER = FloatExp.of(-1);
+  private int count;
+  private int batchSize = 1;
+  private int finalMenuBytes;
+  private int secondHome;
+  private double gainAtStart;
+  private double gainAtSecondHome = Double.POSITIVE_INFINITY;
+  private End end = End.OPEN;
 
-  final TableLayout table;
-  final List<double[]> rows = new ArrayList<>();
-  final Sensitivity sensitivity = new Sensitivity();
+  /** The state that the next segment starts from, once it is known. */
+  private @Nullable Map<Variable, BigComplex> exit;
 
-  /** What the course must evaluate: the stored formulas, the Jacobian, then the leg's nodes. */
-  final List<Expr> watched = new ArrayList<>();
-
-  private final List<Variable> stored = new ArrayList<>();
-  private final List<@Nullable Cell> storedCells = new ArrayList<>();
-  private final List<@Nullable Cell> matrixCells = new ArrayList<>();
-  private final Jacobian jacobian;
-  private final BlaRadius linearity;
-  private final int[] updates;
-  private final BlaTree tree = new BlaTree(this::writeSkip);
-  private FloatExp leastGain = FloatExp.INFINITY;
-  private int home = 1;
-  private int root;
-  private double squeeze = 1;
-  private boolean growsLater;
-
-  OrbitTable(TableLayout table) {
-    this.table = table;
-    jacobian = table.jacobian;
-    table.formulas().forEach(this::store);
-    jacobian.cells().forEach(cell -> matrixCells.add(table.cell(cell)));
-    linearity = new BlaRadius(table.leg, table.traits);
-    List<Expr> updated = new ArrayList<>();
-    for (int row = 0; row < jacobian.rows(); row++) {
-      updated.add(jacobian.update(row));
-    }
-    updates = linearity.indicesOf(updated);
-    if (jacobian.allowsSkips()) {
-      watched.addAll(jacobian.entries());
-      watched.addAll(linearity.nodes);
-    }
-    rows.add(new double[table.width()]);
+  /** Why there are no more rows. */
+  private enum End {
+    OPEN,
+    CONDITION,
+    LIMIT,
+    CUT,
+    /** The orbit has met a pole or overflowed. */
+    UNDEFINED,
+    MEMORY
   }
 
-  private void store(Variable variable, Expr formula) {
-    stored.add(variable);
-    storedCells.add(table.cell(variable));
-    watched.add(formula);
+  /** The values are those of all variables and inputs before the loop. */
+  OrbitTable(
+      TableLayout layout,
+      RowKernel rowKernel,
+      ReferenceSpec spec,
+      StopRule stopRule,
+      ViewScale view,
+      Map<Variable, BigComplex> values,
+      WasmHost host) {
+    this.layout = layout;
+    this.host = host;
+    this.stopRule = stopRule;
+    math = new BigArithmetic(spec.bits());
+    floor = spec.floor();
+    stride = Double.BYTES * Math.max(2, layout.width());
+    orbit = new BigOrbit(math, layout.segment, rowKernel.watched(), values, host);
+    setHome(false);
+    setHome(true);
+    batch = rowKernel.start(formula -> FloatExpComplex.of(evaluate(formula)));
+    rows = new MemoryBlock(host);
+    menus = new BlaMenus(layout, view, host);
+    formulas = layout.rowFormulas();
+    List<Expr> roots = new ArrayList<>(formulas.values());
+    roots.add(layout.segment.until());
+    exactRow = new Evaluator<>(math, roots);
   }
 
-  /** Takes, from the evaluated pass, the values that are in no row. */
-  void share(SegmentInterpreter<BigComplex> course, Map<Variable, FloatExpComplex> shared) {
-    for (int i = 0; i < stored.size(); i++) {
-      if (storedCells.get(i) == null) {
-        shared.put(stored.get(i), FloatExpComplex.of(course.watched(i)));
-      }
+  boolean isComplete() {
+    return end != End.OPEN && rows.size() > count * stride;
+  }
+
+  int iterations() {
+    return count;
+  }
+
+  int bytes() {
+    return rows.size() + menus.memory.size();
+  }
+
+  boolean isOutOfMemory() {
+    return end == End.MEMORY;
+  }
+
+  /** Computes a batch of rows, within the iteration limit and so many more bytes. */
+  void step(int limit, int spareBytes) {
+    long start = System.nanoTime();
+    int size = batchSize;
+    orbit.run(size, batch.input());
+    if (System.nanoTime() - start < BATCH_NANOSECONDS) {
+      batchSize = Math.min(batch.capacity(), 2 * size);
     }
-  }
-
-  /** Makes the present state the one that pixels are rebased to. */
-  void settle(SegmentInterpreter<BigComplex> course) {
-    table
-        .leg
-        .state()
-        .forEach(variable -> course.set(TableLayout.atHome(variable), course.get(variable)));
-  }
-
-  /** Adds the evaluated pass. The row that contracts most, so far, is nearest a critical point. */
-  void addPass(SegmentInterpreter<BigComplex> course, boolean isLast) {
-    double[] row = addRow(course);
-    if (!jacobian.allowsSkips()) {
-      return;
+    batch.compute(size, (double) secondHome * stride);
+    end = end == End.OPEN && spareBytes < 0 ? End.MEMORY : end;
+    int row = 0;
+    while (row < size && take(row, limit)) {
+      row++;
     }
-    BlaStep pass = linearise(course, row, isLast);
-    tree.add(rows.size() - 1, pass);
-    sensitivity.pass(pass);
-    write(row, PixelFields.SQUEEZE, 1 / pass.gain().toDouble());
-    FloatExp gain = pass.gain().min(leastGain);
-    if (gain.isBelow(leastGain.shift(-1))) {
-      leastGain = gain;
-      home = rows.size() - 1;
-      settle(course);
-    }
-  }
-
-  /** Adds the state after the last pass. */
-  void finish(SegmentInterpreter<BigComplex> course) {
-    course.lookAhead(() -> addRow(course));
-    root = tree.finish();
+    // An event costs the rest of its batch, and events come in runs.
+    batchSize = row < size ? Math.max(1, row / 2) : batchSize;
   }
 
   /**
-   * Takes off the last row. Until now its squeeze was that of its own pass. The contraction with
-   * which a converging orbit ends does not count, since nothing grows again after it.
+   * Returns false after an event, which leaves the orbit elsewhere than at the batch's next row.
    */
-  double[] takeRow() {
-    double[] row = rows.remove(rows.size() - 1);
-    Cell cell = table.cell(PixelFields.SQUEEZE);
-    if (cell != null) {
-      double own = row[cell.re()];
-      growsLater |= own < 1;
-      squeeze = growsLater && own * squeeze > 1 ? Math.min(own * squeeze, MAX_SQUEEZE) : 1;
-      row[cell.re()] = squeeze;
+  private boolean take(int row, int limit) {
+    double distance = batch.get(row, Result.DISTANCE_FROM_HOME);
+    if (end == End.OPEN) {
+      end =
+          !batch.is(row, Result.IS_FINITE)
+              ? End.UNDEFINED
+              : stopRule.isDue(count, distance) ? End.CUT : end;
     }
-    return row;
+    if (end != End.OPEN) {
+      batch.write(row, rows.append(stride));
+      orbit.rewindTo(row);
+      close();
+      return false;
+    }
+    BlaStep iteration = linearPart(row);
+    if (isNewHome(iteration, row)) {
+      orbit.rewindTo(row);
+      secondHome = count;
+      gainAtSecondHome = iteration.gain;
+      setHome(true);
+      return false;
+    }
+    batch.write(row, rows.append(stride));
+    boolean isAtLimit = layout.segment.kind() == Segment.Kind.LIMITED && count + 1 >= limit;
+    boolean needsCare = isAtLimit || batch.is(row, Result.NEEDS_CARE);
+    if (needsCare) {
+      iteration.curvature = Double.POSITIVE_INFINITY;
+      orbit.rewindTo(row);
+      refineRow(isAtLimit);
+      orbit.run(1, batch.input());
+    }
+    if (layout.jacobian.allowsBla()) {
+      tree.add(count, iteration);
+      stopRule.add(count, iteration, distance);
+    }
+    count++;
+    return !needsCare;
   }
 
-  private double[] addRow(SegmentInterpreter<BigComplex> course) {
-    double[] row = new double[table.width()];
-    for (int i = 0; i < stored.size(); i++) {
-      Cell cell = storedCells.get(i);
-      if (cell != null) {
-        cell.write(row, FloatExpComplex.of(course.watched(i)));
+  private BlaStep linearPart(int row) {
+    BlaStep step =
+        new BlaStep(
+            batch.jacobian(row),
+            layout.jacobian.rows(),
+            batch.get(row, Result.EXPONENT_OF_A),
+            batch.get(row, Result.EXPONENT_OF_B),
+            1);
+    step.curvature = batch.get(row, Result.CURVATURE);
+    step.curvatureOfInvariants = step.curvature;
+    step.noise = floor + batch.get(row, Result.NEW_SIZE);
+    return step;
+  }
+
+  /** Its gain must be half the second home's. Near the start, the first home is the better one. */
+  private boolean isNewHome(BlaStep iteration, int row) {
+    if (count == 0) {
+      gainAtStart = iteration.gain;
+      return false;
+    }
+    return !layout.isRebasedToZero
+        && layout.jacobian.allowsBla()
+        && iteration.gain + 1 < gainAtSecondHome
+        && (iteration.gain + 1 < gainAtStart || batch.is(row, Result.IS_FAR_FROM_START));
+  }
+
+  private void setHome(boolean isSecond) {
+    layout.segment.state().forEach(v -> orbit.set(layout.atHome(v, isSecond), orbit.get(v)));
+  }
+
+  /** Computes the last row's cells, and the loop's condition, in big floats. */
+  private void refineRow(boolean isAtLimit) {
+    exactRow.evaluate(orbit::get);
+    int root = 0;
+    for (Variable cell : formulas.keySet()) {
+      FloatExpComplex value = FloatExpComplex.of(exactRow.result(root++));
+      Objects.requireNonNull(layout.cells().get(cell))
+          .write(host, rows.address() + count * stride, value.re(), value.im(), value.exponent());
+    }
+    boolean holds = !math.isZero(exactRow.result(root));
+    if (holds || isAtLimit) {
+      end = holds ? End.CONDITION : End.LIMIT;
+      exit = state(holds ? count + 1 : 0);
+    }
+  }
+
+  private Map<Variable, BigComplex> state(int outcome) {
+    Map<Variable, BigComplex> state = new HashMap<>(Map.of(Segment.OUTCOME, math.of(outcome, 0)));
+    layout.segment.state().forEach(variable -> state.put(variable, orbit.get(variable)));
+    return state;
+  }
+
+  private void close() {
+    rows.appendZeros(PADDING_ROWS * stride);
+    finalMenuBytes = menus.memory.size();
+    tree.flush();
+  }
+
+  private void writeMenu(int row, BlaTree.@Nullable Subtree longest) {
+    Cell cell = Objects.requireNonNull(layout.cells().get(TableLayout.MENU));
+    host.writeDouble(
+        rows.address() + row * stride + Double.BYTES * cell.re(), menus.add(row, longest));
+  }
+
+  /** The values that the next segment starts from. After a cut, any state serves as a reference. */
+  Map<Variable, BigComplex> exit() {
+    return exit != null ? exit : state(0);
+  }
+
+  /** Reopens it if it ended at a lower limit, or if it was cut and more rows are asked for. */
+  boolean reopen(int limit, boolean wantsMoreRows) {
+    if (!isComplete() || !(end == End.LIMIT ? count < limit : end == End.CUT && wantsMoreRows)) {
+      return false;
+    }
+    if (end == End.CUT) {
+      stopRule.postpone(count);
+    }
+    end = End.OPEN;
+    exit = null;
+    rows.truncate(count * stride);
+    menus.memory.truncate(finalMenuBytes);
+    return true;
+  }
+
+  /** Tells a run of the kernel where the table lies. */
+  void describe(PerturbedKernel kernel, KernelRun run) {
+    Map<Landmark, Integer> landmarks =
+        Map.of(
+            Landmark.ROWS,
+            rows.address(),
+            Landmark.MENUS,
+            menus.memory.address(),
+            Landmark.STRIDE,
+            stride,
+            Landmark.END,
+            count * stride,
+            Landmark.EXIT,
+            exit == null ? -1 : (count - 1) * stride,
+            Landmark.SECOND_HOME,
+            secondHome * stride,
+            Landmark.IS_CUT,
+            end == End.CUT ? 1 : 0);
+    landmarks.forEach((landmark, value) -> kernel.share(run, layout.landmark(landmark), value));
+    for (Variable variable : layout.segment.state()) {
+      for (Variable home : List.of(layout.atHome(variable, false), layout.atHome(variable, true))) {
+        kernel.share(run, home, FloatExpComplex.of(orbit.get(home)));
       }
     }
-    write(row, PixelFields.HOME, bytes(home));
-    write(row, PixelFields.REACH, NEVER);
-    write(row, PixelFields.SQUEEZE, 1);
-    rows.add(row);
-    return row;
   }
 
-  private BlaStep linearise(SegmentInterpreter<BigComplex> course, double[] row, boolean isLast) {
-    FloatExpComplex[] matrix = new FloatExpComplex[matrixCells.size()];
-    for (int i = 0; i < matrix.length; i++) {
-      matrix[i] = FloatExpComplex.of(course.watched(stored.size() + i));
-    }
-    int firstNode = stored.size() + matrix.length;
-    FloatExp reach =
-        isLast ? FloatExp.ZERO : linearity.measure(node -> course.watched(firstNode + node));
-    if (reach.isZero()) {
-      return new BlaStep(matrix, jacobian.rows(), FloatExp.ZERO, FloatExp.ZERO, 1);
-    }
-    write(row, PixelFields.REACH, reach);
-    FloatExp radius = reach.min(linearUpTo(matrix).shift(-TOLERANCE_BITS));
-    return new BlaStep(matrix, jacobian.rows(), radius, radius, 1);
+  private BigComplex evaluate(Expr formula) {
+    Evaluator<BigComplex> evaluator = new Evaluator<>(math, List.of(formula));
+    evaluator.evaluate(orbit::get);
+    return evaluator.result(0);
   }
 
-  /** The offset at which some variable's bend is as large as its linear term. */
-  private FloatExp linearUpTo(FloatExpComplex[] matrix) {
-    FloatExp least = FloatExp.INFINITY;
-    for (int first = 0, row = 0; row < updates.length; first = row) {
-      FloatExp gain = FloatExp.ZERO;
-      for (; row < updates.length && updates[row] == updates[first]; row++) {
-        for (int column = 0; column < jacobian.rows(); column++) {
-          gain = gain.plus(matrix[row * jacobian.columns() + column].abs());
-        }
-      }
-      FloatExp bend = linearity.bend(updates[first]).times(FloatExp.of(row - first));
-      least = bend.isZero() ? least : least.min(gain.over(bend)).min(FARTHEST_BEND);
-    }
-    return least;
-  }
-
-  private void writeSkip(BlaTree.Links links) {
-    BlaStep skip = links.subtree().skip();
-    double[] row = rows.get(links.subtree().root());
-    for (int i = 0; i < matrixCells.size(); i++) {
-      write(row, matrixCells.get(i), skip.matrix()[i]);
-    }
-    write(row, PixelFields.RADIUS, skip.radius());
-    write(row, PixelFields.RADIUS_INVARIANT, skip.radiusOfInvariants());
-    write(row, PixelFields.LENGTH, skip.length());
-    BlaTree.Subtree shorter = links.subtree().left();
-    if (shorter != null) {
-      write(row, PixelFields.SHORTER, bytes(shorter.root()));
-      write(row, PixelFields.RADIUS_OF_SHORTER, shorter.skip().radius());
-      write(row, PixelFields.SHORTER_STILL, bytes(BlaTree.rootOf(shorter.left())));
-    }
-    write(row, PixelFields.NEXT, bytes(links.next()));
-    write(row, PixelFields.ROUGH, links.rough());
-    write(row, PixelFields.NEXT_IF_ROUGH, bytes(links.nextIfRough()));
-  }
-
-  private void write(double[] row, Variable field, double value) {
-    write(row, table.cell(field), new FloatExpComplex(value, 0, 0));
-  }
-
-  private void write(double[] row, Variable field, FloatExp value) {
-    write(row, table.cell(field), FloatExpComplex.of(value));
-  }
-
-  private static void write(double[] row, @Nullable Cell cell, FloatExpComplex value) {
-    if (cell != null) {
-      cell.write(row, value);
-    }
-  }
-
-  int bytes(int rowCount) {
-    return rowCount * table.width() * Double.BYTES;
-  }
-
-  /** Where the finished table lies, for the kernel. */
-  void describe(int address, Map<Variable, Double> landmarks) {
-    landmarks.put(table.landmark(Landmark.BASE), (double) address);
-    landmarks.put(table.landmark(Landmark.STRIDE), (double) bytes(1));
-    landmarks.put(table.landmark(Landmark.ROOT), (double) bytes(root));
-    landmarks.put(table.landmark(Landmark.LAST), (double) bytes(rows.size() - 2));
-    landmarks.put(table.landmark(Landmark.HOME), (double) bytes(home));
+  void free() {
+    batch.close();
+    rows.free();
+    menus.memory.free();
   }
 }

@@ -2,18 +2,20 @@ package montel.perturbation.reference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** Keeps references alive, oldest first, within a number and a memory. */
+/** Retains the newest references, within a number and a memory. */
 public final class ReferenceCache {
   private final List<ReferenceOrbit> references = new ArrayList<>();
-  private final int mostReferences;
-  private final long mostBytes;
+  private final int maxReferences;
+  private final long maxBytes;
 
-  public ReferenceCache(int mostReferences, long mostBytes) {
-    this.mostReferences = mostReferences;
-    this.mostBytes = mostBytes;
+  public ReferenceCache(int maxReferences, long maxBytes) {
+    this.maxReferences = maxReferences;
+    this.maxBytes = maxBytes;
   }
 
+  /** From the newest. Whoever keeps one across another call must retain it. */
   public List<ReferenceOrbit> references() {
     return List.copyOf(references);
   }
@@ -23,22 +25,22 @@ public final class ReferenceCache {
     if (!references.remove(reference)) {
       reference.retain();
     }
-    references.add(reference);
-    while (references.size() > mostReferences || (references.size() > 1 && bytes() > mostBytes)) {
-      references.remove(0).release();
+    references.add(0, reference);
+    while (references.size() > maxReferences || (references.size() > 1 && bytes() > maxBytes)) {
+      references.remove(references.size() - 1).release();
     }
   }
 
-  public void clear() {
-    references.forEach(ReferenceOrbit::release);
-    references.clear();
+  public void removeIf(Predicate<ReferenceOrbit> test) {
+    for (ReferenceOrbit reference : references()) {
+      if (test.test(reference)) {
+        references.remove(reference);
+        reference.release();
+      }
+    }
   }
 
   private long bytes() {
-    long total = 0;
-    for (ReferenceOrbit reference : references) {
-      total += reference.bytes();
-    }
-    return total;
+    return references.stream().mapToLong(ReferenceOrbit::bytes).sum();
   }
 }

@@ -4,185 +4,218 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import montel.ir.Evaluator;
+import montel.ir.Expr;
 import montel.ir.Variable;
 import montel.kernel.simd.KernelRun;
 import montel.number.BigArithmetic;
 import montel.number.BigComplex;
 import montel.number.Decimal;
 import montel.number.FloatExpComplex;
-import montel.perturbation.algebra.ErrorBound;
+import montel.perturbation.algebra.Segment;
 import montel.perturbation.codegen.PerturbedKernel;
+import montel.perturbation.codegen.PixelFields;
+import montel.perturbation.codegen.TableLayout;
 import montel.scene.Setup;
 import montel.wasm.WasmHost;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One point's way through a program, computed in big floats a step at a time and laid out for a
  * kernel. Its memory lasts while anything {@link #retain retains} it.
  */
 public final class ReferenceOrbit {
-  /** The rows of a loop at first, and the bytes of all loops at most. */
-  private static final int SHORT_ROWS = 200_000;
-
-  private static final int LONG_BYTES = 256 << 20;
-  private static final int ROWS_PER_COPY = 16;
+  /** The most memory that the tables of one reference may take. */
+  public static final int MAX_BYTES = 420 << 20;
 
   public final PerturbedKernel kernel;
-  public final ReferenceSpec demand;
+  public final ReferenceSpec spec;
   public final BigComplex point;
+  public final ViewScale view;
 
   private final WasmHost host;
-  private final Setup setup;
   private final BigArithmetic math;
-  private final List<OrbitTable> tracks = new ArrayList<>();
-  private final SegmentInterpreter<BigComplex> course;
-  private final Map<Variable, FloatExpComplex> shared = new HashMap<>();
-  private final Map<Variable, Double> landmarks = new HashMap<>();
-  private final List<Integer> allocations = new ArrayList<>();
-  private Cutoff cutoff;
-  private Runnable step = this::pass;
-  private long passes;
-  private long longestLoop;
-  private long cutAt = Long.MAX_VALUE;
-  private boolean wasSpent;
-  private int lostBits;
-  private int bytes;
+  private final Map<Variable, Decimal> inputs;
+  private final boolean stopsAtPeriod;
+
+  /** The segments that have been begun. */
+  private final List<Part> parts = new ArrayList<>();
+
+  private int limit;
+  private int version;
   private int users;
 
+  /**
+   * @param values all variables and inputs before the segment
+   * @param shared the stored values that are in no row
+   */
+  private record Part(
+      Map<Variable, BigComplex> values,
+      Map<Variable, FloatExpComplex> shared,
+      @Nullable OrbitTable table) {}
+
+  /** With {@code stopsAtPeriod} it is cut off at a period of the view; see {@link StopRule}. */
   public ReferenceOrbit(
-      PerturbedKernel kernel, ReferenceSpec demand, BigComplex point, Setup setup, WasmHost host) {
+      PerturbedKernel kernel,
+      ReferenceSpec spec,
+      BigComplex point,
+      ViewScale view,
+      Setup setup,
+      boolean stopsAtPeriod,
+      WasmHost host) {
     this.kernel = kernel;
-    this.demand = demand;
+    this.spec = spec;
     this.point = point;
-    this.setup = setup;
+    this.view = view;
+    this.stopsAtPeriod = stopsAtPeriod;
     this.host = host;
-    math = new BigArithmetic(demand.bits());
-    kernel.tables.forEach(table -> tracks.add(new OrbitTable(table)));
-    course =
-        new SegmentInterpreter<>(math, kernel.plan.legs(), setup, leg -> tracks.get(leg).watched);
-    course.start(point);
-    cutoff = new Cutoff(math, SHORT_ROWS);
+    math = new BigArithmetic(spec.bits());
+    inputs = setup.inputs();
+    limit = setup.iterations();
   }
 
   public boolean isReady() {
-    return course.isFinished();
+    return parts.size() == kernel.tables().size();
   }
 
-  /** Makes one pass, or does about as much other work. */
+  /** Works for about a millisecond, or for one iteration if that takes longer. */
   public void step() {
-    step.run();
-  }
-
-  private void pass() {
-    OrbitTable track = tracks.get(course.index());
-    if (course.passes() == 0) {
-      track.settle(course);
-      cutoff = new Cutoff(math, mostRows(track));
-    }
-    course.evaluate();
-    if (course.passes() == 0) {
-      track.share(course, shared);
-    }
-    if (!course.leg().isLoop()) {
-      course.advance();
-      return;
-    }
-    passes++;
-    boolean ends = course.holds() || course.isSpent();
-    boolean isCut = !ends && cutoff.isDue(course);
-    track.addPass(course, ends || isCut);
-    if (ends || isCut) {
-      cutAt = isCut ? Math.min(cutAt, course.passes()) : cutAt;
-      finish(track);
+    requireRetained();
+    OrbitTable table = parts.isEmpty() ? null : parts.get(parts.size() - 1).table;
+    if (table != null && !table.isComplete()) {
+      table.step(limit, MAX_BYTES - bytes());
     } else {
-      course.advance();
+      begin(kernel.tables().get(parts.size()), valuesAfterLastPart());
     }
   }
 
-  private int mostRows(OrbitTable track) {
-    int fitting = LONG_BYTES / Math.max(1, tracks.size() / 2) / Math.max(1, track.bytes(1));
-    return demand.isLong() ? fitting : Math.min(SHORT_ROWS, fitting / 2);
+  private Map<Variable, BigComplex> valuesAfterLastPart() {
+    Map<Variable, BigComplex> values = new HashMap<>();
+    if (parts.isEmpty()) {
+      inputs.forEach((input, value) -> values.put(input, math.of(value)));
+      values.put(Variable.POINT, point);
+      return values;
+    }
+    Part last = parts.get(parts.size() - 1);
+    Segment segment = kernel.tables().get(parts.size() - 1).segment;
+    values.putAll(last.values);
+    values.putAll(
+        last.table != null ? last.table.exit() : evaluate(segment.updates(), last.values));
+    return values;
   }
 
-  private void finish(OrbitTable track) {
-    boolean held = course.holds();
-    wasSpent |= !held && course.isSpent();
-    longestLoop = Math.max(longestLoop, course.passes() + 1);
-    lostBits = Math.max(lostBits, track.sensitivity.lostBits());
-    track.finish(course);
-    int size = track.bytes(track.rows.size());
-    int address = host.allocate(size);
-    allocations.add(address);
-    bytes += size;
-    track.describe(address, landmarks);
-    step = () -> copy(track, address, held);
+  private void begin(TableLayout layout, Map<Variable, BigComplex> values) {
+    Map<Variable, FloatExpComplex> shared = new HashMap<>();
+    evaluate(layout.sharedFormulas(), values)
+        .forEach((name, value) -> shared.put(name, FloatExpComplex.of(value)));
+    OrbitTable table =
+        layout.segment.isLoop()
+            ? new OrbitTable(
+                layout,
+                kernel.rowKernel(layout),
+                spec,
+                new StopRule(view, stopsAtPeriod),
+                view,
+                values,
+                host)
+            : null;
+    parts.add(new Part(values, shared, table));
   }
 
-  /** Moves rows to the kernel's memory, from the last. */
-  private void copy(OrbitTable track, int address, boolean held) {
-    for (int i = 0; i < ROWS_PER_COPY && !track.rows.isEmpty(); i++) {
-      double[] row = track.takeRow();
-      int start = address + track.bytes(track.rows.size());
-      for (int cell = 0; cell < row.length; cell++) {
-        host.writeDouble(start + Double.BYTES * cell, row[cell]);
+  private Map<Variable, BigComplex> evaluate(
+      Map<Variable, Expr> formulas, Map<Variable, BigComplex> values) {
+    Evaluator<BigComplex> evaluator = new Evaluator<>(math, List.copyOf(formulas.values()));
+    evaluator.evaluate(variable -> values.getOrDefault(variable, BigComplex.ZERO));
+    Map<Variable, BigComplex> results = new HashMap<>();
+    formulas.keySet().forEach(variable -> results.put(variable, evaluator.result(results.size())));
+    return results;
+  }
+
+  /**
+   * Lets the orbit go on to a higher iteration limit, or past a cut. The rows that it has are kept.
+   * Returns whether there is anything to add.
+   */
+  public boolean extend(int iterations, boolean pastCut) {
+    limit = Math.max(limit, iterations);
+    for (int i = 0; i < parts.size(); i++) {
+      OrbitTable table = parts.get(i).table;
+      if (table != null && table.reopen(limit, pastCut)) {
+        dropPartsFrom(i + 1);
+        version++;
+        return true;
       }
     }
-    if (track.rows.isEmpty()) {
-      course.leaveLoop(held);
-      step = this::pass;
-    }
+    return false;
+  }
+
+  /** Changes whenever the tables do, so that a run which follows them can tell. */
+  public int version() {
+    return version;
   }
 
   /** Makes a run of its kernel follow this reference. */
   public void lead(KernelRun run) {
-    shared.forEach((variable, value) -> kernel.share(run, variable, value));
-    landmarks.forEach((variable, value) -> kernel.share(run, variable, value));
-    kernel.share(run, ErrorBound.FLOOR, FloatExpComplex.of(1, 0, demand.floor()));
-  }
-
-  /** Whether the program runs the same way from this point in another scene. */
-  public boolean agreesWith(Setup other) {
-    for (Variable input : kernel.plan.inputs()) {
-      Decimal here = setup.input(input);
-      if (!here.equals(other.input(input))) {
-        return false;
-      }
+    requireRetained();
+    for (Part part : parts) {
+      part.shared.forEach((variable, value) -> kernel.share(run, variable, value));
     }
-    return other.iterations() == setup.iterations()
-        || (isReady() && !wasSpent && longestLoop <= other.iterations());
+    tables().forEach(table -> table.describe(kernel, run));
+    kernel.share(run, PixelFields.FLOOR, FloatExpComplex.of(1, 0, spec.floor()));
   }
 
-  /** The bits that tell the pixels apart in the view that it was made for. */
-  public int viewDepth() {
-    return BigArithmetic.bitsFor(setup.grid().depth());
+  /** Whether the program runs the same way from this point in another scene, its limit aside. */
+  public boolean agreesWith(Setup other) {
+    return kernel.program.inputs().stream()
+        .allMatch(input -> inputs.getOrDefault(input, Decimal.ZERO).equals(other.input(input)));
   }
 
-  /** The passes made so far, in all loops. */
-  public long passes() {
-    return passes;
-  }
-
-  /** Whether a pixel that has made so many passes may have run past an early end. */
-  public boolean isCutBefore(double pixelPasses) {
-    return cutAt <= pixelPasses;
-  }
-
-  /** How many bits closer than at the start the orbit brings neighbouring pixels. */
-  public int lostBits() {
-    return lostBits;
+  /** The iterations made so far, in all loops. */
+  public long iterations() {
+    return tables().stream().mapToLong(OrbitTable::iterations).sum();
   }
 
   public int bytes() {
-    return isReady() ? bytes : bytes + tracks.get(course.index()).bytes((int) course.passes());
+    return tables().stream().mapToInt(OrbitTable::bytes).sum();
+  }
+
+  /** Whether it was cut off at {@link #MAX_BYTES}. */
+  public boolean isOutOfMemory() {
+    return tables().stream().anyMatch(OrbitTable::isOutOfMemory);
+  }
+
+  private List<OrbitTable> tables() {
+    return parts.stream().map(Part::table).filter(Objects::nonNull).toList();
   }
 
   public ReferenceOrbit retain() {
+    if (users < 0) {
+      throw new IllegalStateException("This reference has been freed");
+    }
     users++;
     return this;
   }
 
   public void release() {
+    requireRetained();
     if (--users == 0) {
-      allocations.forEach(host::free);
+      dropPartsFrom(0);
+      users = -1;
+    }
+  }
+
+  private void requireRetained() {
+    if (users <= 0) {
+      throw new IllegalStateException("This reference is not retained");
+    }
+  }
+
+  private void dropPartsFrom(int first) {
+    while (parts.size() > first) {
+      OrbitTable table = parts.remove(parts.size() - 1).table;
+      if (table != null) {
+        table.free();
+      }
     }
   }
 }

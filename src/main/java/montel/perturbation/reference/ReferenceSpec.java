@@ -1,51 +1,52 @@
 package montel.perturbation.reference;
 
 /**
- * What a reference must offer.
+ * How a reference is computed.
  *
  * @param depth the bits after the point that tell neighbouring pixels apart, all along the orbit
- * @param isWide whether offsets need a wide exponent
- * @param isLong whether it may take all the memory that a reference can have
+ * @param isWide whether offsets are floatexp
  */
-public record ReferenceSpec(int depth, boolean isWide, boolean isLong) {
-  /** Past this depth, doubles have too little room left for the offsets' products. */
-  private static final int DEEPEST_NARROW = 820;
+public record ReferenceSpec(int depth, boolean isWide) {
+  /** A pixel's error is 2⁻⁵³ of its offset, and both must stay above the underflow of doubles. */
+  private static final int DEEPEST_NARROW = 880;
 
   /** Enough for a critical point of order 8 in the deepest view. */
   private static final int DEEPEST = 1 << 18;
 
-  /** Rounding adds up over the passes, and the same reference serves some further zooming. */
+  /** 32 bits make the reference's error negligible, 28 let it add up, and the rest are to spare. */
   private static final int GUARD_BITS = 80;
 
-  private static final int SPARE_BITS = 24;
+  /** So the same reference serves this much further zooming. */
+  private static final int SPARE_BITS = 20;
 
   public static ReferenceSpec of(int depth) {
-    return new ReferenceSpec(0, false, false).deepened(depth);
+    return new ReferenceSpec(0, false).deepened(depth);
   }
 
   public int bits() {
     return depth + GUARD_BITS;
   }
 
-  /** The binary exponent of the least change per pixel that is still resolved. */
+  /** log₂ of the reference's error in an iteration, beside a value of size 1. */
   public int floor() {
-    return SPARE_BITS + 8 - bits();
+    return -bits();
   }
 
   public ReferenceSpec deepened(int wanted) {
     int deeper = Math.min(DEEPEST, Math.max(depth, wanted));
-    return new ReferenceSpec(deeper, isWide || deeper > DEEPEST_NARROW, isLong);
+    return new ReferenceSpec(deeper, isWide || deeper > DEEPEST_NARROW);
   }
 
   public ReferenceSpec widened() {
-    return new ReferenceSpec(depth, true, isLong);
-  }
-
-  public ReferenceSpec lengthened() {
-    return new ReferenceSpec(depth, isWide, true);
+    return new ReferenceSpec(depth, true);
   }
 
   public boolean resolves(int wanted) {
-    return Math.min(DEEPEST, wanted) <= depth + SPARE_BITS;
+    return wanted <= depth + SPARE_BITS;
+  }
+
+  /** Whether it is at least as good as another in both respects. */
+  public boolean covers(ReferenceSpec other) {
+    return depth >= other.depth && (isWide || !other.isWide);
   }
 }

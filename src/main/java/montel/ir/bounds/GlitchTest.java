@@ -1,0 +1,148 @@
+package montel.ir.bounds;
+
+import static montel.ir.Expr.FALSE;
+import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.atMost;
+import static montel.ir.Terms.both;
+import static montel.ir.Terms.either;
+import static montel.ir.Terms.isFinite;
+import static montel.ir.Terms.isZero;
+import static montel.ir.Terms.not;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.re;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.sum;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import montel.ir.Expr;
+import montel.ir.Op;
+import montel.ir.Terms;
+import montel.ir.Variable;
+
+/**
+ * Finds the transitions that may go another way than the true orbit's, even if the pixel is moved
+ * by the {@link ErrorBound#TOLERANCE}. There are three causes:
+ *
+ * <ol>
+ *   <li>The pixel is suspect, and a decision lies within its error of a tie.
+ *   <li>The pixel is suspect, and its error is too large for first-order analysis.
+ *   <li>A decision's margin has overflowed, or is drowned by its own rounding.
+ * </ol>
+ */
+public final class GlitchTest {
+  /** Errors are estimates, and one direction of a vector stands for all. */
+  private static final double SAFETY = 4;
+
+  /** A remainder below this multiple of the transition's rounding changes no error by much. */
+  private static final Expr NEGLIGIBLE_REMAINDER = Expr.number(0x1p10);
+
+  private final ErrorBound bound;
+  private final Transition transition;
+  private final Evaluation evaluation;
+  private final List<Variable> inputs;
+  private final List<Decision> decisions;
+
+  /** It tests the part of the bound's transition that bears on the count or the flag. */
+  public GlitchTest(ErrorBound bound, Transition decisive) {
+    this.bound = bound;
+    transition = decisive;
+    evaluation = bound.evaluation;
+    Set<Variable> read = new LinkedHashSet<>();
+    transition.roots().forEach(root -> read.addAll(transition.inputsOf(root)));
+    inputs = List.copyOf(read);
+    decisions = Decision.in(transition);
+  }
+
+  /** Whether the pixel is suspect before the transition. */
+  public Expr isSuspect() {
+    return errorExceeds(Expr.number(ErrorBound.TOLERANCE));
+  }
+
+  /** Whether some error before the transition is more than so many pixels. */
+  Expr errorExceeds(Expr pixels) {
+    return not(ErrorBound.isWithin(pixels, inputs, bound::error, bound::tangent));
+  }
+
+  public Expr isGlitch() {
+    return either(both(isSuspect(), isNonlinear()), isNearTie(1));
+  }
+
+  /** Whether a decision would be in doubt if its errors were larger by this factor. */
+  public Expr isNearTie(double factor) {
+    Expr any = FALSE;
+    for (Decision decision : decisions) {
+      Expr isReached = evaluation.value(decision.isReached());
+      any = either(any, both(isReached, isNearTie(decision, Expr.number(SAFETY * factor))));
+    }
+    return any;
+  }
+
+  /** The comparisons are negated, so that an error which is not a number fails them. */
+  private Expr isNearTie(Decision decision, Expr safety) {
+    Expr computed = evaluation.margin(decision.node());
+    Expr margin = size(computed);
+    Expr tangent = change(decision, bound::tangent);
+    Expr rounding = re(bound.rounding(computed));
+    Expr inherited =
+        isSuspect().and(not(atMost(safety.times(change(decision, bound::error)), margin)));
+    Expr drowned =
+        not(atMost(safety.times(rounding), margin))
+            .and(not(atMost(rounding, product(Expr.number(ErrorBound.TOLERANCE), tangent))));
+    // A margin that is exactly zero for all pixels around is a true tie, as in sqrt(-1).
+    Expr isExact = isZero(margin).and(isZero(tangent));
+    Expr isTie = inherited.or(drowned).and(not(isExact)).or(not(isFinite(margin)));
+    return both(isTie, not(Overflow.settles(decision, computed, evaluation)));
+  }
+
+  /**
+   * The size of the margin's change. That of |w|² is taken in the direction where it is largest.
+   */
+  private Expr change(Decision decision, Function<Variable, Expr> deviation) {
+    Expr w = Primitives.comparedWithRadius(decision.margin());
+    Expr radius =
+        w == null ? ZERO : decision.margin().arg(decision.margin().arg(0).op() == Op.NORM ? 1 : 0);
+    if (w == null || !transition.inputsOf(radius).isEmpty()) {
+      return size(bound.linearPart(decision.margin(), deviation));
+    }
+    return product(
+        Terms.TWO.times(size(evaluation.value(w))), size(bound.linearPart(w, deviation)));
+  }
+
+  /** Whether the terms of second order in the error come to a quarter of the linear one. */
+  private Expr isNonlinear() {
+    Enclosure enclosure =
+        new Enclosure(
+            evaluation::roughValue, v -> inputs.contains(v) ? size(bound.error(v)) : ZERO, true);
+    Expr any = FALSE;
+    for (Variable variable : transition.outputs()) {
+      Expr remainder = enclosure.of(transition.update(variable)).remainder();
+      Expr allowed =
+          sum(
+              product(Expr.number(0.25), size(bound.newError(variable))),
+              product(NEGLIGIBLE_REMAINDER, size(bound.newRounding(variable))));
+      any = either(any, remainder.equals(ZERO) ? FALSE : allowed.less(remainder));
+    }
+    return any;
+  }
+
+  /**
+   * Whether a reported value is too vague. It only ever becomes a colour, so it may be off by a
+   * thousandth.
+   */
+  public Expr isVague(Variable variable) {
+    if (bound.transition.inputsOf(bound.transition.update(variable)).isEmpty()) {
+      return FALSE;
+    }
+    Expr value = size(evaluation.value(bound.transition.update(variable)));
+    Expr error = size(bound.newError(variable));
+    Expr tangent = size(bound.newTangent(variable));
+    return Expr.number(0x1p-10)
+        .times(ONE.plus(value))
+        .less(error)
+        .and(product(Expr.number(ErrorBound.TOLERANCE), tangent).less(error));
+  }
+}

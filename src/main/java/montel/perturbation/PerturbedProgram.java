@@ -1,0 +1,38 @@
+package montel.perturbation;
+
+import java.util.HashMap;
+import java.util.Map;
+import montel.ir.Program;
+import montel.perturbation.algebra.SegmentedProgram;
+import montel.perturbation.codegen.PerturbedKernel;
+import montel.perturbation.reference.ReferenceOrbit;
+import montel.wasm.WasmHost;
+
+/** A program in segments, with its narrow and its wide kernel, each compiled when first wanted. */
+class PerturbedProgram {
+  final SegmentedProgram segments;
+  final WasmHost host;
+
+  private final Runnable beforeCompiling;
+  private final Map<Boolean, PerturbedKernel> kernels = new HashMap<>();
+
+  PerturbedProgram(Program program, WasmHost host, Runnable beforeCompiling) {
+    this.beforeCompiling = beforeCompiling;
+    beforeCompiling.run();
+    segments = SegmentedProgram.of(program);
+    this.host = host;
+  }
+
+  PerturbedKernel kernel(boolean isWide) {
+    return kernels.computeIfAbsent(
+        isWide,
+        wide -> {
+          beforeCompiling.run();
+          return new PerturbedKernel(segments, wide, host);
+        });
+  }
+
+  boolean owns(ReferenceOrbit reference) {
+    return kernels.containsValue(reference.kernel);
+  }
+}

@@ -1,0 +1,65 @@
+package montel.perturbation;
+
+import montel.base.LruCache;
+import montel.ir.Program;
+import montel.kernel.Kernels;
+import montel.kernel.MeasuredProgram;
+import montel.kernel.Sampler;
+import montel.perturbation.reference.ReferenceCache;
+import montel.perturbation.reference.ReferenceSpec;
+import montel.scene.Setup;
+import montel.wasm.WasmHost;
+
+/** One thread's kernels and reference orbits, kept from picture to picture. */
+public final class Tiers {
+  private static final int MAX_PROGRAMS = 4;
+  private static final int MAX_REFERENCES = 12;
+  private static final long MAX_BYTES = 128 << 20;
+
+  private final WasmHost host;
+  private final Kernels kernels;
+  private final ReferenceCache references = new ReferenceCache(MAX_REFERENCES, MAX_BYTES);
+
+  /** A reference can serve only its own program's kernels, so it goes when those do. */
+  private final LruCache<Program, PerturbedProgram> programs =
+      new LruCache<>(MAX_PROGRAMS, dropped -> references.removeIf(dropped::owns));
+
+  private final Runnable beforeCompiling;
+
+  public Tiers(WasmHost host, Runnable beforeCompiling) {
+    this.beforeCompiling = beforeCompiling;
+    this.host = host;
+    kernels = new Kernels(host, beforeCompiling);
+  }
+
+  /** A sampler that gives each pixel the precision that it needs. It must be closed. */
+  public Sampler sampler(Setup setup, boolean shortcuts) {
+    if (!PrecisionPolicy.triesDoubles(setup.grid())) {
+      return beyondDoubles(setup, shortcuts);
+    }
+    return new TieredSampler(
+        () -> kernels.sampler(MeasuredProgram.checkingOverflow(setup), setup, shortcuts),
+        () -> checked(setup, shortcuts),
+        () -> beyondDoubles(setup, shortcuts));
+  }
+
+  private Sampler checked(Setup setup, boolean shortcuts) {
+    beforeCompiling.run();
+    return kernels.sampler(
+        MeasuredProgram.checked(setup), PrecisionPolicy.checked(setup), shortcuts);
+  }
+
+  /** By perturbation, if that can serve the program. */
+  Sampler beyondDoubles(Setup setup, boolean shortcuts) {
+    PerturbedProgram program =
+        programs.get(
+            MeasuredProgram.program(setup),
+            key -> new PerturbedProgram(key, host, beforeCompiling));
+    String obstacle = program.segments.obstacle();
+    if (obstacle.isEmpty()) {
+      return new PerturbedSampler(program, setup, shortcuts, references);
+    }
+    int bits = ReferenceSpec.of(2 * BigGrid.depth(setup.grid())).bits();
+    return new ExactSampler(setup, bits, "the script is beyond perturbation: " + obstacle);
+  }
+}

@@ -1,0 +1,200 @@
+package montel.perturbation.codegen;
+
+import static montel.ir.Expr.FALSE;
+import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.both;
+import static montel.ir.Terms.either;
+import static montel.ir.Terms.isZero;
+import static montel.ir.Terms.larger;
+import static montel.ir.Terms.product;
+import static montel.ir.Terms.quotient;
+import static montel.ir.Terms.size;
+import static montel.ir.Terms.smaller;
+import static montel.ir.Terms.sum;
+import static montel.perturbation.algebra.PerturbationPass.offsetOf;
+import static montel.perturbation.codegen.PixelFields.BLA_ERROR;
+import static montel.perturbation.codegen.PixelFields.INVARIANTS_IN_PIXELS;
+import static montel.perturbation.codegen.PixelFields.MADE;
+import static montel.perturbation.codegen.PixelFields.OFFSET_IN_PIXELS;
+import static montel.perturbation.codegen.PixelFields.ROW;
+import static montel.perturbation.codegen.PixelFields.real;
+import static montel.perturbation.codegen.PixelFields.truth;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import montel.ir.Expr;
+import montel.ir.Terms;
+import montel.ir.Variable;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.InteriorProof;
+import montel.perturbation.algebra.Gradient;
+import montel.perturbation.algebra.Jacobian;
+import montel.perturbation.algebra.PerturbationPass;
+import montel.perturbation.codegen.TableLayout.Landmark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Skips iterations by bilinear approximation, δ′ = A·δ + B·δc (Zhuoran; Heiland-Allen).
+ *
+ * <p>The step's relative error q is known from its curvatures. An offset of σ pixels is then moved
+ * by q·σ pixels, and a step is taken only if that is within {@link #MAX_ERROR}. So each pixel sets
+ * its own tolerance, and the error joins its bound like any other.
+ */
+public final class BlaStepCode {
+  /**
+   * The error of one step, in pixels. These errors have unrelated phases and add as squares, so a
+   * few hundred steps at this limit stay within the tolerance. It also bounds q, since σ counts as
+   * at least 1, and the curvatures rely on that to keep decisions from changing.
+   */
+  public static final double MAX_ERROR = 0x1p-16;
+
+  /** An error, in pixels, that a million iterations can make without using up the tolerance. */
+  public static final double NEGLIGIBLE_ERROR = 0x1p-32;
+
+  /** A suspect pixel has no tangent to speak of, so its steps may add a 256th of its error. */
+  private static final Expr TANGENT_PER_ERROR = Expr.number(0x1p-8 / MAX_ERROR);
+
+  private static final Variable KEY = real("#key");
+  private static final Variable LOG_TANGENT = real("#logTangent");
+  private static final Variable LOG_INVARIANT_TANGENT = real("#logInvariantTangent");
+  private static final Variable IS_VALID = truth("#isValid");
+
+  private final SegmentCode code;
+  private final Jacobian jacobian;
+  private final ErrorBound bound;
+  private final List<Variable> state;
+  private final List<Variable> invariants;
+  private final @Nullable InteriorProof proof;
+
+  /** With a proof, the step also serves suspect pixels, and takes the proof's ball along. */
+  BlaStepCode(SegmentCode code, @Nullable InteriorProof proof) {
+    this.code = code;
+    this.proof = proof;
+    jacobian = code.table.jacobian;
+    bound = code.perturbed;
+    state = code.transition.outputs();
+    invariants = code.smooth(code.segment.invariants());
+  }
+
+  void addTo(SlotUpdate update) {
+    if (!jacobian.allowsBla()) {
+      return;
+    }
+    Expr offset = offsetOf(state);
+    Expr tangent = size(code.leading, bound::tangent);
+    Expr reach = offset;
+    Expr scale = tangent;
+    if (proof != null) {
+      Expr error = size(code.leading, bound::error);
+      reach =
+          offset
+              .plus(error)
+              .plus(InteriorProof.isUnderWay().select(size(state, proof::extent), ZERO));
+      scale = tangent.plus(TANGENT_PER_ERROR.times(error));
+    }
+    Expr invariantTangent = size(invariants, bound::tangent);
+    update.set(INVARIANTS_IN_PIXELS, quotient(offsetOf(invariants), invariantTangent));
+    update.set(
+        OFFSET_IN_PIXELS,
+        sum(offsetOf(code.leading).over(scale), INVARIANTS_IN_PIXELS.read()).plus(ONE));
+    Expr allowed = Expr.number(1 / MAX_ERROR).times(OFFSET_IN_PIXELS.read());
+    update.setToLog2(KEY, reach.times(OFFSET_IN_PIXELS.read()).times(Expr.number(1 / MAX_ERROR)));
+    update.setToLog2(LOG_TANGENT, tangent).setToLog2(LOG_INVARIANT_TANGENT, invariantTangent);
+    Expr isListed = pickStep(update);
+    update.set(
+        BLA_ERROR,
+        sum(
+            reach.times(BlaLayout.CURVATURE.read()),
+            product(offsetOf(invariants), BlaLayout.CURVATURE_OF_INVARIANTS.read())));
+    // The menu has judged the offset. The invariants may add as much again.
+    Expr isAccurate = BLA_ERROR.read().times(allowed).less(Terms.TWO);
+    Expr fits = code.allowsMoreThan(MADE.read().plus(BlaLayout.LENGTH.read()));
+    update.set(
+        IS_VALID,
+        both(both(isListed, isInStep()), fits).and(isAccurate).and(isReferenceAccurate()));
+    update.set(Terms.where(IS_VALID.read(), step(update)));
+  }
+
+  private Expr offsetOf(List<Variable> variables) {
+    return size(variables, variable -> PerturbationPass.offsetOf(variable).read());
+  }
+
+  /** Points to the longest step whose limit the pixel is below. Returns whether there is one. */
+  private Expr pickStep(SlotUpdate update) {
+    update.set(BlaLayout.MENU, TableLayout.MENU.read());
+    int stepBytes = code.table.bla.stepBytes();
+    Expr step = BlaLayout.MENU.read().plus(Expr.number(Double.BYTES * BlaLayout.MENU_SIZE));
+    for (int i = 1; i < BlaLayout.MENU_SIZE; i++) {
+      step =
+          step.plus(
+              KEY.read().less(BlaLayout.limit(i).read()).select(Expr.number(stepBytes), ZERO));
+    }
+    update.set(BlaLayout.STEP, step);
+    return KEY.read().less(BlaLayout.limit(0).read());
+  }
+
+  /** Whether the counters and flags are the reference's, so that its decisions are the pixel's. */
+  private Expr isInStep() {
+    List<Variable> discrete = code.segment.carried();
+    discrete.removeAll(code.smooth(discrete));
+    return isZero(offsetOf(discrete));
+  }
+
+  private Expr isReferenceAccurate() {
+    Expr byInvariants =
+        BlaLayout.MIN_TANGENT_OF_INVARIANTS.read().less(LOG_INVARIANT_TANGENT.read());
+    return either(
+        BlaLayout.MIN_TANGENT.read().less(LOG_TANGENT.read()),
+        invariants.isEmpty() ? FALSE : byInvariants);
+  }
+
+  private Map<Variable, Expr> step(SlotUpdate update) {
+    Map<Variable, Expr> changes = new LinkedHashMap<>();
+    for (Variable variable : state) {
+      changes.put(PerturbationPass.offsetOf(variable), image(variable, v -> v));
+      changes.put(
+          PerturbationPass.offsetOf(ErrorBound.tangentOf(variable)),
+          image(variable, ErrorBound::tangentOf));
+      for (Gradient gradient : code.program.gradients()) {
+        changes.put(
+            PerturbationPass.offsetOf(gradient.of(variable)), image(variable, gradient::of));
+      }
+      Expr carried = image(variable, ErrorBound::errorOf);
+      Expr added = truncationError(variable);
+      // √(a² + b²) ≤ a + b·b/(a + b), with no square to leave the range.
+      Expr share = added.over(added.plus(size(carried)));
+      changes.put(
+          PerturbationPass.offsetOf(ErrorBound.errorOf(variable)),
+          ErrorBound.enlarged(carried, added.times(smaller(share, ONE))));
+    }
+    Expr length = BlaLayout.LENGTH.read();
+    if (proof != null) {
+      changes.putAll(proof.advance(jacobian::apply, this::remainderOfBall, length));
+    }
+    changes.put(MADE, MADE.read().plus(length));
+    changes.put(ROW, ROW.read().plus(length.times(code.landmark(Landmark.STRIDE))));
+    return changes;
+  }
+
+  /** A·δ and B·δc may cancel, and then the tangent still shows the size of the second. */
+  private Expr truncationError(Variable variable) {
+    Expr ofInvariants =
+        INVARIANTS_IN_PIXELS.read().times(size(image(variable, ErrorBound::tangentOf)));
+    Expr offset = size(image(variable, v -> v));
+    return BLA_ERROR.read().times(invariants.isEmpty() ? offset : larger(offset, ofInvariants));
+  }
+
+  /** The slope's relative error is twice that of the value. */
+  private Expr remainderOfBall(Variable variable) {
+    Expr linear = size(jacobian.apply(variable, Objects.requireNonNull(proof)::extent));
+    return truncationError(variable).plus(Terms.TWO.times(BLA_ERROR.read()).times(linear));
+  }
+
+  private Expr image(Variable variable, UnaryOperator<Variable> deviation) {
+    return jacobian.apply(variable, v -> PerturbationPass.offsetOf(deviation.apply(v)).read());
+  }
+}

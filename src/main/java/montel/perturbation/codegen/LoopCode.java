@@ -1,0 +1,167 @@
+package montel.perturbation.codegen;
+
+import static montel.ir.Expr.FALSE;
+import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.atMost;
+import static montel.ir.Terms.larger;
+import static montel.ir.Terms.size;
+import static montel.perturbation.codegen.PixelFields.CONVERTED_AT;
+import static montel.perturbation.codegen.PixelFields.FIRST_HANDOFF;
+import static montel.perturbation.codegen.PixelFields.HANDOFF;
+import static montel.perturbation.codegen.PixelFields.HOLDS;
+import static montel.perturbation.codegen.PixelFields.IS_INTERIOR;
+import static montel.perturbation.codegen.PixelFields.MADE;
+import static montel.perturbation.codegen.PixelFields.ROW;
+import static montel.perturbation.codegen.PixelFields.SEEKS_CYCLES;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import montel.ir.Expr;
+import montel.ir.Op;
+import montel.ir.Variable;
+import montel.ir.bounds.CycleSearch;
+import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.Evaluation;
+import montel.ir.bounds.InteriorProof;
+import montel.kernel.simd.Stage;
+import montel.kernel.simd.StageGraph;
+import montel.kernel.simd.Vec;
+import montel.perturbation.algebra.DirectEvaluation;
+import montel.perturbation.algebra.Segment;
+import montel.perturbation.codegen.TableLayout.Landmark;
+
+/** The four stages of one loop, and the ways from one to another. */
+final class LoopCode {
+  /**
+   * Each return to the reference makes the next handoff this much later, which bounds their number.
+   */
+  private static final Expr HANDOFF_DELAY = Expr.number(0x1p-4);
+
+  /** By then a pixel is a 4,096th of its value from the next, and no reference serves it better. */
+  private static final Expr LAST_HANDOFF = Expr.number(0x1p12);
+
+  final SegmentCode code;
+  final Stage fastPerturbed;
+  final Stage checkedPerturbed;
+  final Stage fastDirect;
+  final Stage checkedDirect;
+
+  /** Takes the pixels that end the loop in the row where the reference does. */
+  final Stage perturbedExit;
+
+  /** Takes all others, as direct values. */
+  final Stage directExit;
+
+  final Stage glitches;
+
+  LoopCode(SegmentCode code, StageGraph graph, Stage glitches) {
+    this.code = code;
+    this.glitches = glitches;
+    fastPerturbed = graph.stage("fast perturbed");
+    checkedPerturbed = graph.stage("checked perturbed");
+    fastDirect = graph.stage("fast direct");
+    checkedDirect = graph.stage("checked direct");
+    directExit = graph.stage("after loop, direct");
+    perturbedExit = graph.stage("after loop, perturbed");
+  }
+
+  /** Writes the stages, and ends the routes of the stage before them. */
+  void write(Stage before) {
+    before.otherwise(
+        fastPerturbed,
+        code.update()
+            .set(MADE, ZERO)
+            .set(ROW, ZERO)
+            .set(HANDOFF, FIRST_HANDOFF.read())
+            .set(CONVERTED_AT, Expr.number(-1))
+            .set(IS_INTERIOR, ZERO)
+            .set(search(code.offsets).start())
+            .update());
+    FastDirectStage fastDirectStage = new FastDirectStage(this);
+    new FastPerturbedStage(this).write(fastDirectStage);
+    new CheckedPerturbedStage(this).write();
+    fastDirectStage.write();
+    new CheckedDirectStage(this).write(fastDirectStage);
+  }
+
+  CycleSearch search(Evaluation form) {
+    return new CycleSearch(code.segment.state(), form::holder);
+  }
+
+  /** Whether this run looks for cycles in this loop. */
+  Expr seeksCycles() {
+    boolean canProve = new InteriorProof(code.direct).isPossible();
+    return code.segment.kind() == Segment.Kind.LIMITED && canProve
+        ? ZERO.less(SEEKS_CYCLES.read())
+        : FALSE;
+  }
+
+  /**
+   * The gap, beside the position, that counts as a return. Where the code after the loop reads the
+   * state, the orbit must have converged nearly to the last bits.
+   */
+  Expr returnTolerance() {
+    return Expr.number(code.segment.onlyEscapeMatters() ? 0x1p-12 : 0x1p-44);
+  }
+
+  /** What a checked stage starts with: no proof is under way. */
+  SlotUpdate checked(SlotUpdate update, ErrorBound bound) {
+    return update.set(new InteriorProof(bound).idle()).set(CheckedPerturbedStage.PROOF_HOME, ZERO);
+  }
+
+  /** Takes a perturbed pixel to the checked direct stage. */
+  Map<Vec, Vec> toCheckedDirect(SlotUpdate update) {
+    update.set(code.toValues(code.segment.state(), code.values)).set(search(code.values).forget());
+    return checked(update, code.direct).set(CheckedDirectStage.FAST_FROM, ZERO).update();
+  }
+
+  /** Takes a direct pixel back to a row of the reference, which has the given state. */
+  Map<Vec, Vec> toReference(SlotUpdate update, Expr row, Function<Variable, Expr> state) {
+    update.set(ROW, row).set(code.toOffsets(code.segment.state(), state));
+    update.set(search(code.offsets).forget()).set(CONVERTED_AT, MADE.read());
+    return checked(update, code.perturbed)
+        .set(HANDOFF, larger(HANDOFF.read().times(HANDOFF_DELAY), LAST_HANDOFF))
+        .update();
+  }
+
+  /** Starts a proof after a return, and makes the search wait in case it fails. */
+  SlotUpdate startProof(SlotUpdate update, ErrorBound bound, Function<Variable, Expr> position) {
+    CycleSearch search = search(bound.evaluation);
+    List<Variable> smooth = code.transition.outputs();
+    Expr gap = size(smooth, variable -> search.gap(variable, position.apply(variable)));
+    return update
+        .set(new InteriorProof(bound).start(position, gap, size(smooth, bound::error), MADE.read()))
+        .set(search.postpone(MADE.read()));
+  }
+
+  /** Counts as made all the iterations that a proof has shown to change nothing. */
+  SlotUpdate finishProof(SlotUpdate update, ErrorBound bound) {
+    Expr limit = Variable.ITERATIONS.read();
+    if (code.segment.onlyEscapeMatters()) {
+      update.set(MADE, limit.minus(ONE));
+    } else {
+      update.set(
+          MADE, InteriorProof.afterWholePeriods(MADE.read(), InteriorProof.LAP.read(), limit));
+      for (Variable variable : code.transition.outputs()) {
+        Expr error = ErrorBound.enlarged(bound.error(variable), new InteriorProof(bound).radius());
+        update.set(bound.evaluation.holder(ErrorBound.errorOf(variable)), error);
+      }
+    }
+    return update
+        .set(IS_INTERIOR, ONE)
+        .set(new InteriorProof(bound).idle())
+        .set(search(bound.evaluation).postpone(limit));
+  }
+
+  /** Sets {@link Segment#OUTCOME} for a pixel whose next iteration is the last. */
+  SlotUpdate exit(SlotUpdate update) {
+    Expr outcome = HOLDS.read().select(MADE.read().plus(ONE), IS_INTERIOR.read().apply(Op.NEG));
+    return update.set(DirectEvaluation.valueOf(Segment.OUTCOME), outcome);
+  }
+
+  Expr isPastEnd() {
+    return atMost(code.landmark(Landmark.END), ROW.read());
+  }
+}
