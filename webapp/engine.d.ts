@@ -43,6 +43,8 @@ export interface RenderOptions {
   height: number;
   /** False computes every pixel to its end. */
   shortcuts?: boolean;
+  /** True computes every pixel in big floats, without shortcuts: slow, for checking a small picture. */
+  exact?: boolean;
   /** True smooths the image's edges. The counts stay those of the pixels' centres. */
   antialias?: boolean;
   /** Aborting it rejects the render with an `AbortError`. */
@@ -80,7 +82,7 @@ export interface OpenedFile {
 }
 
 /** Width and height may each be up to 16,384. */
-export interface PngOptions extends Omit<RenderOptions, "shortcuts"> {
+export interface PngOptions extends Omit<RenderOptions, "shortcuts" | "exact"> {
   /** Whether edges are smoothed; true by default. */
   antialias?: boolean;
 }

@@ -54,7 +54,8 @@ final class Scheduler implements WorkerPool {
             request.width(),
             request.height(),
             request.spanRows(),
-            request.shortcuts());
+            request.shortcuts(),
+            request.exact());
     Dispatcher dispatcher = new Dispatcher(description, workers, buffers);
     Rendering rendering =
         new Rendering(request, setup, listener, ports, dispatcher, this::activate);

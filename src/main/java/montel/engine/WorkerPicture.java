@@ -10,6 +10,7 @@ import montel.engine.port.Message.JobStatus;
 import montel.engine.port.Message.OpenPicture;
 import montel.engine.port.NativeBuffer;
 import montel.kernel.Sampler;
+import montel.perturbation.ExactSampler;
 import montel.render.Job;
 import montel.render.JobRunner;
 import montel.scene.Setup;
@@ -69,7 +70,10 @@ final class WorkerPicture {
         ScriptCache.setup(
             description.scene(), description.width(), description.height(), description.spanRows());
     allowsFill = description.shortcuts() && samplers.allowsFill(setup);
-    sampler = samplers.open(setup, description.shortcuts());
+    sampler =
+        description.exact()
+            ? ExactSampler.of(setup)
+            : samplers.open(setup, description.shortcuts());
   }
 
   private void advance(Sampler opened, Consumer<FromWorker> send) {

@@ -129,8 +129,8 @@ public final class Evaluator<T> {
       case ATAN -> math.atan(a);
       case LESS -> truth(math.less(a, b));
       case LESS_EQUAL -> truth(math.lessOrEqual(a, b));
-      case ESCAPES -> truth(!math.lessOrEqual(math.norm(a), math.square(b)));
-      case WITHIN -> truth(math.less(math.norm(a), math.square(b)));
+      case ESCAPES -> truth(math.escapes(a, b));
+      case WITHIN -> truth(math.isWithin(a, b));
       case NOT -> truth(math.isZero(a));
       case AND -> math.isZero(a) ? a : b;
       case OR -> math.isZero(a) ? b : a;

@@ -27,6 +27,7 @@ public final class Interpreter<T> {
   private final List<ActiveBlock> stack = new ArrayList<>();
   private LoopObserver observer = (loop, iterations) -> true;
   private boolean wasAbandoned;
+  private long path;
 
   /** Sees each loop and repeat before its first iteration and after each one. */
   public interface LoopObserver {
@@ -113,6 +114,11 @@ public final class Interpreter<T> {
     return stack.isEmpty() || wasAbandoned;
   }
 
+  /** A hash of the way that this run has gone at each branch and loop. */
+  public long path() {
+    return path;
+  }
+
   public T get(Variable variable) {
     return variables.getOrDefault(variable, zero);
   }
@@ -139,6 +145,7 @@ public final class Interpreter<T> {
 
   private void begin(List<Statement> statements) {
     wasAbandoned = false;
+    path = 0;
     stack.clear();
     stack.add(new ActiveBlock(statements, null, 0));
   }
@@ -155,7 +162,7 @@ public final class Interpreter<T> {
     if (statement instanceof Assign assign) {
       set(assign.target(), evaluate(assign.value()));
     } else if (statement instanceof If branch) {
-      List<Statement> arm = holds(branch.condition()) ? branch.then() : branch.otherwise();
+      List<Statement> arm = takes(holds(branch.condition())) ? branch.then() : branch.otherwise();
       stack.add(new ActiveBlock(arm, null, 0));
     } else if (statement instanceof Loop loop) {
       enterLoop(loop, loop.body(), whole(Variable.ITERATIONS));
@@ -163,6 +170,12 @@ public final class Interpreter<T> {
       Repeat repeat = (Repeat) statement;
       enterLoop(repeat, repeat.body(), math.round(evaluate(repeat.times())).re());
     }
+  }
+
+  /** Records a decision in the path. The factor is odd, so no earlier decision is shifted out. */
+  private boolean takes(boolean decision) {
+    path = path * 0x9E3779B97F4A7C15L + (decision ? 1 : 2);
+    return decision;
   }
 
   /** A loop is entered at the end of its body, which is where it decides whether to go on. */
@@ -175,7 +188,7 @@ public final class Interpreter<T> {
   private void iterateOrLeave(ActiveBlock block, Statement statement) {
     wasAbandoned = !observer.reached(statement, block.iterations);
     boolean isMet = block.iterations > 0 && statement instanceof Loop loop && holds(loop.until());
-    if (!wasAbandoned && !isMet && block.iterations + 1 <= block.limit) {
+    if (takes(!wasAbandoned && !takes(isMet) && block.iterations + 1 <= block.limit)) {
       block.iterations++;
       block.next = 0;
       return;

@@ -75,6 +75,16 @@ public interface Arithmetic<T> {
 
   T atan(T a);
 
+  /** Whether the modulus is above a real radius, or the value is not finite. */
+  default boolean escapes(T a, T radius) {
+    return !lessOrEqual(norm(a), square(radius));
+  }
+
+  /** Whether the modulus is below a real radius. */
+  default boolean isWithin(T a, T radius) {
+    return less(norm(a), square(radius));
+  }
+
   default T square(T a) {
     return mul(a, a);
   }

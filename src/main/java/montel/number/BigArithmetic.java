@@ -23,8 +23,24 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   /** Results are good to this many bits, relative to their modulus. */
   public BigArithmetic(int bits) {
-    real = new BigFloatArithmetic(bits);
+    this(bits, false);
+  }
+
+  private BigArithmetic(int bits, boolean isNoisy) {
+    real = new BigFloatArithmetic(bits, isNoisy);
     functions = new BigElementary(bits);
+  }
+
+  /**
+   * An arithmetic in which no loss of digits goes unseen. Rounding to nearest gives 1 for 1 + t,
+   * for cos t and for the decimal 1.00…01 at every width that is too small, so two widths can agree
+   * and both be wrong. Here each inexact sum, decimal and elementary function gets noise in its
+   * last bits; a sum moves towards its smaller term. What is exact, such as a counter, stays so.
+   * The noise is a hash of the operands' magnitudes, so equal and mirrored operations still give
+   * equal and mirrored results.
+   */
+  public static BigArithmetic noisy(int bits) {
+    return new BigArithmetic(bits, true);
   }
 
   /** The bits that hold this many decimal digits. */
@@ -38,8 +54,17 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   @Override
   public BigComplex of(BigDecimal re, BigDecimal im) {
-    return new BigComplex(
-        DecimalConversion.fromDecimal(re, real), DecimalConversion.fromDecimal(im, real));
+    return new BigComplex(of(re), of(im));
+  }
+
+  private BigFloat of(BigDecimal part) {
+    BigFloat nearest = DecimalConversion.fromDecimal(part, real);
+    // A shorter decimal is exact, or has a rounding error that differs from width to width.
+    if (!real.isNoisy() || bitsFor(part.precision()) < bits()) {
+      return nearest;
+    }
+    int direction = part.compareTo(DecimalConversion.toDecimal(nearest, real));
+    return real.withNoise(nearest, direction, part.hashCode());
   }
 
   public BigComplex of(Decimal value) {
@@ -93,6 +118,27 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
   @Override
   public boolean lessOrEqual(BigComplex a, BigComplex b) {
     return !a.re().isNaN() && !b.re().isNaN() && a.re().compare(b.re()) <= 0;
+  }
+
+  @Override
+  public boolean escapes(BigComplex a, BigComplex radius) {
+    int order = compareExponents(a, radius);
+    return order == 0 ? Arithmetic.super.escapes(a, radius) : order > 0;
+  }
+
+  @Override
+  public boolean isWithin(BigComplex a, BigComplex radius) {
+    int order = compareExponents(a, radius);
+    return order == 0 ? Arithmetic.super.isWithin(a, radius) : order < 0;
+  }
+
+  /** The sign of |a| − radius where the exponents alone show it, which saves products; else 0. */
+  private int compareExponents(BigComplex a, BigComplex radius) {
+    if (!isFinite(a) || !isFinite(radius)) {
+      return 0;
+    }
+    int excess = a.log2() - radius.log2();
+    return excess > 0 ? 1 : excess < -1 ? -1 : 0;
   }
 
   @Override
@@ -165,7 +211,7 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   @Override
   public BigComplex arg(BigComplex a) {
-    return rounded(functions.atan2(a.im(), a.re()), ZERO);
+    return rounded(inexact(functions.atan2(a.im(), a.re()), a.im()), ZERO);
   }
 
   @Override
@@ -187,11 +233,11 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   @Override
   public BigComplex exp(BigComplex a) {
-    BigFloat size = functions.exp(a.re());
+    BigFloat size = inexact(functions.exp(a.re()), a.re());
     if (a.im().isZero()) {
       return rounded(size, ZERO);
     }
-    SinCos turn = functions.circular(a.im());
+    SinCos turn = inexact(functions.circular(a.im()), a.im());
     return new BigComplex(real.mul(size, turn.cos()), real.mul(size, turn.sin()));
   }
 
@@ -229,8 +275,8 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
 
   private void cacheSinCos(BigComplex a) {
     if (!a.equals(angle)) {
-      circular = functions.circular(a.re());
-      hyperbolic = functions.hyperbolic(a.im());
+      circular = inexact(functions.circular(a.re()), a.re());
+      hyperbolic = inexact(functions.hyperbolic(a.im()), a.im());
       angle = a;
     }
   }
@@ -239,7 +285,7 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
   @Override
   public BigComplex asin(BigComplex a) {
     if (2 * a.log2() < -bits()) {
-      return a;
+      return new BigComplex(inexact(a.re(), a.re()), inexact(a.im(), a.im()));
     }
     BigComplex left = sqrt(sub(BigComplex.real(ONE), a));
     BigComplex right = sqrt(add(BigComplex.real(ONE), a));
@@ -253,7 +299,7 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
   @Override
   public BigComplex atan(BigComplex a) {
     if (a.im().isZero()) {
-      return rounded(functions.atan2(a.re(), ONE), ZERO);
+      return rounded(inexact(functions.atan2(a.re(), ONE), a.re()), ZERO);
     }
     BigComplex difference =
         sub(
@@ -261,6 +307,18 @@ public final class BigArithmetic implements Arithmetic<BigComplex> {
             log(new BigComplex(real.sub(ONE, a.im()), a.re())));
     return new BigComplex(
         real.shift(difference.im(), -1).negate(), real.shift(difference.re(), -1));
+  }
+
+  private SinCos inexact(SinCos values, BigFloat argument) {
+    return new SinCos(inexact(values.sin(), argument), inexact(values.cos(), argument));
+  }
+
+  /** A function's value, with noise if this arithmetic has any. At 0 the functions are exact. */
+  private BigFloat inexact(BigFloat value, BigFloat argument) {
+    if (!real.isNoisy() || argument.isZero()) {
+      return value;
+    }
+    return real.withNoise(real.round(value), -value.sign, argument.hashOfMagnitude());
   }
 
   private BigComplex rounded(BigFloat re, BigFloat im) {

@@ -161,6 +161,15 @@ public final class BigFloat {
     return limbs.length - other.limbs.length;
   }
 
+  /** A hash of all the digits, and not of the sign. */
+  int hashOfMagnitude() {
+    int hash = exponent;
+    for (int limb : limbs) {
+      hash = 31 * hash + limb;
+    }
+    return hash;
+  }
+
   /**
    * A double that gives the same result as this number in an operation with an infinity or a zero.
    */

@@ -14,9 +14,16 @@ public final class BigFloatArithmetic {
   private final int bits;
   private final int width;
   private final long[] columns;
+  private final boolean isNoisy;
 
   /** Results have a relative error below 2^−bits. */
   public BigFloatArithmetic(int bits) {
+    this(bits, false);
+  }
+
+  /** For noise, see {@link BigArithmetic#noisy}. */
+  BigFloatArithmetic(int bits, boolean isNoisy) {
+    this.isNoisy = isNoisy;
     this.bits = bits;
     width = (bits + GUARD_BITS + Limbs.BITS - 1) / Limbs.BITS + 1;
     columns = new long[width + 7];
@@ -24,6 +31,10 @@ public final class BigFloatArithmetic {
 
   public int bits() {
     return bits;
+  }
+
+  boolean isNoisy() {
+    return isNoisy;
   }
 
   /** A wider arithmetic, with room for the errors of a longer computation. */
@@ -60,11 +71,33 @@ public final class BigFloatArithmetic {
     int top = Math.max(a.exponent, b.exponent) + 1;
     int atA = top - a.exponent;
     int atB = top - b.exponent;
-    int size = Math.min(width + 2, Math.max(atA + a.limbs.length, atB + b.limbs.length));
+    int end = Math.max(atA + a.limbs.length, atB + b.limbs.length);
+    int size = Math.min(width + 2, end);
     clear(size);
     Limbs.addRow((long) sign * a.sign, a.limbs, columns, atA, size);
     Limbs.addRow((long) sign * signOfB, b.limbs, columns, atB, size);
-    return finish(sign, top, size);
+    BigFloat sum = finish(sign, top, size);
+    if (!isNoisy || (end == size && end - (top - sum.exponent) <= width)) {
+      return sum;
+    }
+    int signOfSmaller = a.compareMagnitude(b) < 0 ? a.sign : signOfB;
+    return withNoise(sum, signOfSmaller, a.hashOfMagnitude() + b.hashOfMagnitude());
+  }
+
+  /**
+   * Moves a rounded value up or down, within its guard bits, by an amount that the hash picks and
+   * that is never zero.
+   */
+  BigFloat withNoise(BigFloat a, int direction, int hash) {
+    if (a.limbs.length == 0) {
+      return a;
+    }
+    // Fibonacci hashing: the top bits of the product depend on all bits of the hash.
+    int units = 1 + (hash * 0x9E3779B9 >>> (Integer.SIZE - GUARD_BITS + 1));
+    clear(width + 1);
+    Limbs.addRow(1, a.limbs, columns, 1, width + 1);
+    columns[width] += direction * a.sign * units;
+    return finish(a.sign, a.exponent + 1, width + 1);
   }
 
   public BigFloat mul(BigFloat a, BigFloat b) {

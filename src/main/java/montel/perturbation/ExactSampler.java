@@ -1,38 +1,40 @@
 package montel.perturbation;
 
 import montel.ir.Interpreter;
-import montel.ir.Program;
 import montel.ir.Variable;
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
 import montel.kernel.SampleRecord;
 import montel.kernel.Sampler;
 import montel.number.BigComplex;
-import montel.number.Complex;
+import montel.scene.Grid;
 import montel.scene.Samples;
 import montel.scene.Setup;
 
-/** Runs the program for each pixel in big floats: slow, and right for any script. */
-final class ExactSampler implements Sampler {
-  private final BigGrid view;
-  private final Program program;
-  private final Interpreter<BigComplex> interpreter;
+/** Computes each pixel as an {@link ExactPoint}: slow, and right for any script. */
+public final class ExactSampler implements Sampler {
+  private final Grid grid;
+  private final ExactPoint exact;
   private final String reason;
   private Points points = new Points(0);
   private Samples results = new Samples(0);
   private int next;
   private boolean started;
 
-  /** The reason completes "because …". */
-  ExactSampler(Setup setup, int bits, String reason) {
+  /** The bits are the first to try. The reason completes "because …". */
+  ExactSampler(Setup setup, int startBits, String reason) {
     this.reason = reason;
-    view = new BigGrid(setup.grid(), bits);
-    program = MeasuredProgram.program(setup);
-    interpreter = new Interpreter<>(view.math, setup.inputs());
+    grid = setup.grid();
+    exact = new ExactPoint(setup, MeasuredProgram.program(setup), startBits);
+  }
+
+  /** For a picture that is asked to be exact. */
+  public static ExactSampler of(Setup setup) {
+    return new ExactSampler(setup, ExactPoint.startBits(setup), "an exact picture was asked for");
   }
 
   int bits() {
-    return view.math.bits();
+    return exact.bits();
   }
 
   @Override
@@ -47,24 +49,23 @@ final class ExactSampler implements Sampler {
   public boolean advance() {
     for (TimeSlice slice = new TimeSlice(); next < points.size() && slice.hasTime(); ) {
       if (!started) {
-        interpreter.start(program, view.pointAt(view.grid.offset(points.x[next], points.y[next])));
+        exact.start(grid.point(points.x[next], points.y[next]));
       }
-      interpreter.step();
-      started = !interpreter.isFinished();
+      started = !exact.advance();
       if (!started) {
-        deliver(points.slots[next++]);
+        deliver(points.slots[next++], exact.result());
       }
     }
     return next == points.size();
   }
 
-  private void deliver(int slot) {
-    Complex value = view.math.round(interpreter.get(Variable.VALUE));
-    results.counts[slot] = interpreter.whole(Variable.COUNT);
-    results.tags[slot] = (int) interpreter.evaluate(SampleRecord.TAG_FORMULA).re().toDouble();
-    results.shades[slot] = (float) interpreter.get(Variable.SHADE).re().toDouble();
-    results.re[slot] = (float) value.re();
-    results.im[slot] = (float) value.im();
+  private void deliver(int slot, Interpreter<BigComplex> run) {
+    BigComplex value = run.get(Variable.VALUE);
+    results.counts[slot] = run.whole(Variable.COUNT);
+    results.tags[slot] = (int) run.evaluate(SampleRecord.TAG_FORMULA).re().toDouble();
+    results.shades[slot] = (float) run.get(Variable.SHADE).re().toDouble();
+    results.re[slot] = (float) value.re().toDouble();
+    results.im[slot] = (float) value.im().toDouble();
   }
 
   @Override

@@ -84,7 +84,9 @@ public final class Api {
         RenderRequest.of(call.argument(0).toScene(), size.get(WIDTH), size.get(HEIGHT))
             .withShortcuts(!options.has("shortcuts") || options.truth("shortcuts"))
             .withAntialias(options.truth("antialias"));
-    Rendering rendering = engine.render(request, new RenderCall(call, options));
+    Rendering rendering =
+        engine.render(
+            options.truth("exact") ? request.exactly() : request, new RenderCall(call, options));
     call.abortable(options, rendering::cancel);
   }
 

@@ -35,7 +35,8 @@ final class MessageCodec {
           .putNumber("width", open.width())
           .putNumber("height", open.height())
           .putNumber("spanRows", open.spanRows())
-          .putTruth("shortcuts", open.shortcuts());
+          .putTruth("shortcuts", open.shortcuts())
+          .putTruth("exact", open.exact());
     } else if (message instanceof ClosePicture close) {
       return about("close", close.picture());
     } else if (message instanceof RunTask task) {
@@ -57,7 +58,8 @@ final class MessageCodec {
               data.whole("width"),
               data.whole("height"),
               data.whole("spanRows"),
-              data.truth("shortcuts"));
+              data.truth("shortcuts"),
+              data.truth("exact"));
       case "close" -> new ClosePicture(data.whole("picture"));
       case "task" -> new RunTask(data.text("name"), scene(data, "scene"), scene(data, "arguments"));
       default -> throw new IllegalArgumentException("Unknown message: " + data.text("kind"));

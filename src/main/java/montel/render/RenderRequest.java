@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spanRows the rows that the scene's span covers: the height, or more for a strip
  * @param shortcuts whether rectangle fill, interior detection and symmetry may be used
+ * @param exact whether every pixel is computed in big floats
  * @param preview whether coarse pictures are painted on the way
  * @param antialias whether edges are antialiased once every pixel is there
  * @param previous an earlier picture's samples, finished or not; what that shares with this one is
@@ -23,6 +24,7 @@ public record RenderRequest(
     int height,
     int spanRows,
     boolean shortcuts,
+    boolean exact,
     boolean preview,
     boolean antialias,
     @Nullable SampleBuffer previous,
@@ -30,37 +32,43 @@ public record RenderRequest(
 
   /** With shortcuts, and nothing else. */
   public static RenderRequest of(Scene scene, int width, int height) {
-    return new RenderRequest(scene, width, height, height, true, false, false, null, null);
+    return new RenderRequest(scene, width, height, height, true, false, false, false, null, null);
   }
 
   /** As a strip of a picture with so many rows. */
   public RenderRequest within(int rows) {
     return new RenderRequest(
-        scene, width, height, rows, shortcuts, preview, antialias, previous, statistics);
+        scene, width, height, rows, shortcuts, exact, preview, antialias, previous, statistics);
   }
 
   public RenderRequest withShortcuts(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, on, preview, antialias, previous, statistics);
+        scene, width, height, spanRows, on, exact, preview, antialias, previous, statistics);
+  }
+
+  /** In big floats, without shortcuts, and with nothing taken from an earlier picture. */
+  public RenderRequest exactly() {
+    return new RenderRequest(
+        scene, width, height, spanRows, false, true, preview, antialias, null, statistics);
   }
 
   public RenderRequest withPreview(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, on, antialias, previous, statistics);
+        scene, width, height, spanRows, shortcuts, exact, on, antialias, previous, statistics);
   }
 
   public RenderRequest withAntialias(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, preview, on, previous, statistics);
+        scene, width, height, spanRows, shortcuts, exact, preview, on, previous, statistics);
   }
 
   public RenderRequest after(@Nullable SampleBuffer earlier) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, preview, antialias, earlier, statistics);
+        scene, width, height, spanRows, shortcuts, exact, preview, antialias, earlier, statistics);
   }
 
   public RenderRequest withStatistics(@Nullable SampleStatistics fixed) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, preview, antialias, previous, fixed);
+        scene, width, height, spanRows, shortcuts, exact, preview, antialias, previous, fixed);
   }
 }

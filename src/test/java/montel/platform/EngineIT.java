@@ -5,11 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import montel.harness.BrowserTest;
+import montel.ir.Interpreter;
+import montel.ir.Variable;
+import montel.number.BigArithmetic;
+import montel.number.BigComplex;
 import montel.scene.Keys;
 import montel.scene.Scene;
+import montel.scene.Setup;
+import montel.script.Pixel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +64,45 @@ class EngineIT extends BrowserTest {
     assertEquals(
         List.of("Int32Array", "Uint16Array", List.of("Outer"), 0, List.of(0, 0, 0, 255), 1, true),
         seen);
+  }
+
+  /** The script's term of 1e-200 is lost at any precision that the view itself suggests. */
+  @Test
+  void anExactPictureHasTheCountsOfAmplePrecision() {
+    Scene scene =
+        Scene.EMPTY
+            .with(Keys.SCRIPT, "iterate z^2 + i + 1e-200*c until z escapes.")
+            .with(Keys.ITERATIONS, 1000);
+    Setup setup = Pixel.setup(scene, 5, 4);
+    BigArithmetic math = new BigArithmetic(1500);
+    Interpreter<BigComplex> run = new Interpreter<>(math, setup.inputs());
+    List<Integer> wanted = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      run.run(setup.program(), math.of(setup.grid().point(i % 5 + 0.5, i / 5 + 0.5)));
+      wanted.add(run.whole(Variable.COUNT));
+    }
+    assertTrue(wanted.stream().distinct().count() > 3);
+    assertEquals(
+        wanted,
+        page.evaluate(
+            "async (scene) => [...(await engine.render(scene, { width: 5, height: 4, exact: true })).counts]",
+            scene.entries()));
+  }
+
+  /** With a shortcut, this pixel would be found interior at once. */
+  @Test
+  void anExactPictureRunsToTheLimitAndCanBeCancelled() {
+    Object outcomes =
+        page.evaluate(
+            """
+            async () => {
+              const size = { width: 1, height: 1, exact: true };
+              const endless = engine.render({ script, re: -0.1, iterations: 2e9 }, { ...size, signal: AbortSignal.timeout(1000) });
+              const first = await endless.then(() => 'finished', () => 'cancelled');
+              return [first, (await engine.render({ script, re: 1 }, size)).counts[0]];
+            }
+            """);
+    assertEquals(List.of("cancelled", 3), outcomes);
   }
 
   @Test

@@ -15,7 +15,13 @@ public sealed interface Message {
 
   /** Describes a picture, before the first of its jobs. */
   record OpenPicture(
-      int picture, Scene scene, int width, int height, int spanRows, boolean shortcuts)
+      int picture,
+      Scene scene,
+      int width,
+      int height,
+      int spanRows,
+      boolean shortcuts,
+      boolean exact)
       implements ToWorker {}
 
   /** The buffer holds a job. A picture's jobs are answered in order. */
