@@ -2,6 +2,7 @@ package montel.engine;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import montel.engine.port.BugLog;
 import montel.engine.port.Message.RunTask;
 import montel.engine.port.Message.TaskDone;
 
@@ -61,10 +62,15 @@ public final class Task {
     }
   }
 
-  void succeed(TaskDone result) {
+  /** An exception while the result is read or used fails the task, so that no caller waits on. */
+  void succeed(TaskDone result, BugLog bugs) {
     if (!over) {
       over = true;
-      onDone.accept(result);
+      try {
+        onDone.accept(result);
+      } catch (RuntimeException e) {
+        onFailure.accept(bugs.explain(e));
+      }
     }
   }
 

@@ -65,7 +65,7 @@ final class TaskQueue implements WorkerPool {
       task.progress(progress.share());
     } else if (message instanceof TaskDone done) {
       free(worker);
-      task.succeed(done);
+      task.succeed(done, ports.bugs());
     } else if (message instanceof InputError error) {
       free(worker);
       task.fail(error.advice());

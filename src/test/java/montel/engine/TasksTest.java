@@ -151,6 +151,20 @@ class TasksTest {
   }
 
   @Test
+  void anExceptionWhileTakingTheResultFailsTheTask() {
+    engine.orbit(
+        BASILICA,
+        Decimal.ZERO,
+        orbit -> {
+          throw new IllegalStateException("no table");
+        },
+        outcomes::add);
+    simulation.runUntilIdle();
+    assertTrue(outcomes.toString().contains("a bug in Montel"), outcomes.toString());
+    assertEquals(List.of("java.lang.IllegalStateException: no table"), simulation.bugs);
+  }
+
+  @Test
   void closingFailsRunningAndWaitingTasks() {
     for (int i = 0; i < 3; i++) {
       orbit(BASILICA);
