@@ -1,6 +1,6 @@
 // The sentences of cdScript. One token decides every choice but "else". Numbers and conditions share
 // one ladder of ranks, so that a bracket needs no lookahead; the checker tells them apart. Only
-// statement and expression recurse, which lets montel.script.Syntax bound the depth of the stack.
+// statement and expression recurse, which lets ScriptParser bound the depth of the stack.
 parser grammar CdParser;
 
 options { tokenVocab = CdLexer; }
@@ -14,7 +14,7 @@ statement
   | IF test=expression THEN yes=statement (PERIOD? ELSE no=statement)?    # branch
   | DO sequence UNTIL test=expression                                     # loop
   | ITERATE value=expression (ON target)? UNTIL test=expression           # iteration
-  | REPEAT passes=expression TIMES body=statement                         # repetition
+  | REPEAT count=expression TIMES body=statement                          # repetition
   | (PAR | DYN) body=statement                                            # inPlane
   | FLAG                                                                  # flagging
   | REPORT value=expression                                               # reporting

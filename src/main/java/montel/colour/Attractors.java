@@ -82,7 +82,7 @@ final class Attractors {
     }
   }
 
-  /** The colour of a point. One that the sample missed joins the list. */
+  /** The colour of a point. One that the statistics missed joins the list. */
   int rgb(double re, double im, int period) {
     if (!mayMove && !overflowed) {
       if (find(re, im, period)) {

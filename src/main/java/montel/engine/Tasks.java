@@ -36,6 +36,7 @@ final class Tasks {
   /** Bounds the digits of an orbit that are kept in full, and so the page's time to read them. */
   private static final int ORBIT_DIGITS = 200_000;
 
+  /** From pixels 10⁻¹² wide on, the 16 digits of a double leave too few to spare. */
   private static final int DOUBLE_DEPTH = 12;
 
   private Tasks() {}

@@ -24,8 +24,7 @@ final class ApiCall {
             body.accept(call);
           } catch (RuntimeException e) {
             if (String.valueOf(e.getMessage()).startsWith(FROM_JAVASCRIPT)) {
-              // Reading the arguments failed, as with a TypeError. The promise rejects with that
-              // error.
+              // JavaScript threw, as for an unreadable argument. The promise rejects with that.
               throw e;
             }
             call.reject(Platform.BUGS.explain(e));

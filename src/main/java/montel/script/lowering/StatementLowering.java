@@ -197,7 +197,7 @@ public final class StatementLowering {
   }
 
   private void repetition(RepetitionContext phrase) {
-    Expr times = Functions.realPart(number(phrase.passes));
+    Expr times = Functions.realPart(number(phrase.count));
     output.add(new Repeat(times, lower(List.of(phrase.body))));
   }
 

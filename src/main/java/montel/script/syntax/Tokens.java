@@ -81,7 +81,7 @@ public final class Tokens {
     };
   }
 
-  // The newer streams count code points, but the editor's offsets count UTF-16 units.
+  // ANTLR's CharStreams count code points, but the editor's offsets count UTF-16 units.
   @SuppressWarnings("deprecation")
   private List<CommonToken> lex(String text) {
     CdLexer lexer = new CdLexer(new ANTLRInputStream(text));

@@ -21,7 +21,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  * transform; then the next rendering is painted over it, block by block.
  */
 final class PaneCanvas {
-  /** A finished picture looks better than a coarse pass until it is magnified this much. */
+  /** A finished picture looks better than a coarse level until it is magnified this much. */
   private static final double MAX_MAGNIFICATION = 6;
 
   private static final Rectangle NOTHING = new Rectangle(0, 0, 0, 0);
@@ -33,7 +33,7 @@ final class PaneCanvas {
   private @Nullable Chart placedIn;
 
   /**
-   * The part that an earlier finished picture still covers. A coarse pass does not paint over it.
+   * The part that an earlier finished picture still covers. A coarse level does not paint over it.
    */
   private Rectangle sharpArea = NOTHING;
 
@@ -82,7 +82,9 @@ final class PaneCanvas {
     setChart(view);
   }
 
-  /** The canvas shows another script, parameter or colouring, so a coarse pass may cover it all. */
+  /**
+   * The canvas shows another script, parameter or colouring, so a coarse level may cover it all.
+   */
   void invalidate() {
     sharpArea = NOTHING;
   }
@@ -147,7 +149,7 @@ final class PaneCanvas {
   }
 
   /**
-   * Coarse passes sample only even rows and columns, so a block is complete if the odd pixels at
+   * Coarse levels sample only even rows and columns, so a block is complete if the odd pixels at
    * its corners are known.
    */
   private static boolean isComputed(SampleBuffer frame, Rectangle block) {
