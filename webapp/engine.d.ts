@@ -17,7 +17,7 @@ export interface Scene {
   /** The parameter, for the dynamical plane; 0 by default. */
   cRe?: Real;
   cIm?: Real;
-  /** The limit of each loop. By default it grows with the depth. */
+  /** The limit of each loop. By default it rises as far as the picture needs. */
   iterations?: Real;
   /** For `escapes`; 4 by default. */
   maxRadius?: Real;
@@ -60,6 +60,8 @@ export interface Picture {
   /** Flags are numbered from 1; 0 is no flag. */
   flags: Uint16Array;
   flagNames: string[];
+  /** The limit that it was drawn with: the scene's own, or the automatic one. */
+  iterations: number;
   image: ImageData;
 }
 

@@ -12,6 +12,7 @@ import montel.scene.Numbers;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Plane;
+import montel.script.Script;
 
 /**
  * What an instrument found.
@@ -61,8 +62,11 @@ public record Finding(Scene facts, List<Decimal> points) {
     return facts.get(SUMMARY);
   }
 
-  /** A view of the parameter plane moved to frame this minibrot. */
-  public Scene framing(Scene view) {
+  /**
+   * A view of the parameter plane moved to frame this minibrot. A limit is pinned only if it could
+   * not rise far enough.
+   */
+  public Scene framing(Scene view, Script script) {
     Scene framed =
         view.with(Keys.PLANE, Plane.PARAMETER)
             .without(Keys.INVERTED)
@@ -70,7 +74,9 @@ public record Finding(Scene facts, List<Decimal> points) {
             .with(Keys.IM, facts.get(FRAME_CENTRE).im())
             .with(Keys.SPAN, facts.get(FRAME_SPAN));
     int needed = facts.get(FRAME_ITERATIONS);
-    return Setup.iterations(framed) < needed ? framed.with(Keys.ITERATIONS, needed) : framed;
+    return Setup.of(framed, script, 1, 1).maxIterations() < needed
+        ? framed.with(Keys.ITERATIONS, needed)
+        : framed;
   }
 
   /** A line for each fact and each point, to pass from a worker. */

@@ -37,6 +37,9 @@ final class Dispatcher {
   private int patienceMs = FIRST_PATIENCE_MS;
   private int losses;
 
+  /** The iteration limit with which the workers know the picture. */
+  private int limit;
+
   Dispatcher(OpenPicture description, List<WorkerLink> workers, JobBuffers buffers) {
     this.description = description;
     this.workers = workers;
@@ -60,7 +63,7 @@ final class Dispatcher {
                 && (queued == 0 || render.waiting() >= JOBS_PER_WORKER * workers.size() - 1);
         Job job = wanted ? render.take() : null;
         if (job != null) {
-          send(worker, job);
+          send(worker, job, render.jobLimit());
         }
       }
     }
@@ -105,12 +108,17 @@ final class Dispatcher {
     inFlight.clear();
   }
 
-  private void send(WorkerLink worker, Job job) {
+  /** No job is out when the limit changes, so the picture is simply opened anew. */
+  private void send(WorkerLink worker, Job job, int jobLimit) {
+    if (jobLimit != limit) {
+      close();
+      limit = jobLimit;
+    }
     Deque<Job> jobs = inFlight.get(worker);
     if (jobs == null) {
       jobs = new ArrayDeque<>();
       inFlight.put(worker, jobs);
-      worker.send(description);
+      worker.send(description.withLimit(limit));
     }
     jobs.add(job);
     worker.send(new RunJob(picture(), buffers.packJob(job)));

@@ -7,7 +7,7 @@ public interface RenderListener {
   /** A block of the image has changed. There are many: draw once per animation frame. */
   default void painted(Rendering rendering, Rectangle block) {}
 
-  /** The progress or the status has changed. */
+  /** The progress, the limit or the status has changed. */
   default void progressed(Rendering rendering) {}
 
   /** Everything is computed and painted, antialiasing included. Not called after a cancel. */

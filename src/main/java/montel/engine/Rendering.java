@@ -20,8 +20,10 @@ public final class Rendering {
   private final NativeBuffer image;
   private final RenderListener listener;
   private final Consumer<Rendering> activate;
+  private final int firstLimit;
   private String status = "";
   private double reportedProgress;
+  private int reportedLimit;
   private boolean over;
 
   /** {@code activate} asks the scheduler to call {@link #step} again. */
@@ -35,6 +37,7 @@ public final class Rendering {
     this.listener = listener;
     this.dispatcher = dispatcher;
     this.activate = activate;
+    firstLimit = setup.iterations();
     render =
         new ProgressiveRender(
             request, setup, dispatcher.workerCount(), ports.clock()::now, this::painted);
@@ -67,6 +70,25 @@ public final class Rendering {
   /** Whether every pixel is computed and painted, antialiasing apart. */
   public boolean isSharp() {
     return render.isSharp();
+  }
+
+  /** The iteration limit. An automatic one may change until it is settled. */
+  public int limit() {
+    return sampleBuffer().limit();
+  }
+
+  /** Whether the limit is above the scene's first. */
+  public boolean hasLimitRisen() {
+    return limit() > firstLimit;
+  }
+
+  public boolean isLimitSettled() {
+    return render.isLimitSettled();
+  }
+
+  /** The share of the pixels that neither finished nor were shown to be interior. */
+  public double undecidedShare() {
+    return render.undecidedShare();
   }
 
   /** What the workers say of their work, such as why it is slow; usually nothing. */
@@ -112,7 +134,8 @@ public final class Rendering {
     boolean worked = render.step();
     if (!over) {
       dispatcher.dispatch(render);
-      if (render.progress() != reportedProgress) {
+      if (render.progress() != reportedProgress || limit() != reportedLimit) {
+        reportedLimit = limit();
         reportedProgress = render.progress();
         listener.progressed(this);
       }

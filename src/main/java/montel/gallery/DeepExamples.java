@@ -13,7 +13,6 @@ final class DeepExamples {
                   "-0.7756837821046587653722678448422",
                   "0.1364673708382412812089410061756",
                   "2.0e-27")
-              .iterations(4000)
               .alone(),
           new Example(
                   "A rosette at 10⁻⁴⁴",
@@ -23,7 +22,6 @@ final class DeepExamples {
                   "-0.562202962447452060379265663368047426681215464391",
                   "0.642817304723033226953296782056405723599660542453",
                   "3.8e-44")
-              .iterations(20_000)
               .alone(),
           new Example(
                   "The point i at 10⁻¹⁰⁰⁰",
@@ -31,14 +29,12 @@ final class DeepExamples {
                   QuadraticExamples.SCRIPT)
               .view("0", "1", "1e-1000")
               .c("0", "1")
-              .otherView("0", "1", "1e-1000")
-              .iterations(4000),
+              .otherView("0", "1", "1e-1000"),
           new Example(
                   "A cubic copy at 10⁻²⁴",
                   "The whole Multibrot set of z³ + c again, with period 199.",
                   PolynomialExamples.CUBIC)
               .view("0.4084819279464121049658452940", "0.6958123750018547122103228434", "3.3e-24")
-              .iterations(12_000)
               .palette("lagoon")
               .alone(),
           new Example(
@@ -49,7 +45,6 @@ final class DeepExamples {
                   "3.54342407044557542325050243784974237",
                   "0.06824537396495501896874301298911212",
                   "2.2e-31")
-              .iterations(2000)
               .palette("orchid")
               .alone(),
           new Example(
@@ -60,7 +55,6 @@ final class DeepExamples {
                   "-1.22072317217438885249987739563017250",
                   "0.08371198620058923770064033347243250",
                   "1.0e-31")
-              .iterations(1500)
               .palette("ember")
               .with("offset", "0.4")
               .alone(),
@@ -71,8 +65,7 @@ final class DeepExamples {
               .view(
                   "-0.3801869831159474044616286391748835087420254130490695875",
                   "0.2596420696083275152871063642595480038927676091414148625",
-                  "4.0e-51")
-              .iterations(1000),
+                  "4.0e-51"),
           new Example(
                   "A carpet at 10⁻⁴²",
                   "The holes of a McMullen carpet never touch, at any scale.",
@@ -82,7 +75,6 @@ final class DeepExamples {
                   "0.7921109792620668575068154596938330537328936250",
                   "0.3431968596810984804735709512097931722328136250",
                   "8.2e-42")
-              .iterations(400)
               .palette("lagoon")
               .alone(),
           new Example(
@@ -93,7 +85,6 @@ final class DeepExamples {
               .view(
                   "0.437346013729370513963775437500", "0.463689542050716959809749087500", "6.3e-26")
               .with("maxRadius", "50")
-              .iterations(1200)
               .alone());
 
   private DeepExamples() {}

@@ -90,7 +90,6 @@ final class InstrumentExamples {
                   "The nearest minibrot",
                   "This one has period 50 and size 3.69·10⁻⁵⁹. The search finds and frames one at any depth.")
               .view(PERIOD_50, "0", "2e-58")
-              .iterations(5000)
               .alone()
               .marks("minibrot,parameter,point:" + PERIOD_50 + ",period:50"),
           mandelbrot(

@@ -68,8 +68,7 @@ final class NewtonExamples {
                   CUBIC_FAMILY)
               .view("0", "0.3315", "0.03")
               .c("0", "0.33332")
-              .otherView("0", "0", "0.5")
-              .iterations(500));
+              .otherView("0", "0", "0.5"));
 
   private NewtonExamples() {}
 

@@ -21,8 +21,7 @@ final class QuadraticExamples {
                   SCRIPT)
               .view("-0.7443", "0.1318", "0.014")
               .c("-0.74364", "0.13182")
-              .otherView("0", "0", "0.6")
-              .iterations(3000),
+              .otherView("0", "0", "0.6"),
           julia(
                   "Douady’s rabbit",
                   "The critical point has period 3, and three ears meet at every joint.",

@@ -19,8 +19,7 @@ final class RationalExamples {
               .view("0", "0", "5.6")
               .c("1.3", "0.7")
               .otherView("0", "0", "7")
-              .with("minRadius", "0.001")
-              .iterations(300),
+              .with("minRadius", "0.001"),
           new Example(
                   "The McMullen family",
                   "A pole added to z³. Around the central hole lie rings of carpets and small Mandelbrot sets.",
@@ -51,7 +50,6 @@ final class RationalExamples {
               .view("2.2", "0", "10")
               .with("maxRadius", "100")
               .with("minRadius", "0.01")
-              .iterations(400)
               .with("orbit", "1.2")
               .with("orbitLength", "1000"),
           new Example(

@@ -18,7 +18,6 @@ final class TranscendentalExamples {
               .view("0.8", "0", "8")
               .c("1", "2")
               .otherView("2", "0", "8")
-              .iterations(200)
               .palette("ember")
               .with("density", "1.5")
               .with("offset", "0.2"),
@@ -28,8 +27,7 @@ final class TranscendentalExamples {
                   EXPONENTIAL)
               .julia("0.36", "0")
               .view("3.2", "0", "4.6")
-              .otherView("0.8", "0", "8")
-              .iterations(200),
+              .otherView("0.8", "0", "8"),
           new Example(
                   "The sine family",
                   "A Julia set of c·sin(z) repeats with period π, and its escaping points have positive area.",
@@ -37,21 +35,18 @@ final class TranscendentalExamples {
               .julia("1", "0.3")
               .view("0", "0", "7")
               .otherView("0", "0", "8")
-              .iterations(300)
               .palette("lagoon"),
           new Example(
                   "The Collatz map",
                   "An entire function that halves the even integers and takes the odd ones to 3n + 1.",
                   "iterate (2 + 7z - (2 + 5z)*cos(pi*z))/4\nuntil |im(z)| > 50.")
-              .view("-0.2", "0", "2.4")
-              .iterations(100),
+              .view("-0.2", "0", "2.4"),
           new Example(
                   "The power tower",
                   "The tower c^c^c^… converges in a kidney-shaped region, and cycles or explodes around it.",
                   "iterate c^z until z escapes.")
               .view("-0.9", "0", "7")
               .with("maxRadius", "1e30")
-              .iterations(200)
               .with("measure", "period")
               .alone());
 

@@ -41,12 +41,12 @@ final class InstrumentApi {
             instrument,
             scene,
             arguments,
-            finding -> call.attempt(() -> call.resolve(result(finding, scene))),
+            finding -> call.attempt(() -> call.resolve(result(finding, scene, engine))),
             call::reject);
     call.abortable(options, task.onProgress(share -> ApiCall.progress(options, share))::cancel);
   }
 
-  private static JsRecord result(Finding finding, Scene scene) {
+  private static JsRecord result(Finding finding, Scene scene, Engine engine) {
     Scene facts = finding.facts();
     JsRecord result = JsRecord.create();
     for (Key<?> key :
@@ -70,7 +70,7 @@ final class InstrumentApi {
           "multiplier", JsRecord.create().putNumber("re", near.re()).putNumber("im", near.im()));
     }
     if (facts.has(Finding.FRAME_SPAN)) {
-      result.put("scene", JsRecord.of(finding.framing(scene)));
+      result.put("scene", JsRecord.of(finding.framing(scene, engine.script(scene))));
     }
     JSArray<JsRecord> points = new JSArray<>();
     finding.points().forEach(point -> points.push(exact(point)));

@@ -63,6 +63,7 @@ final class RenderCall implements RenderListener {
         .put("counts", counts)
         .put("flags", flags)
         .put("flagNames", flagNames)
+        .putNumber("iterations", rendering.limit())
         .put("image", Platform.imageData(rendering));
   }
 }

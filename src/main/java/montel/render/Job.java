@@ -4,8 +4,11 @@ import montel.scene.Samples;
 
 /** A piece of a picture for a worker, which answers with {@link Samples}. */
 public sealed interface Job {
-  /** The numbers in an encoded job before its data: the stride, or 0 for edges, and the block. */
+  /** The numbers in an encoded job before its data: the stride or the kind, and the block. */
   int HEADER = 5;
+
+  int EDGES = 0;
+  int PIXELS = -1;
 
   Rectangle block();
 
@@ -27,7 +30,11 @@ public sealed interface Job {
     int[] data = new int[numbers.length - HEADER];
     System.arraycopy(numbers, HEADER, data, 0, data.length);
     Rectangle block = new Rectangle(numbers[1], numbers[2], numbers[3], numbers[4]);
-    return numbers[0] == 0 ? new Edges(block, data) : new Lattice(block, numbers[0], data);
+    return switch (numbers[0]) {
+      case EDGES -> new Edges(block, data);
+      case PIXELS -> new Pixels(block, data);
+      default -> new Lattice(block, numbers[0], data);
+    };
   }
 
   /**
@@ -82,7 +89,20 @@ public sealed interface Job {
 
     @Override
     public int[] encode() {
-      return Job.encode(0, block, places);
+      return Job.encode(EDGES, block, places);
+    }
+  }
+
+  /** Some pixels of a block, whose places are as in {@link Edges}. */
+  record Pixels(Rectangle block, int[] places) implements Job {
+    @Override
+    public int size() {
+      return places.length;
+    }
+
+    @Override
+    public int[] encode() {
+      return Job.encode(PIXELS, block, places);
     }
   }
 }

@@ -4,6 +4,7 @@ import montel.kernel.Points;
 import montel.kernel.Sampler;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
+import montel.render.Job.Pixels;
 import montel.scene.Samples;
 
 /**
@@ -45,6 +46,8 @@ public final class JobRunner {
           fill && lattice.stride() == 1
               ? new RectangleFill(lattice.block(), results)
               : batch -> addUnknown(lattice);
+    } else if (job instanceof Pixels pixels) {
+      batches = batch -> addPixels(pixels);
     } else {
       batches = batch -> addSubsamples((Edges) job);
     }
@@ -77,6 +80,13 @@ public final class JobRunner {
           points.add(x + 0.5f, y + 0.5f, slot);
         }
       }
+    }
+    return false;
+  }
+
+  private boolean addPixels(Pixels pixels) {
+    for (int place : pixels.places()) {
+      points.add(Edges.column(place) + 0.5f, Edges.row(place) + 0.5f, points.size());
     }
     return false;
   }

@@ -1,6 +1,7 @@
 package montel.render;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Refines one picture, level by level. A level samples every stride-th pixel of every stride-th
  * row, skipping those that are known: from a coarser level, or from the previous picture. After the
- * level of stride 1, edges are antialiased.
+ * level of stride 1, edges are antialiased. An automatic limit is chosen on the way, by a {@link
+ * LimitSearch}: each time it changes, the coarse levels are gone through again.
  *
  * <p>It hands out jobs for workers, and does its own work in steps short enough for the main
  * thread.
@@ -53,6 +55,17 @@ public final class ProgressiveRender {
   private final Deque<Rectangle> tiles = new ArrayDeque<>();
 
   private final Deque<Job> jobs = new ArrayDeque<>();
+
+  /** The previous picture's antialiasing, which serves if its limit is this one's too. */
+  private final List<Runnable> patchCopies = new ArrayList<>();
+
+  private final int startLimit;
+  private final double startedAt;
+  private boolean hasCopiedPixels;
+
+  /** Null once the limit is settled. */
+  private @Nullable LimitSearch search;
+
   private RenderPhase phase = RenderPhase.SAMPLING;
   private int stride;
   private int jobsInFlight;
@@ -81,7 +94,11 @@ public final class ProgressiveRender {
       DoubleSupplier clock,
       Consumer<Rectangle> painted) {
     arrays = PictureArrays.of(request.width() * request.height());
-    buffer = new SampleBuffer(setup, request.shortcuts(), arrays.samples());
+    startLimit =
+        Math.min(setup.maxIterations(), Math.max(setup.iterations(), request.limitGuess()));
+    buffer =
+        new SampleBuffer(setup.withIterations(startLimit), request.shortcuts(), arrays.samples());
+    search = setup.mayRise() ? new LimitSearch(setup, buffer, STATISTICS_STRIDE) : null;
     repainter =
         new Repainter(
             buffer, arrays.pixels(), request.scene(), request.statistics(), steps::add, painted);
@@ -90,11 +107,12 @@ public final class ProgressiveRender {
     mirror = request.shortcuts() ? Mirror.of(setup) : null;
     this.workers = workers;
     this.clock = clock;
+    startedAt = clock.getAsDouble();
     SampleBuffer previous = request.previous();
     if (previous != null) {
       reuse(previous);
     }
-    boolean slow = setup.grid().depth() > 12 || setup.iterations() > 20_000;
+    boolean slow = setup.grid().depth() > 12 || startLimit > 20_000;
     steps.add(() -> beginLevel(preview && slow ? SLOW_FIRST_STRIDE : STATISTICS_STRIDE));
   }
 
@@ -114,6 +132,22 @@ public final class ProgressiveRender {
   /** Roughly the share of the pixels that are known. */
   public double progress() {
     return progress;
+  }
+
+  /** Whether the sample buffer's limit is final. */
+  public boolean isLimitSettled() {
+    return search == null;
+  }
+
+  /** The share of the pixels that are undecided, once the limit is settled. */
+  public double undecidedShare() {
+    return buffer.undecidedShare(STATISTICS_STRIDE);
+  }
+
+  /** The iteration limit to run jobs with. It changes only while none is out. */
+  public int jobLimit() {
+    Scouts scouts = scouts();
+    return scouts == null ? buffer.limit() : scouts.reach();
   }
 
   /** Whether every pixel is computed and painted, antialiasing apart. */
@@ -182,7 +216,10 @@ public final class ProgressiveRender {
   /** The job's samples come first in the results, which are not kept. */
   public void complete(Job job, Samples results) {
     jobsInFlight--;
-    if (job instanceof Lattice lattice) {
+    Scouts scouts = scouts();
+    if (scouts != null) {
+      scouts.complete(results);
+    } else if (job instanceof Lattice lattice) {
       buffer.merge(lattice, results);
       steps.add(() -> show(job.block()));
     } else {
@@ -193,19 +230,25 @@ public final class ProgressiveRender {
     }
   }
 
+  private @Nullable Scouts scouts() {
+    return search == null ? null : search.scouts();
+  }
+
   private void reuse(SampleBuffer previous) {
     SampleBuffer.Shift shift = buffer.shiftFrom(previous);
     if (shift != null) {
+      hasCopiedPixels = true;
       for (Rectangle band : Tiling.bands(buffer.overlap(previous, shift))) {
         steps.add(() -> buffer.copyFrom(previous, shift, band));
       }
       for (SampleBuffer.Patch patch : previous.patches()) {
-        steps.add(() -> buffer.copyPatch(patch, shift));
+        (search == null ? steps : patchCopies).add(() -> buffer.copyPatch(patch, shift));
       }
     }
   }
 
   private void beginLevel(int next) {
+    levelStart = next == stride ? levelStart : clock.getAsDouble();
     stride = next;
     List<Rectangle> regions =
         stride == 1 && mirror != null
@@ -214,8 +257,9 @@ public final class ProgressiveRender {
     // The statistics' level is so small that the round trip of each tile would outweigh its work.
     int perWorker = stride != STATISTICS_STRIDE ? TILES_PER_WORKER : preview ? 2 : 1;
     tiles.addAll(Tiling.shuffled(regions, stride, perWorker * workers));
-    progressPerTile = (1.0 / stride / stride - progress) / tiles.size();
-    levelStart = clock.getAsDouble();
+    // A fine survey may have to be made many times, so it counts as no more than a coarse one.
+    double side = search == null ? stride : Math.max(stride, STATISTICS_STRIDE);
+    progressPerTile = Math.max(0, 1 / side / side - progress) / tiles.size();
   }
 
   private void prepare(Rectangle tile) {
@@ -234,7 +278,7 @@ public final class ProgressiveRender {
       if (mirror != null) {
         repainter.paint(mirror.reflect(tile, buffer.samples()));
       }
-    } else if (preview && stride < STATISTICS_STRIDE) {
+    } else if (showsPreview() && stride < STATISTICS_STRIDE) {
       repainter.preview(tile, stride);
     } else if (preview && clock.getAsDouble() - levelStart > SLOW_LEVEL_MS) {
       repainter.updateStatistics(stride);
@@ -242,9 +286,16 @@ public final class ProgressiveRender {
     }
   }
 
+  /** A quick search is not shown, since what is undecided at first would flash up black. */
+  private boolean showsPreview() {
+    return preview && (search == null || clock.getAsDouble() - startedAt > SLOW_LEVEL_MS);
+  }
+
   private void endLevel() {
     if (phase == RenderPhase.ANTIALIASING) {
       phase = RenderPhase.DONE;
+    } else if (search != null && stride == search.stride()) {
+      endSurvey(search);
     } else if (stride > 1) {
       endCoarseLevel();
     } else {
@@ -254,17 +305,44 @@ public final class ProgressiveRender {
     }
   }
 
+  private void endSurvey(LimitSearch survey) {
+    LimitSearch.Need need = survey.advance();
+    if (need != LimitSearch.Need.NOTHING && showsPreview()) {
+      showCoarseLevel();
+    }
+    Scouts scouts = survey.scouts();
+    if (scouts != null) {
+      jobs.add(scouts.job());
+      return;
+    }
+    if (need == LimitSearch.Need.NOTHING) {
+      search = null;
+      steps.addAll(survey.limit() == startLimit ? patchCopies : List.of());
+    }
+    if (survey.limit() != buffer.limit()) {
+      steps.add(() -> buffer.changeLimit(survey.limit(), hasCopiedPixels ? 1 : stride));
+      steps.add(() -> beginLevel(STATISTICS_STRIDE));
+    } else if (stride > 1 && stride < STATISTICS_STRIDE) {
+      steps.add(this::showCoarseLevel);
+    }
+  }
+
+  private void showCoarseLevel() {
+    repainter.updateStatistics(Math.max(stride, STATISTICS_STRIDE));
+    if (showsPreview() && stride > 1) {
+      repainter.repaintAll(stride);
+    }
+  }
+
   private void endCoarseLevel() {
     if (stride >= STATISTICS_STRIDE) {
-      repainter.updateStatistics(stride);
-      if (preview) {
-        repainter.repaintAll(stride);
-      }
+      showCoarseLevel();
     }
     double estimatedMs = (clock.getAsDouble() - levelStart) * stride * stride;
     int half = stride / 2;
     boolean addsLevel = preview && estimatedMs * half * half > SLOW_PICTURE_MS;
-    int next = addsLevel ? half : stride > STATISTICS_STRIDE ? STATISTICS_STRIDE : 1;
+    int finest = search == null ? 1 : search.stride();
+    int next = addsLevel ? half : stride > STATISTICS_STRIDE ? STATISTICS_STRIDE : finest;
     steps.add(() -> beginLevel(next));
   }
 

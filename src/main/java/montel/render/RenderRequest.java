@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *     pixels
  * @param statistics are used for colouring in place of the picture's own, so that strips of a
  *     larger one match
+ * @param limitGuess where the search for an automatic limit makes its first survey, or 0. It does
+ *     not change the result, but the previous picture's samples serve only at their own limit
  */
 public record RenderRequest(
     Scene scene,
@@ -28,47 +30,134 @@ public record RenderRequest(
     boolean preview,
     boolean antialias,
     @Nullable SampleBuffer previous,
-    @Nullable SampleStatistics statistics) {
+    @Nullable SampleStatistics statistics,
+    int limitGuess) {
 
   /** With shortcuts, and nothing else. */
   public static RenderRequest of(Scene scene, int width, int height) {
-    return new RenderRequest(scene, width, height, height, true, false, false, false, null, null);
+    return new RenderRequest(
+        scene, width, height, height, true, false, false, false, null, null, 0);
   }
 
   /** As a strip of a picture with so many rows. */
   public RenderRequest within(int rows) {
     return new RenderRequest(
-        scene, width, height, rows, shortcuts, exact, preview, antialias, previous, statistics);
+        scene,
+        width,
+        height,
+        rows,
+        shortcuts,
+        exact,
+        preview,
+        antialias,
+        previous,
+        statistics,
+        limitGuess);
   }
 
   public RenderRequest withShortcuts(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, on, exact, preview, antialias, previous, statistics);
+        scene,
+        width,
+        height,
+        spanRows,
+        on,
+        exact,
+        preview,
+        antialias,
+        previous,
+        statistics,
+        limitGuess);
   }
 
   /** In big floats, without shortcuts, and with nothing taken from an earlier picture. */
   public RenderRequest exactly() {
     return new RenderRequest(
-        scene, width, height, spanRows, false, true, preview, antialias, null, statistics);
+        scene,
+        width,
+        height,
+        spanRows,
+        false,
+        true,
+        preview,
+        antialias,
+        null,
+        statistics,
+        limitGuess);
   }
 
   public RenderRequest withPreview(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, exact, on, antialias, previous, statistics);
+        scene,
+        width,
+        height,
+        spanRows,
+        shortcuts,
+        exact,
+        on,
+        antialias,
+        previous,
+        statistics,
+        limitGuess);
   }
 
   public RenderRequest withAntialias(boolean on) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, exact, preview, on, previous, statistics);
+        scene,
+        width,
+        height,
+        spanRows,
+        shortcuts,
+        exact,
+        preview,
+        on,
+        previous,
+        statistics,
+        limitGuess);
   }
 
   public RenderRequest after(@Nullable SampleBuffer earlier) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, exact, preview, antialias, earlier, statistics);
+        scene,
+        width,
+        height,
+        spanRows,
+        shortcuts,
+        exact,
+        preview,
+        antialias,
+        earlier,
+        statistics,
+        limitGuess);
   }
 
   public RenderRequest withStatistics(@Nullable SampleStatistics fixed) {
     return new RenderRequest(
-        scene, width, height, spanRows, shortcuts, exact, preview, antialias, previous, fixed);
+        scene,
+        width,
+        height,
+        spanRows,
+        shortcuts,
+        exact,
+        preview,
+        antialias,
+        previous,
+        fixed,
+        limitGuess);
+  }
+
+  public RenderRequest guessing(int limit) {
+    return new RenderRequest(
+        scene,
+        width,
+        height,
+        spanRows,
+        shortcuts,
+        exact,
+        preview,
+        antialias,
+        previous,
+        statistics,
+        limit);
   }
 }

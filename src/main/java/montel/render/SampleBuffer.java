@@ -2,10 +2,13 @@ package montel.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import montel.ir.Statements;
+import montel.ir.Variable;
 import montel.number.Complex;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
 import montel.scene.Grid;
+import montel.scene.Measure;
 import montel.scene.Samples;
 import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,7 @@ public final class SampleBuffer {
   /** A pan counts as whole pixels if it is this near; no picture could show the difference. */
   private static final double PIXEL_TOLERANCE = 1e-3;
 
-  private final Setup setup;
+  private Setup setup;
   private final boolean shortcuts;
   private final Samples samples;
   private final List<Patch> patches = new ArrayList<>();
@@ -32,8 +35,14 @@ public final class SampleBuffer {
     this.samples = samples;
   }
 
+  /** Its limit is that of the samples. */
   public Setup setup() {
     return setup;
+  }
+
+  /** The iteration limit of the samples. */
+  public int limit() {
+    return setup.iterations();
   }
 
   public Samples samples() {
@@ -54,6 +63,40 @@ public final class SampleBuffer {
 
   List<Patch> patches() {
     return patches;
+  }
+
+  /** The share of a coarse lattice that is undecided. */
+  public double undecidedShare(int stride) {
+    int all = 0;
+    int undecided = 0;
+    for (int y = 0; y < height(); y += stride) {
+      for (int x = 0; x < width(); x += stride, all++) {
+        undecided += samples.isUndecided(y * width() + x) ? 1 : 0;
+      }
+    }
+    return (double) undecided / all;
+  }
+
+  /**
+   * Forgets the samples that could be different at another limit. There must be no patches, and no
+   * known sample off the lattice of this stride.
+   */
+  void changeLimit(int limit, int stride) {
+    boolean rises = limit > limit();
+    // Otherwise a flag or a measure of the cycle depends on where the loop stopped.
+    boolean zerosAreAlike =
+        (setup.measure() == Measure.COUNT || setup.measure() == Measure.DISTANCE)
+            && !Statements.assigned(setup.program().body()).contains(Variable.FLAG);
+    int[] counts = samples.counts;
+    for (int row = 0, width = width(); row < counts.length; row += stride * width) {
+      for (int at = row; at < row + width; at += stride) {
+        if (counts[at] > limit
+            || (counts[at] == 0 && (!zerosAreAlike || (rises && samples.isUndecided(at))))) {
+          counts[at] = Samples.UNKNOWN;
+        }
+      }
+    }
+    setup = setup.withIterations(limit);
   }
 
   /** The job that completes a lattice, or null if all of its pixels are known. */

@@ -24,7 +24,7 @@ public final class Keys {
   public static final Key<BigDecimal> C_RE = coordinate("cRe");
   public static final Key<BigDecimal> C_IM = coordinate("cIm");
 
-  /** When absent, the limit follows the depth: {@link Setup#automaticIterations}. */
+  /** When absent, the limit is automatic: see {@link Setup#mayRise}. */
   public static final Key<Integer> ITERATIONS = Key.whole("iterations", 0, 1, MAX_ITERATIONS);
 
   public static final Key<BigDecimal> MAX_RADIUS = radius("maxRadius", "4");

@@ -69,6 +69,11 @@ public final class Samples {
     return counts.length;
   }
 
+  /** Whether a sample's loop reached the limit, and no attracting cycle was shown. */
+  public boolean isUndecided(int index) {
+    return counts[index] == 0 && (tags[index] & INTERIOR) == 0;
+  }
+
   public void copy(int to, Samples source, int from) {
     counts[to] = source.counts[from];
     tags[to] = source.tags[from];

@@ -8,6 +8,7 @@ import montel.ir.Program;
 import montel.ir.Statements;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.ir.analysis.LimitIndependence;
 import montel.number.Decimal;
 import montel.script.Plane;
 import montel.script.Script;
@@ -15,6 +16,9 @@ import montel.script.Script;
 /**
  * A scene made ready to run: checked, with its program and the exact value of every input but the
  * point. In an inverted view the program itself takes the reciprocal of the point.
+ *
+ * @param iterations the limit of each loop
+ * @param maxIterations how far an automatic limit may rise; any other stays as it is
  */
 public record Setup(
     Script script,
@@ -22,8 +26,15 @@ public record Setup(
     Program program,
     Grid grid,
     int iterations,
+    int maxIterations,
     Measure measure,
     Map<Variable, Decimal> inputs) {
+
+  /** An automatic limit may double ten times: to a million for the whole plane. */
+  private static final int MAX_RISE = 1024;
+
+  /** A reference orbit this long takes minutes. Past it, the user has to ask. */
+  private static final int MAX_RISEN_ITERATIONS = 100_000_000;
 
   /** Throws InputException, naming the cause, for a bad scene or size. */
   public static Setup of(Scene scene, Script script, int width, int height) {
@@ -35,21 +46,24 @@ public record Setup(
     Program program =
         scene.get(Keys.INVERTED) ? invert(script.program(plane)) : script.program(plane);
     Map<Variable, Decimal> inputs = inputs(scene, script, grid.pixel());
+    int first = iterations(scene);
+    boolean mayRise = !scene.has(Keys.ITERATIONS) && LimitIndependence.holds(program, script.z());
+    int max = mayRise ? (int) Math.min(MAX_RISEN_ITERATIONS, (long) MAX_RISE * first) : first;
     return new Setup(
-        script, plane, program, grid, iterations(scene), scene.get(Keys.MEASURE), inputs);
+        script, plane, program, grid, first, Math.max(first, max), scene.get(Keys.MEASURE), inputs);
   }
 
-  /** The limit in force: the scene's own, or else the automatic one. */
+  /** The scene's own limit, or else the one from which the automatic limit starts. */
   public static int iterations(Scene scene) {
     return scene.has(Keys.ITERATIONS)
         ? scene.get(Keys.ITERATIONS)
-        : automaticIterations(scene.get(Keys.SPAN));
+        : firstIterations(scene.get(Keys.SPAN));
   }
 
   /**
    * 1,000 for the whole plane, growing with the decades of zoom, in steps so that it reads well.
    */
-  public static int automaticIterations(BigDecimal span) {
+  public static int firstIterations(BigDecimal span) {
     double decades = Math.max(0, Math.floor(2 * (0.25 - Numbers.log10(span))) / 2);
     return 1000 + 500 * (int) (2 * decades + Math.min(decades, 30) * decades / 8);
   }
@@ -91,7 +105,18 @@ public record Setup(
   public Setup withInputs(Map<Variable, Decimal> more) {
     Map<Variable, Decimal> all = new LinkedHashMap<>(inputs);
     all.putAll(more);
-    return new Setup(script, plane, program, grid, iterations, measure, all);
+    return new Setup(script, plane, program, grid, iterations, maxIterations, measure, all);
+  }
+
+  /** With another limit. */
+  public Setup withIterations(int limit) {
+    return new Setup(script, plane, program, grid, limit, maxIterations, measure, inputs)
+        .withInputs(Map.of(Variable.ITERATIONS, Decimal.real(BigDecimal.valueOf(limit))));
+  }
+
+  /** Whether the limit is automatic, and can go higher. */
+  public boolean mayRise() {
+    return iterations < maxIterations;
   }
 
   /** An input's value; 0 if the scene does not set it. */

@@ -27,6 +27,7 @@ import montel.ui.panel.Toolbar;
 import montel.ui.panel.ViewPanel;
 import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
+import montel.ui.state.PictureLimits;
 import montel.ui.state.Store;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -61,6 +62,7 @@ public final class Page {
             new Drawer(Dom.byId("drawer")),
             new Tools(Dom.byId("notices")),
             new Overlays(),
+            new PictureLimits(),
             this::chart);
     layout = new PaneLayout(Dom.byId("stage"), context);
     keyboard = new Keyboard(context, layout, new Editor(Dom.byId("script"), context, layout));

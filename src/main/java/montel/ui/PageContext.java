@@ -10,6 +10,7 @@ import montel.ui.pane.overlay.Overlays;
 import montel.ui.panel.Drawer;
 import montel.ui.panel.Toolbar;
 import montel.ui.state.Chart;
+import montel.ui.state.PictureLimits;
 import montel.ui.state.Store;
 
 /**
@@ -26,4 +27,5 @@ public record PageContext(
     Drawer drawer,
     Tools tools,
     Overlays overlays,
+    PictureLimits limits,
     Function<Plane, Chart> charts) {}

@@ -36,6 +36,10 @@ record Bench(Scene scene) {
     return Finding.decode(finding.encode());
   }
 
+  Scene framing(Finding minibrot) {
+    return minibrot.framing(scene, Pixel.setup(scene, 1, 1).script());
+  }
+
   void assertRefuses(String reason, Instrument instrument, String... arguments) {
     String message =
         assertThrows(InputException.class, () -> use(instrument, arguments)).getMessage();

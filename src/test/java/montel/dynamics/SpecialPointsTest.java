@@ -193,7 +193,7 @@ class SpecialPointsTest {
     assertEquals(50, finding.facts().get(Finding.PERIOD));
     assertEquals(3.69e-59, finding.facts().get(Finding.SIZE).doubleValue(), 0.005e-59);
     assertNear(DEEP, finding.facts().get(Finding.POINT), 1e-60);
-    Scene framed = finding.framing(bench.scene());
+    Scene framed = bench.framing(finding);
     assertEquals(4 * 3.69e-59, framed.get(Keys.SPAN).doubleValue(), 1e-60);
     assertEquals(50, new Bench(framed).use(INSPECT).facts().get(Finding.PERIOD));
   }
@@ -202,7 +202,7 @@ class SpecialPointsTest {
   void aMinibrotFarBelowTheViewIsFoundFromOffItsCentre() {
     Finding finding = QUADRATIC.with("re=3e-301", "im=1", "span=1e-300").use(MINIBROT);
     assertTrue(finding.facts().get(Finding.SIZE).compareTo(new BigDecimal("1e-590")) < 0);
-    Finding inside = new Bench(finding.framing(QUADRATIC.scene())).use(INSPECT);
+    Finding inside = new Bench(QUADRATIC.framing(finding)).use(INSPECT);
     assertEquals(finding.facts().get(Finding.PERIOD), inside.facts().get(Finding.PERIOD));
   }
 
@@ -222,7 +222,7 @@ class SpecialPointsTest {
   void aFramedMinibrotLiesApartInTheMiddleOfItsView(String script, String click) {
     Bench bench = Bench.of(script).with("span=1");
     Finding finding = bench.use(MINIBROT, "point=" + click);
-    Scene framed = finding.framing(bench.scene());
+    Scene framed = bench.framing(finding);
     Complex centre = finding.facts().get(Finding.POINT).round();
     double span = framed.get(Keys.SPAN).doubleValue();
     int inside = 0;

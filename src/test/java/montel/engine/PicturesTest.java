@@ -43,6 +43,23 @@ class PicturesTest {
   }
 
   @Test
+  void theWorkersFollowARisingLimit() {
+    // Most columns finish at once, and the last few after 1,100 iterations.
+    Scene scene =
+        Scene.EMPTY
+            .with(Keys.SCRIPT, "iterate z + 1 until re(z) > 1100 or re(z) < 0.2.")
+            .with("re", "-3")
+            .with("im", "0.01");
+
+    Engine engine = simulation.engine(2);
+    Watched picture = new Watched(engine, scene).await();
+    assertEquals(4000, picture.rendering.limit());
+    assertArrayEquals(interpreted(scene.with(Keys.ITERATIONS, 4000)), picture.counts());
+    simulation.runUntilIdle();
+    simulation.workers.forEach(worker -> assertEquals(0, worker.host.allocations()));
+  }
+
+  @Test
   void aSecondViewCompilesNothingAndRecyclesTheJobBuffers() {
     Engine engine = simulation.engine(1);
     new Watched(engine, QUADRATIC).await();

@@ -70,10 +70,10 @@ class SceneTest {
 
   @Test
   void theAutomaticLimitGrowsWithDepth() {
-    int last = Setup.automaticIterations(new BigDecimal("4"));
+    int last = Setup.firstIterations(new BigDecimal("4"));
     assertEquals(1000, last);
     for (int decades = 1; decades < 10_000; decades *= 3) {
-      int limit = Setup.automaticIterations(BigDecimal.ONE.movePointLeft(decades));
+      int limit = Setup.firstIterations(BigDecimal.ONE.movePointLeft(decades));
       assertTrue(limit > last);
       last = limit;
     }

@@ -2,6 +2,7 @@ package montel.ui;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,15 +27,23 @@ class SettingsIT extends PageTestBase {
       }""";
 
   @Test
-  void theLimitFollowsTheDepthUntilItIsOverridden() {
+  void theLimitIsAutomaticUntilItIsPinned() {
     show(QUADRATIC, "re=1&span=1e-8&panes=one");
-    String automatic = Digits.grouped(Setup.automaticIterations(new BigDecimal("1e-8")));
+    String automatic = Digits.grouped(Setup.firstIterations(new BigDecimal("1e-8")));
     assertThat(pane(PARAMETER)).containsText(automatic + " iterations");
     settings("Iteration");
     enter("Iterations", "1,000,000,000");
-    assertThat(pane(PARAMETER)).containsText("1,000,000,000 iterations");
+    assertThat(pane(PARAMETER)).containsText("1,000,000,000 iterations, pinned");
     enter("Iterations", "");
     assertThat(pane(PARAMETER)).containsText(automatic + " iterations");
+  }
+
+  @Test
+  void thePaneReportsALimitThatHasRisenAndTheLinkStaysAutomatic() {
+    // The critical orbit takes π/√(c − ¼) = 31,416 iterations to pass the gate.
+    show(QUADRATIC, "plane=dynamical&cRe=0.25000001&panes=one");
+    assertThat(pane(DYNAMICAL)).containsText("64,000 iterations");
+    assertFalse(page.url().contains("iterations"));
   }
 
   @Test

@@ -8,13 +8,15 @@ import montel.engine.Engine;
 import montel.engine.Rendering;
 import montel.formats.image.Strip;
 import montel.render.RenderRequest;
+import montel.scene.Keys;
+import montel.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a picture of any size into a PNG, a strip at a time. Only one strip is in memory. */
 public final class PngExport {
   private static final int STRIP_PIXELS = 1 << 19;
 
-  /** The size of the small picture whose statistics give every strip the same colours. */
+  /** The size of the small picture whose statistics and limit all strips share. */
   private static final int STATISTICS_PIXELS = 1 << 15;
 
   /** Roughly the share of a strip's time that goes by before antialiasing and compression. */
@@ -26,6 +28,7 @@ public final class PngExport {
   private final PngWriter writer;
   private final DoubleConsumer onProgress;
   private @Nullable SampleStatistics statistics;
+  private int limit;
 
   private PngExport(
       FileExport export, PngRequest request, PngWriter writer, DoubleConsumer onProgress) {
@@ -73,14 +76,16 @@ public final class PngExport {
         share -> onProgress.accept(0),
         small -> {
           statistics = SampleStatistics.of(small.sampleBuffer().samples(), width, 1);
+          limit = small.limit();
           drawStrip(0);
         });
   }
 
   private void drawStrip(int index) {
     Strip strip = strips.get(index);
+    Scene scene = strips.size() == 1 ? strip.scene() : strip.scene().with(Keys.ITERATIONS, limit);
     export.render(
-        RenderRequest.of(strip.scene(), request.width(), strip.height())
+        RenderRequest.of(scene, request.width(), strip.height())
             .within(request.height())
             .withAntialias(request.antialias())
             .withStatistics(statistics),

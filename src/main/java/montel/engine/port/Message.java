@@ -1,5 +1,6 @@
 package montel.engine.port;
 
+import montel.scene.Keys;
 import montel.scene.Scene;
 
 /** All that the main thread and a worker say to each other. Pictures are known by number. */
@@ -22,7 +23,12 @@ public sealed interface Message {
       int spanRows,
       boolean shortcuts,
       boolean exact)
-      implements ToWorker {}
+      implements ToWorker {
+    public OpenPicture withLimit(int iterations) {
+      Scene pinned = scene.with(Keys.ITERATIONS, iterations);
+      return new OpenPicture(picture, pinned, width, height, spanRows, shortcuts, exact);
+    }
+  }
 
   /** The buffer holds a job. A picture's jobs are answered in order. */
   record RunJob(int picture, NativeBuffer buffer) implements ToWorker {}

@@ -109,7 +109,8 @@ final class Probes implements Layer {
     @Override
     public void click(Spot spot) {
       show(spot, "…", probe.name() + ": working…");
-      Scene view = context.store().state().view(spot.plane()).without(Keys.INVERTED);
+      Scene view =
+          context.limits().apply(context.store().state().view(spot.plane())).without(Keys.INVERTED);
       task =
           context
               .engine()

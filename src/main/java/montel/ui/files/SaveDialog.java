@@ -115,7 +115,8 @@ final class SaveDialog implements BlobListener {
 
   private void saveLocation() {
     State state = context.store().state();
-    String text = KfrWriter.write(state.view(Plane.PARAMETER), state.script());
+    String text =
+        KfrWriter.write(context.limits().apply(state.view(Plane.PARAMETER)), state.script());
     // As text/plain, some browsers would add .txt to the name.
     Downloads.download("montel-location.kfr", "application/octet-stream", text);
   }

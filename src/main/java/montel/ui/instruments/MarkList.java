@@ -146,7 +146,7 @@ final class MarkList {
           .store()
           .commit(
               facts.has(Finding.FRAME_SPAN)
-                  ? finding.framing(view)
+                  ? finding.framing(view, context.store().state().script())
                   : view.with(Keys.RE, point.re()).with(Keys.IM, point.im()));
     }
   }

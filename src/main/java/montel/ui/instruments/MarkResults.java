@@ -57,6 +57,9 @@ final class MarkResults {
             state -> state.scene().entries().getOrDefault(Marks.KEY.name(), ""),
             text -> follow(context.store().scene().get(Marks.KEY)));
     context.store().subscribe(state -> all().forEach(result -> refresh(result, state)));
+    context
+        .limits()
+        .onChange(() -> all().forEach(result -> refresh(result, context.store().state())));
   }
 
   /** In the scene's order. */
@@ -87,7 +90,7 @@ final class MarkResults {
   }
 
   private void refresh(MarkResult result, State state) {
-    MarkQuery query = MarkQuery.of(result.mark, state);
+    MarkQuery query = MarkQuery.of(result.mark, state, context.limits());
     MarkQuery asked = result.asked;
     if (asked != null && asked.covers(query)) {
       return;
@@ -106,7 +109,7 @@ final class MarkResults {
         .engine()
         .search(
             result.mark.instrument(),
-            state.live(result.mark.plane()),
+            context.limits().apply(state.live(result.mark.plane())),
             result.mark.arguments(),
             finding -> finish(result, finding, ""),
             problem -> finish(result, null, problem));

@@ -40,13 +40,13 @@ final class MarkSearch {
       context.store().amend(state.pinned(state.c()));
       state = context.store().state();
     }
-    MarkQuery query = MarkQuery.of(mark, state);
+    MarkQuery query = MarkQuery.of(mark, state, context.limits());
     Task task =
         context
             .engine()
             .search(
                 mark.instrument(),
-                state.live(mark.plane()),
+                context.limits().apply(state.live(mark.plane())),
                 mark.arguments(),
                 finding -> keep(mark.settled(finding), query, finding),
                 this::fail);
@@ -63,7 +63,9 @@ final class MarkSearch {
     progress.end("");
     Scene scene = context.store().scene();
     if (mark.instrument() == Instrument.MINIBROT) {
-      scene = finding.framing(context.store().state().view(Plane.PARAMETER));
+      scene =
+          finding.framing(
+              context.store().state().view(Plane.PARAMETER), context.store().state().script());
     }
     for (Mark old : scene.get(Marks.KEY)) {
       if (mark.replaces(old)) {

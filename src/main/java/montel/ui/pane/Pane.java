@@ -45,7 +45,7 @@ final class Pane {
     viewport = new Viewport(plane, store, context.notices(), element);
     readout = new Readout(viewport, store);
     LegendCard legend = new LegendCard(Window.current().getInnerWidth() > 700);
-    renderer = new PaneRenderer(context.engine(), viewport, status, legend);
+    renderer = new PaneRenderer(context.engine(), viewport, status, legend, context.limits());
     gestures = new Gestures(overlayCanvas.canvas(), viewport, store, actions, readout);
     keys = new PaneKeys(viewport, store, actions);
 

@@ -16,6 +16,9 @@ public final class StatusLine {
   /** A render that ends sooner than this shows no progress. */
   private static final int QUIET_MS = 400;
 
+  /** Every picture has a thin rim of undecided pixels, which is not worth a mention. */
+  private static final double MIN_UNDECIDED = 0.01;
+
   private enum RenderStatus {
     BUSY,
     FINISHED,
@@ -30,6 +33,12 @@ public final class StatusLine {
   private final HTMLElement work;
   private final Debouncer slow = new Debouncer(QUIET_MS, this::showProgress);
   private RenderStatus status = RenderStatus.FINISHED;
+  private Scene view = Scene.EMPTY;
+
+  /** The picture's limit, or 0 until it has one. */
+  private int limit;
+
+  private double undecided;
 
   StatusLine(HTMLElement pane, Runnable stop, Runnable resume) {
     this.pane = pane;
@@ -42,10 +51,31 @@ public final class StatusLine {
     Dom.append(parent, work, summary);
   }
 
-  void describe(Scene view) {
+  void describe(Scene shown) {
+    view = shown;
     String span = Numbers.format(Digits.significant(view.get(Keys.SPAN), 2)).replace('-', '−');
+    boolean isPinned = view.has(Keys.ITERATIONS);
     Dom.write(
-        summary, "Span " + span + " · " + Digits.grouped(Setup.iterations(view)) + " iterations");
+        summary,
+        ("Span "
+                + span
+                + " · "
+                + Digits.grouped(isPinned || limit == 0 ? Setup.iterations(view) : limit))
+            + (isPinned ? " iterations, pinned" : " iterations")
+            + (undecided < MIN_UNDECIDED
+                ? ""
+                : " · " + Math.round(100 * undecided) + "% undecided"));
+  }
+
+  /**
+   * Shows the picture's limit, or with 0 the scene's, and the share that is known to be undecided.
+   */
+  public void describeLimit(int iterations, double undecidedShare) {
+    if (iterations != limit || undecidedShare != undecided) {
+      limit = iterations;
+      undecided = undecidedShare;
+      describe(view);
+    }
   }
 
   public boolean isBusy() {

@@ -1,12 +1,10 @@
 package montel.ui.panel;
 
 import montel.scene.Keys;
-import montel.scene.Setup;
 import montel.ui.PageContext;
 import montel.ui.dom.Controls;
 import montel.ui.dom.Dom;
 import montel.ui.dom.TextField;
-import montel.ui.state.Digits;
 import montel.ui.state.PageKeys;
 import montel.ui.state.Store;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -20,7 +18,7 @@ public final class IterationPanel {
     Dom.append(
         context.drawer().section("Iteration"),
         limit(context.store()),
-        Dom.text("p", "note", "Leave it empty, and the limit follows the depth."),
+        Dom.text("p", "note", "Leave it empty, and the limit rises as far as the picture needs."),
         explained(
             controls.field("Escape radius", Keys.MAX_RADIUS), "z escapes when |z| is above this"),
         explained(
@@ -45,9 +43,7 @@ public final class IterationPanel {
                                 TextField.read(Keys.ITERATIONS, text.replace(",", "")))));
     store.watch(
         state -> state.scene().entries().getOrDefault(Keys.ITERATIONS.name(), ""), field::show);
-    store.watch(
-        state -> Setup.automaticIterations(state.scene().get(Keys.SPAN)),
-        automatic -> field.input().setPlaceholder("auto: " + Digits.grouped(automatic)));
+    field.input().setPlaceholder("automatic");
     return field.element();
   }
 

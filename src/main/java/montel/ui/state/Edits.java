@@ -51,13 +51,11 @@ public final class Edits {
     return Defaults.only(scene, script).without(PageKeys.DRAFT).with(Keys.SCRIPT, text);
   }
 
-  /** A wholly new script: the old one's views, points and overlays mean nothing for it. */
+  /** A wholly new script: the old one's views, limit, points and overlays mean nothing for it. */
   public static Scene replaced(State state, String text) {
     List<Key<?>> kept = new ArrayList<>(PREFERENCES);
     kept.addAll(ColourKeys.ALL);
-    if (!isZoomed(state)) {
-      kept.add(Keys.ITERATIONS);
-    }
+
     Scene scene = Planes.only(state.scene(), kept).with(Keys.SCRIPT, text);
     for (Key<BigDecimal> key : List.of(Keys.RE, Keys.IM, Keys.SPAN)) {
       scene =

@@ -56,6 +56,11 @@ class EditsTest {
   }
 
   @Test
+  void aNewScriptDropsAPinnedLimitInAnyView() {
+    assertFalse(Edits.replaced(States.of(QUADRATIC, "iterations=50"), "new").has(Keys.ITERATIONS));
+  }
+
+  @Test
   void theParameterPlaneDoesNotDependOnTheChosenPoints() {
     State plain = States.of(QUADRATIC, "");
     State chosen = States.of(QUADRATIC, "cRe=1&orbit=0&axes=1&other.span=2&draft=x");

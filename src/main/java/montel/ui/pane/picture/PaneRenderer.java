@@ -5,10 +5,12 @@ import montel.base.InputException;
 import montel.engine.Engine;
 import montel.engine.RenderListener;
 import montel.engine.Rendering;
+import montel.ir.analysis.LimitIndependence;
 import montel.render.Rectangle;
 import montel.render.RenderRequest;
 import montel.scene.Grid;
 import montel.scene.Scene;
+import montel.scene.Setup;
 import montel.ui.dom.Debouncer;
 import montel.ui.dom.NextFrame;
 import montel.ui.pane.LegendCard;
@@ -17,6 +19,7 @@ import montel.ui.pane.Viewport;
 import montel.ui.state.Chart;
 import montel.ui.state.PageKeys;
 import montel.ui.state.PaneScene;
+import montel.ui.state.PictureLimits;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -34,7 +37,11 @@ public final class PaneRenderer implements RenderListener {
   /** Deeper views need a reference orbit first, so nothing of them comes quickly. */
   private static final int MAX_PREVIEW_DEPTH = 12;
 
+  /** After a zoom by more than this many decades, the last picture's limit says little. */
+  private static final double MAX_DECADES_FOR_GUESS = 2;
+
   private final Engine engine;
+  private final PictureLimits limits;
   private final Viewport viewport;
   private final StatusLine status;
   private final LegendCard legend;
@@ -52,7 +59,13 @@ public final class PaneRenderer implements RenderListener {
   /** The previous rendering, whose samples the present one may still be copying. */
   private @Nullable Rendering previous;
 
-  public PaneRenderer(Engine engine, Viewport viewport, StatusLine status, LegendCard legend) {
+  public PaneRenderer(
+      Engine engine,
+      Viewport viewport,
+      StatusLine status,
+      LegendCard legend,
+      PictureLimits limits) {
+    this.limits = limits;
     this.engine = engine;
     this.viewport = viewport;
     this.status = status;
@@ -125,6 +138,13 @@ public final class PaneRenderer implements RenderListener {
   @Override
   public void finished(Rendering source) {
     paint();
+    // Without shortcuts no pixel is shown to be interior, and in other scripts count 0 is a result.
+    Setup setup = source.sampleBuffer().setup();
+    if (paneScene != null
+        && paneScene.content().get(PageKeys.SHORTCUTS)
+        && LimitIndependence.holds(setup.program(), setup.script().z())) {
+      status.describeLimit(source.limit(), source.undecidedShare());
+    }
     if (!soon.isWaiting() && !pause.isWaiting()) {
       status.finished();
     }
@@ -182,6 +202,8 @@ public final class PaneRenderer implements RenderListener {
     release(previous);
     rendering = null;
     previous = null;
+    status.describeLimit(0, 0);
+    limits.set(viewport.plane(), null);
   }
 
   private static void release(@Nullable Rendering old) {
@@ -203,12 +225,14 @@ public final class PaneRenderer implements RenderListener {
     if (paneScene == null || chart == null) {
       return;
     }
+    int guess = rendering == null ? 0 : limitGuess(rendering, chart.grid());
     keepAsPrevious(chart.grid());
     Scene scene = paneScene.scene();
     RenderRequest request =
         RenderRequest.of(scene, chart.grid().width(), chart.grid().height())
             .withShortcuts(scene.get(PageKeys.SHORTCUTS))
             .withPreview(true)
+            .guessing(guess)
             .withAntialias(scene.get(PageKeys.ANTIALIAS))
             .after(previous == null ? null : previous.sampleBuffer());
     try {
@@ -219,6 +243,13 @@ public final class PaneRenderer implements RenderListener {
     } catch (InputException e) {
       status.failed(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The last picture's limit, if it had risen and this view is near. */
+  private static int limitGuess(Rendering last, Grid next) {
+    Grid grid = last.sampleBuffer().setup().grid();
+    boolean isNear = Math.abs(grid.depth() - next.depth()) < MAX_DECADES_FOR_GUESS;
+    return isNear && last.hasLimitRisen() ? last.limit() : 0;
   }
 
   /**
@@ -251,6 +282,12 @@ public final class PaneRenderer implements RenderListener {
   private void paint() {
     if (rendering != null) {
       canvas.paint(rendering);
+      if (status.isBusy()) {
+        status.describeLimit(rendering.limit(), 0);
+      }
+      if (rendering.isLimitSettled()) {
+        limits.set(viewport.plane(), rendering.hasLimitRisen() ? rendering.limit() : null);
+      }
       status.progress(rendering.progress(), rendering.status());
       if (rendering.progress() > 0) {
         legend.show(rendering.legends());

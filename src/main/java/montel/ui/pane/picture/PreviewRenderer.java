@@ -6,7 +6,9 @@ import montel.engine.RenderListener;
 import montel.engine.Rendering;
 import montel.render.RenderRequest;
 import montel.scene.Grid;
+import montel.scene.Keys;
 import montel.scene.Scene;
+import montel.scene.Setup;
 import montel.ui.dom.Dom;
 import montel.ui.pane.Viewport;
 import montel.ui.state.Chart;
@@ -78,7 +80,8 @@ final class PreviewRenderer {
     double scale = Math.pow(SIZE_STEP, Math.min(0, steps));
     int width = (int) Math.ceil(full.grid().width() * scale);
     int height = (int) Math.ceil(full.grid().height() * scale);
-    Scene scene = paneScene.scene();
+    // A search for the limit would not fit in a frame. The full picture that follows makes one.
+    Scene scene = paneScene.scene().with(Keys.ITERATIONS, Setup.iterations(paneScene.scene()));
     RenderRequest request =
         RenderRequest.of(scene, width, height).withShortcuts(scene.get(PageKeys.SHORTCUTS));
     Chart chart = Chart.of(scene, width, height, height / full.height());
