@@ -14,6 +14,7 @@ final class FakeWorker implements Transport.Connection {
   final InterpretingHost host = new TimedHost();
   int compilations;
   boolean terminated;
+  FromWorker lastSent;
 
   private final Simulation simulation;
   private final Consumer<FromWorker> onMessage;
@@ -74,6 +75,7 @@ final class FakeWorker implements Transport.Connection {
         message instanceof JobDone done
             ? new JobDone(done.picture(), FakeBuffer.transfer(done.buffer()), done.status())
             : message;
+    lastSent = message;
     double sentAt = clock.time();
     simulation.main.at(
         sentAt,

@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
 import montel.base.InputException;
+import montel.engine.port.Message.Heartbeat;
 import montel.number.Complex;
 import montel.render.Rectangle;
 import montel.render.RenderRequest;
@@ -122,13 +124,15 @@ class PicturesTest {
   @Test
   void aWorkerThatCompilesAFurtherKernelForADeeperViewIsNotKilled() {
     Engine engine = simulation.engine(1);
-    simulation.compileMs = 40_000;
+    // A perturbed kernel is several modules, and each alone outlasts the usual patience.
+    simulation.compileMs = 10_000;
     for (String span : List.of("1e-30", "1e-400")) {
+      int before = simulation.workers.get(0).compilations;
       RenderRequest deep = RenderRequest.of(QUADRATIC.with("re", "1").with("span", span), 1, 1);
       assertEquals(Watched.FINISHED, new Watched(engine, deep).await().outcome);
+      assertTrue(simulation.workers.get(0).compilations > before, span);
     }
     assertEquals(1, simulation.workers.size());
-    assertEquals(2, simulation.workers.get(0).compilations);
   }
 
   @Test
@@ -162,17 +166,20 @@ class PicturesTest {
   @Test
   void patienceDoublesForASlowPictureAndComesBackDownForTheNext() {
     Engine engine = simulation.engine(1);
-    // Each new worker is silent for ten seconds in its first call of the kernel.
-    AtomicBoolean isFirstCall = new AtomicBoolean();
-    simulation.onCompile = () -> isFirstCall.set(true);
-    simulation.kernelCallMs = () -> isFirstCall.getAndSet(false) ? 10_000 : 1;
-    RenderRequest onePixel = RenderRequest.of(QUADRATIC, 1, 1);
-    assertEquals(Watched.FINISHED, new Watched(engine, onePixel).await().outcome);
+    // Each new worker is silent for ten seconds, once it has said that its compiling is over.
+    Set<FakeWorker> stalled = new HashSet<>();
+    simulation.kernelCallMs =
+        () -> {
+          FakeWorker newest = simulation.workers.get(simulation.workers.size() - 1);
+          return newest.lastSent instanceof Heartbeat && stalled.add(newest) ? 10_000 : 1;
+        };
+    assertEquals(Watched.FINISHED, new Watched(engine, QUADRATIC).await().outcome);
     assertEquals(3, simulation.workers.size(), "ended after 3 and 6 seconds, but not 12");
 
     simulation.kernelCallMs = () -> 1;
     simulation.workers.get(2).kill();
     double start = simulation.time();
+    RenderRequest onePixel = RenderRequest.of(QUADRATIC, 1, 1);
     assertEquals(Watched.FINISHED, new Watched(engine, onePixel).await().outcome);
     assertEquals(3500, simulation.time() - start, 500);
   }
