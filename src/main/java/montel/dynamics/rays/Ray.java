@@ -10,7 +10,7 @@ import montel.dynamics.map.OrbitFamily;
 import montel.dynamics.map.PeriodEquation;
 import montel.dynamics.map.SearchContext;
 import montel.dynamics.points.ParabolicPoint;
-import montel.dynamics.rays.RayTracer.End;
+import montel.dynamics.rays.RayTracer.StopReason;
 import montel.dynamics.rays.RayTracer.Trace;
 import montel.number.Arithmetic;
 import montel.number.BigComplex;
@@ -50,7 +50,7 @@ public final class Ray {
   public static Finding of(SearchContext context, Angle angle) {
     Ray ray = new Ray(context, angle);
     Trace trace = ray.trace();
-    if (trace.end() == End.OBSTACLE) {
+    if (trace.end() == StopReason.OBSTACLE) {
       return Finding.of(
           "It does not land: it runs into a critical point of the potential.", trace.points());
     }
@@ -74,7 +74,7 @@ public final class Ray {
           new RayTracer<>(new Boettcher<>(context, numbers))
               .trace(angle, levels, context.progress());
       boolean isEarly = trace.levels() < cycle.preperiod() + 3 * cycle.period();
-      if (trace.end() != End.DIGITS || !isEarly || numbers.digits() > MAX_DIGITS) {
+      if (trace.end() != StopReason.DIGITS || !isEarly || numbers.digits() > MAX_DIGITS) {
         return trace;
       }
       numbers = NumberField.big(3 * numbers.digits());
@@ -108,7 +108,7 @@ public final class Ray {
     if (landing == null) {
       return Finding.of("The search for its landing point did not converge.", points);
     }
-    if (trace.end() == End.DIGITS && !isRoot) {
+    if (trace.end() == StopReason.DIGITS && !isRoot) {
       points.addAll(spiral(trace, exact.orbits, landing, equation));
     }
     points.add(wide.decimal(landing, places));

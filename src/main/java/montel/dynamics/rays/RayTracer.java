@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a ray inwards by Newton's method on log H. Each level divides the potential by d. */
 final class RayTracer<T> {
   /** Why the tracing ended. */
-  enum End {
+  enum StopReason {
     /** It made all the levels asked for. */
     LEVELS,
     /** Its steps fell below the precision. */
@@ -34,7 +34,7 @@ final class RayTracer<T> {
    *
    * @param levels how many it got through
    */
-  record Trace(List<Decimal> points, int levels, int stepsPerLevel, End end) {
+  record Trace(List<Decimal> points, int levels, int stepsPerLevel, StopReason end) {
     Decimal last() {
       return points.get(points.size() - 1);
     }
@@ -69,17 +69,17 @@ final class RayTracer<T> {
         double potential = Boettcher.FAR * Math.pow(coordinate.degree, 1 - (double) i / steps);
         T next = solve(point, level, new Complex(order * potential, turn.radians()));
         if (next == null) {
-          return new Trace(points, level - 1, stepsPerLevel, End.OBSTACLE);
+          return new Trace(points, level - 1, stepsPerLevel, StopReason.OBSTACLE);
         }
         move = field.log10Distance(next, point) - Math.max(0, field.log10Abs(point));
         point = next;
         points.add(field.decimal(point, field.digits()));
       }
       if (move < SPARE_DIGITS - field.digits()) {
-        return new Trace(points, level, stepsPerLevel, End.DIGITS);
+        return new Trace(points, level, stepsPerLevel, StopReason.DIGITS);
       }
     }
-    return new Trace(points, levels, stepsPerLevel, End.LEVELS);
+    return new Trace(points, levels, stepsPerLevel, StopReason.LEVELS);
   }
 
   private @Nullable T solve(T seed, int level, Complex target) {
