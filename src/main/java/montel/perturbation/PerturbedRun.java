@@ -19,9 +19,9 @@ import montel.wasm.WasmHost;
 final class PerturbedRun {
   /**
    * A pixel goes direct once 1 + |z| is at most this many of its tangents. An iteration in doubles
-   * then errs by about 2⁻²² pixel, which leaves room for the tangent to dip near a critical point.
+   * then errs by about 2⁻²⁷ pixel, which leaves room for the tangent to dip near a critical point.
    */
-  private static final double EARLY_HANDOFF = 0x1p32;
+  private static final double EARLY_HANDOFF = 0x1p26;
 
   /** The same in a strict round, for the pixels whose tangent dipped further. */
   private static final double LATE_HANDOFF = 0x1p12;

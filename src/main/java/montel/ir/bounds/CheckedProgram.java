@@ -103,6 +103,7 @@ public final class CheckedProgram {
   public static boolean isBookkeeping(Variable variable) {
     return variable.equals(Variable.RISK)
         || variable.equals(UNDEFINED)
+        || variable.equals(GlitchTest.IS_UNSTABLE)
         || variable.name().endsWith(NEW)
         || ErrorBound.isDeviation(variable);
   }
@@ -147,6 +148,10 @@ public final class CheckedProgram {
       checked.addAll(
           transition(loopFree, isDecisive(statement) ? evaluatedBefore(statement) : TRUE, false));
       loopFree.clear();
+      if (statement instanceof Loop loop && loop.counted()) {
+        // This loop sets the count anew, and may not depend on what was unstable.
+        checked.add(new Assign(GlitchTest.IS_UNSTABLE, ZERO));
+      }
       checked.add(compound(statement));
     }
     checked.addAll(transition(loopFree, after, isLoopBody));
@@ -197,7 +202,13 @@ public final class CheckedProgram {
     changes.replaceAll((variable, value) -> product(damping, value));
     Expr isUndefined = either(ZERO.less(UNDEFINED.read()), Overflow.isUndefined(bound));
     changes.put(UNDEFINED, isUndefined.select(ONE, ZERO));
-    changes.put(Variable.RISK, isUndefined.select(Variable.RISK.read(), risk(bound)));
+    Transition deciding = bound.transition.restrictedTo(decisive, true);
+    GlitchTest test = new GlitchTest(bound, deciding);
+    changes.put(
+        Variable.RISK, isUndefined.select(Variable.RISK.read(), risk(bound, deciding, test)));
+    if (isLoopBody) {
+      changes.put(GlitchTest.IS_UNSTABLE, test.isUnstable());
+    }
 
     List<Statement> checked = new ArrayList<>();
     changes.forEach((variable, value) -> checked.add(new Assign(variable.derived(NEW), value)));
@@ -206,9 +217,7 @@ public final class CheckedProgram {
     return checked;
   }
 
-  private Expr risk(ErrorBound bound) {
-    Transition deciding = bound.transition.restrictedTo(decisive, true);
-    GlitchTest test = new GlitchTest(bound, deciding);
+  private static Expr risk(ErrorBound bound, Transition deciding, GlitchTest test) {
     Expr hasRegrown = FALSE;
     for (Variable variable : deciding.outputs()) {
       Expr rounding = size(bound.newRounding(variable));
@@ -221,7 +230,10 @@ public final class CheckedProgram {
         either(
             both(test.errorExceeds(MARGINAL_ERROR.read()), hasRegrown),
             test.isNearTie(MARGINAL_TIE));
-    return test.isGlitch().select(Expr.number(GLITCH), atLeast(MARGINAL, isMarginal));
+    return test.isGlitch()
+        .select(
+            Expr.number(GLITCH),
+            atLeast(MARGINAL, isMarginal.and(isZero(GlitchTest.IS_UNSTABLE.read()))));
   }
 
   private static Expr atLeast(int risk, Expr condition) {

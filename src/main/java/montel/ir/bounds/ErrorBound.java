@@ -42,8 +42,8 @@ import montel.ir.pass.Derivative;
  * it.
  */
 public final class ErrorBound {
-  /** Half of a thousandth of a pixel, since sizes are only within √2 of moduli. */
-  public static final double TOLERANCE = 0x1p-11;
+  /** A thousandth of a pixel. */
+  public static final double TOLERANCE = 0x1p-10;
 
   /** Doubles lose digits below 2⁻¹⁰²², and a few operations in a row can underflow. */
   public static final Expr UNDERFLOW = Expr.number(0x1p-1000);

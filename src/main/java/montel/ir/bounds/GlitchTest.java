@@ -21,6 +21,7 @@ import java.util.function.Function;
 import montel.ir.Expr;
 import montel.ir.Op;
 import montel.ir.Terms;
+import montel.ir.Type;
 import montel.ir.Variable;
 
 /**
@@ -34,6 +35,11 @@ import montel.ir.Variable;
  * </ol>
  */
 public final class GlitchTest {
+  /** 1 for a pixel that has no stable result, and so cannot be a glitch; else 0. */
+  public static final Variable IS_UNSTABLE = Variable.local("#isUnstable", Type.REAL);
+
+  private static final Expr SPREAD = Expr.number(4 / ErrorBound.TOLERANCE);
+
   /** Errors are estimates, and one direction of a vector stands for all. */
   private static final double SAFETY = 4;
 
@@ -68,7 +74,19 @@ public final class GlitchTest {
   }
 
   public Expr isGlitch() {
-    return either(both(isSuspect(), isNonlinear()), isNearTie(1));
+    return either(both(isSuspect(), isNonlinear()), isNearTie(1)).and(isZero(IS_UNSTABLE.read()));
+  }
+
+  /**
+   * The new value of {@link #IS_UNSTABLE}. Once the tolerance has spread over several times the
+   * state's size, the points within it have all kinds of fate, and any result is as right as
+   * another.
+   */
+  public Expr isUnstable() {
+    List<Variable> state = transition.outputs().stream().filter(inputs::contains).toList();
+    Expr size = ONE.plus(size(state, variable -> evaluation.roughValue(variable.read())));
+    Expr hasSpread = SPREAD.times(size).less(size(state, bound::tangent));
+    return hasSpread.and(not(isSuspect())).select(ONE, IS_UNSTABLE.read());
   }
 
   /** Whether a decision would be in doubt if its errors were larger by this factor. */
@@ -143,6 +161,7 @@ public final class GlitchTest {
     return Expr.number(0x1p-10)
         .times(ONE.plus(value))
         .less(error)
-        .and(product(Expr.number(ErrorBound.TOLERANCE), tangent).less(error));
+        .and(product(Expr.number(ErrorBound.TOLERANCE), tangent).less(error))
+        .and(isZero(IS_UNSTABLE.read()));
   }
 }

@@ -10,6 +10,7 @@ import static montel.ir.Terms.sum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import montel.ir.Expr;
 import montel.ir.GraphPass;
 import montel.ir.Node;
@@ -37,6 +38,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
   private final Segment segment;
   private final Dependence dependence;
   private final ReferenceValues stored;
+  private final UnaryOperator<Variable> holders;
   private final PerturbationRules rules;
   private final DirectEvaluation rough;
 
@@ -46,13 +48,19 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
    */
   record Change(Expr offset, Expr remainder) {}
 
-  public PerturbationPass(Segment segment, Dependence dependence, ReferenceValues stored) {
+  /** The function gives the variable that holds each offset. */
+  public PerturbationPass(
+      Segment segment,
+      Dependence dependence,
+      ReferenceValues stored,
+      UnaryOperator<Variable> holders) {
+    this.holders = holders;
     this.segment = segment;
     this.dependence = dependence;
     this.stored = stored;
     rules = new PerturbationRules(this, stored);
     rough =
-        new DirectEvaluation(dependence, stored, PerturbationPass::offsetOf) {
+        new DirectEvaluation(dependence, stored, holders) {
           @Override
           Expr read(Variable variable) {
             return sum(stored.of(variable.read()), super.read(variable));
@@ -60,7 +68,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
         };
   }
 
-  /** The variable that holds another's offset. */
+  /** The usual holder of a variable's offset. */
   public static Variable offsetOf(Variable variable) {
     return variable.derived(SUFFIX);
   }
@@ -71,7 +79,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
 
   @Override
   public Variable holder(Variable variable) {
-    return offsetOf(variable);
+    return holders.apply(variable);
   }
 
   @Override
@@ -127,7 +135,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
       return new Change(dependence.varies(node) ? truth(node) : stored.of(node), ZERO);
     }
     if (!dependence.varies(node) || node.op() == Op.READ) {
-      return new Change(dependence.varies(node) ? offsetOf(node.variable()).read() : ZERO, ZERO);
+      return new Change(dependence.varies(node) ? holder(node.variable()).read() : ZERO, ZERO);
     }
     Rule rule = rules.of(node);
     Expr remainder = sum(rule.linear().of(this::remainder), rule.rest());
@@ -154,7 +162,7 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
     }
     Expr total = remainder;
     for (Variable variable : variables) {
-      Expr offset = offsetOf(variable).read();
+      Expr offset = holder(variable).read();
       Expr across = stored.of(Derivative.of(node, variable));
       if (dependence.isHolomorphic(node) || variable.type() == Type.REAL) {
         total = sum(total, product(across, offset));

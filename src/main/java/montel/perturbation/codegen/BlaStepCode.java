@@ -16,7 +16,6 @@ import static montel.perturbation.algebra.PerturbationPass.offsetOf;
 import static montel.perturbation.codegen.PixelFields.BLA_ERROR;
 import static montel.perturbation.codegen.PixelFields.INVARIANTS_IN_PIXELS;
 import static montel.perturbation.codegen.PixelFields.MADE;
-import static montel.perturbation.codegen.PixelFields.OFFSET_IN_PIXELS;
 import static montel.perturbation.codegen.PixelFields.ROW;
 import static montel.perturbation.codegen.PixelFields.real;
 import static montel.perturbation.codegen.PixelFields.truth;
@@ -41,22 +40,23 @@ import org.jspecify.annotations.Nullable;
  * Skips iterations by bilinear approximation, δ′ = A·δ + B·δc (Zhuoran; Heiland-Allen).
  *
  * <p>The step's relative error q is known from its curvatures. An offset of σ pixels is then moved
- * by q·σ pixels, and a step is taken only if that is within {@link #MAX_ERROR}. So each pixel sets
- * its own tolerance, and the error joins its bound like any other.
+ * by q·σ pixels. A step may take an eighth of what is left of the pixel's tolerance, and its error
+ * joins the bound like any other. These errors have unrelated phases, so they add as squares.
  */
 public final class BlaStepCode {
-  /**
-   * The error of one step, in pixels. These errors have unrelated phases and add as squares, so a
-   * few hundred steps at this limit stay within the tolerance. It also bounds q, since σ counts as
-   * at least 1, and the curvatures rely on that to keep decisions from changing.
-   */
-  public static final double MAX_ERROR = 0x1p-16;
+  /** The largest q of any step. The curvatures rely on it to keep decisions from changing. */
+  public static final double MAX_ERROR = 0x1p-14;
+
+  /** The part of the tolerance that BLA may use. The rest is for rounding. */
+  private static final Expr BUDGET = Expr.number(ErrorBound.TOLERANCE / 2);
+
+  private static final Expr SHARE_OF_BUDGET = Expr.number(0.125);
 
   /** An error, in pixels, that a million iterations can make without using up the tolerance. */
   public static final double NEGLIGIBLE_ERROR = 0x1p-32;
 
-  /** A suspect pixel has no tangent to speak of, so its steps may add a 256th of its error. */
-  private static final Expr TANGENT_PER_ERROR = Expr.number(0x1p-8 / MAX_ERROR);
+  /** A pixel past its budget may still take steps that add this share of its error. */
+  private static final Expr SHARE_OF_ERROR = Expr.number(0x1p-8);
 
   private static final Variable KEY = real("#key");
   private static final Variable LOG_TANGENT = real("#logTangent");
@@ -84,25 +84,27 @@ public final class BlaStepCode {
     if (!jacobian.allowsBla()) {
       return;
     }
-    Expr offset = offsetOf(state);
     Expr tangent = size(code.leading, bound::tangent);
-    Expr reach = offset;
-    Expr scale = tangent;
+    Expr error = size(code.leading, bound::error);
+    Expr reach = offsetOf(state);
     if (proof != null) {
-      Expr error = size(code.leading, bound::error);
       reach =
-          offset
+          reach
               .plus(error)
               .plus(InteriorProof.isUnderWay().select(size(state, proof::extent), ZERO));
-      scale = tangent.plus(TANGENT_PER_ERROR.times(error));
     }
     Expr invariantTangent = size(invariants, bound::tangent);
     update.set(INVARIANTS_IN_PIXELS, quotient(offsetOf(invariants), invariantTangent));
+    Expr allowedError =
+        larger(
+            SHARE_OF_BUDGET.times(BUDGET.times(tangent).minus(error)), SHARE_OF_ERROR.times(error));
+    Expr offset =
+        invariants.isEmpty()
+            ? offsetOf(code.leading)
+            : larger(offsetOf(code.leading), INVARIANTS_IN_PIXELS.read().times(tangent));
     update.set(
-        OFFSET_IN_PIXELS,
-        sum(offsetOf(code.leading).over(scale), INVARIANTS_IN_PIXELS.read()).plus(ONE));
-    Expr allowed = Expr.number(1 / MAX_ERROR).times(OFFSET_IN_PIXELS.read());
-    update.setToLog2(KEY, reach.times(OFFSET_IN_PIXELS.read()).times(Expr.number(1 / MAX_ERROR)));
+        PixelFields.BLA_TOLERANCE, smaller(allowedError.over(offset), Expr.number(MAX_ERROR)));
+    update.setToLog2(KEY, reach.over(PixelFields.BLA_TOLERANCE.read()));
     update.setToLog2(LOG_TANGENT, tangent).setToLog2(LOG_INVARIANT_TANGENT, invariantTangent);
     Expr isListed = pickStep(update);
     update.set(
@@ -111,7 +113,7 @@ public final class BlaStepCode {
             reach.times(BlaLayout.CURVATURE.read()),
             product(offsetOf(invariants), BlaLayout.CURVATURE_OF_INVARIANTS.read())));
     // The menu has judged the offset. The invariants may add as much again.
-    Expr isAccurate = BLA_ERROR.read().times(allowed).less(Terms.TWO);
+    Expr isAccurate = BLA_ERROR.read().less(Terms.TWO.times(PixelFields.BLA_TOLERANCE.read()));
     Expr fits = code.allowsMoreThan(MADE.read().plus(BlaLayout.LENGTH.read()));
     update.set(
         IS_VALID,
@@ -165,11 +167,11 @@ public final class BlaStepCode {
       }
       Expr carried = image(variable, ErrorBound::errorOf);
       Expr added = truncationError(variable);
-      // √(a² + b²) ≤ a + b·b/(a + b), with no square to leave the range.
+      // √(a² + b²) ≤ a + b·b/(a + b), with no square to leave the range. Each part gets half.
       Expr share = added.over(added.plus(size(carried)));
       changes.put(
           PerturbationPass.offsetOf(ErrorBound.errorOf(variable)),
-          ErrorBound.enlarged(carried, added.times(smaller(share, ONE))));
+          ErrorBound.enlarged(carried, added.times(smaller(share, ONE)).times(Expr.number(0.5))));
     }
     Expr length = BlaLayout.LENGTH.read();
     if (proof != null) {

@@ -2,9 +2,11 @@ package montel.perturbation.codegen;
 
 import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.atMost;
 import static montel.ir.Terms.both;
+import static montel.ir.Terms.difference;
 import static montel.ir.Terms.either;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
@@ -15,7 +17,6 @@ import static montel.perturbation.codegen.PixelFields.HOLDS;
 import static montel.perturbation.codegen.PixelFields.IS_GLITCH;
 import static montel.perturbation.codegen.PixelFields.MADE;
 import static montel.perturbation.codegen.PixelFields.REMEDY;
-import static montel.perturbation.codegen.PixelFields.real;
 import static montel.perturbation.codegen.PixelFields.truth;
 
 import java.util.Map;
@@ -35,14 +36,23 @@ import montel.perturbation.codegen.TableLayout.Landmark;
  * as near a critical point, goes back to the reference at one of its homes instead.
  */
 final class CheckedDirectStage {
-  /** The iterations from which the pixel may go back to the fast stage. */
-  static final Variable FAST_FROM = real("#fastFrom");
 
   /**
    * An orbit that tends to 0 never returns relative to its size, so its size counts as at least
    * this.
    */
   private static final Expr SMALLEST_POSITION = Expr.number(0x1p-12);
+
+  /** Within this of a home, offsets from there are surely finer than plain values. */
+  private static final Expr NEAR_HOME = Expr.number(0.25);
+
+  /**
+   * So there a pixel goes home for a small loss too: the next dozens of iterations would each
+   * repeat it.
+   */
+  private static final Expr MAX_ERROR_NEAR_HOME = Expr.number(ErrorBound.TOLERANCE / 2048);
+
+  private static final Expr FAR_FINER = Expr.number(0x1p-16);
 
   private static final Variable RETURNS = truth("#returns");
   private static final Variable IS_PROVED = truth("#isProved");
@@ -64,22 +74,23 @@ final class CheckedDirectStage {
     proof = new InteriorProof(bound);
   }
 
-  void write(FastDirectStage fast) {
+  void write(DirectBatchStage fast) {
     SlotUpdate update = code.update().set(lookForReturn()).set(iteration()).set(code.damp(bound));
     Expr goesFast =
-        atMost(FAST_FROM.read(), MADE.read())
+        atMost(PixelFields.BATCH_FROM.read(), MADE.read())
             .and(not(InteriorProof.isUnderWay()))
             .and(fast.admits());
     update.set(AGAIN, IS_UNEVENTFUL.read().and(not(goesFast)));
 
     Stage stage = loop.checkedDirect;
     stage
-        .enter(code.update().set(code.toValues(code.segment.invariants(), code.values)).update())
+        .enter(
+            code.update().set(code.readAsValues(code.segment.invariants(), code.values)).update())
         .step(update.undoableUpdate())
         .whileAll(mask(AGAIN), SegmentCode.MAX_STEPS)
         .interleave(1)
         .route(mask(AGAIN), stage, Map.of())
-        .route(mask(IS_UNEVENTFUL), loop.fastDirect, fast.enter(code.update()));
+        .route(mask(IS_UNEVENTFUL), loop.directBatches, fast.enter(code.update()));
     if (!loop.seeksCycles().equals(FALSE)) {
       SlotUpdate start = loop.startProof(update.undo().set(lookForReturn()), bound, this::position);
       stage
@@ -111,7 +122,7 @@ final class CheckedDirectStage {
     Expr size = size(code.segment.state(), this::position);
     Expr scale = code.segment.onlyEscapeMatters() ? size.plus(SMALLEST_POSITION) : size;
     Expr withinPixel =
-        gap.less(FastDirectStage.RETURN_IN_PIXELS.times(size(code.leading, bound::tangent)));
+        gap.less(DirectBatchStage.RETURN_IN_PIXELS.times(size(code.leading, bound::tangent)));
     Expr isNear =
         atMost(gap, loop.returnTolerance().times(scale)).and(withinPixel.or(test.isSuspect()));
     return search.look(this::position, MADE.read(), loop.seeksCycles(), isNear);
@@ -128,18 +139,13 @@ final class CheckedDirectStage {
     Expr isLost = not(code.staysFinite(bound)).and(not(holds));
     Expr isGlitch = both(either(test.isGlitch(), isLost), not(code.isBeyondRange(code.leading)));
 
-    Function<Variable, Expr> rounding =
-        v -> SegmentCode.UNIT.times(sum(size(position(v)), size(home(v))));
-    Expr mayConvert =
-        ErrorBound.isWithin(SegmentCode.MAX_STEP_ERROR, code.leading, rounding, bound::tangent)
-            .and(not(test.isSuspect().or(isProving)))
-            .and(CONVERTED_AT.read().less(MADE.read()));
-    Expr goesHome = mayConvert.and(code.losesDigits(bound).and(not(ends)).or(isGlitch));
+    Expr goesHome = mayGoHome().and(not(isProving)).and(gainsAtHome().and(not(ends)).or(isGlitch));
 
     Map<Variable, Expr> changes = code.advance(bound);
     changes.putAll(proof.iterate());
     changes.put(MADE, MADE.read().plus(ONE));
     changes.put(REMEDY, code.remedy(bound, test.isSuspect()));
+    changes.put(GlitchTest.IS_UNSTABLE, test.isUnstable());
     changes.put(IS_PROVED, isProved);
     changes.put(INFLATES, proof.isLapOver());
     changes.put(RETURNS, returns);
@@ -150,6 +156,32 @@ final class CheckedDirectStage {
         loop.seeksCycles().equals(FALSE) ? FALSE : isProved.or(proof.isLapOver()).or(returns);
     changes.put(IS_UNEVENTFUL, not(either(cycleEvent, goesHome.or(isGlitch).or(ends))));
     return changes;
+  }
+
+  /**
+   * Whether there is accuracy left to save, and the change of form keeps it. Past an asymptotic
+   * value the tangent has underflowed, and then the measure is the rounding that the next iteration
+   * would add.
+   */
+  private Expr mayGoHome() {
+    Function<Variable, Expr> conversion =
+        v -> SegmentCode.UNIT.times(sum(size(position(v)), size(home(v))));
+    Expr isAccurate =
+        ErrorBound.isWithin(SegmentCode.MAX_STEP_ERROR, code.leading, conversion, bound::tangent)
+            .and(not(test.isSuspect()));
+    Expr present = size(code.leading, conversion).plus(size(code.leading, bound::error));
+    Expr isFarFiner = present.less(FAR_FINER.times(size(code.leading, bound::newRounding)));
+    return isAccurate.or(isFarFiner).and(CONVERTED_AT.read().less(MADE.read()));
+  }
+
+  /** A tangent that underflows is no reason: offsets in doubles would underflow too. */
+  private Expr gainsAtHome() {
+    Expr distance = size(code.leading, v -> difference(position(v), home(v)));
+    Expr isNear = distance.less(NEAR_HOME.times(sum(ONE, size(code.leading, this::home))));
+    Expr isInRange = SegmentCode.SMALLEST_NARROW.less(size(code.leading, bound::newRounding));
+    return code.losesDigits(bound)
+        .or(isNear.and(code.addsMoreThan(MAX_ERROR_NEAR_HOME, bound)))
+        .and(code.isWide() ? TRUE : isInRange);
   }
 
   private Expr isNearerSecondHome() {

@@ -69,7 +69,8 @@ final class CheckedPerturbedStage {
     SlotUpdate update = rebased(code.update());
     update.set(iteration());
     new BlaStepCode(code, proof).addTo(update);
-    Expr goesFast = FastPerturbedStage.admits(loop).and(not(InteriorProof.isUnderWay()));
+    Expr goesFast =
+        BlaStage.admits(loop).and(not(step.isResolved())).and(not(InteriorProof.isUnderWay()));
     update.set(AGAIN, IS_UNEVENTFUL.read().and(not(goesFast)));
 
     Stage stage = loop.checkedPerturbed;
@@ -78,7 +79,7 @@ final class CheckedPerturbedStage {
         .whileAll(mask(AGAIN), SegmentCode.MAX_STEPS)
         .interleave(1)
         .route(mask(AGAIN), stage, Map.of())
-        .route(mask(IS_UNEVENTFUL), loop.fastPerturbed, Map.of());
+        .route(mask(IS_UNEVENTFUL), loop.bla, Map.of());
     if (!loop.seeksCycles().equals(FALSE)) {
       SlotUpdate start = loop.startProof(rebased(update.undo()), bound, step::fromHome);
       stage

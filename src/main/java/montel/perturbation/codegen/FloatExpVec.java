@@ -142,6 +142,9 @@ record FloatExpVec(ComplexVec mantissa, Vec exponent, int slack) {
     if (exponent.equals(b.exponent)) {
       return narrow(mantissa.over(b.mantissa));
     }
+    if (b.isNarrow() && b.slack <= MAX_SLACK) {
+      return times(new FloatExpVec(ComplexVec.ONE.over(b.mantissa), Vec.ZERO, b.slack));
+    }
     FloatExpVec x = usable();
     FloatExpVec y = b.normalised();
     return new FloatExpVec(

@@ -24,6 +24,7 @@ import montel.ir.Variable;
 import montel.ir.bounds.CycleSearch;
 import montel.ir.bounds.ErrorBound;
 import montel.ir.bounds.Evaluation;
+import montel.ir.bounds.GlitchTest;
 import montel.ir.bounds.InteriorProof;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.StageGraph;
@@ -32,7 +33,7 @@ import montel.perturbation.algebra.DirectEvaluation;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.codegen.TableLayout.Landmark;
 
-/** The four stages of one loop, and the ways from one to another. */
+/** The five stages of one loop, and the ways from one to another. */
 final class LoopCode {
   /**
    * Each return to the reference makes the next handoff this much later, which bounds their number.
@@ -43,9 +44,10 @@ final class LoopCode {
   private static final Expr LAST_HANDOFF = Expr.number(0x1p12);
 
   final SegmentCode code;
-  final Stage fastPerturbed;
+  final Stage bla;
+  final Stage perturbedBatches;
   final Stage checkedPerturbed;
-  final Stage fastDirect;
+  final Stage directBatches;
   final Stage checkedDirect;
 
   /** Takes the pixels that end the loop in the row where the reference does. */
@@ -59,9 +61,10 @@ final class LoopCode {
   LoopCode(SegmentCode code, StageGraph graph, Stage glitches) {
     this.code = code;
     this.glitches = glitches;
-    fastPerturbed = graph.stage("fast perturbed");
+    bla = graph.stage("BLA");
+    perturbedBatches = graph.stage("perturbed batches");
     checkedPerturbed = graph.stage("checked perturbed");
-    fastDirect = graph.stage("fast direct");
+    directBatches = graph.stage("direct batches");
     checkedDirect = graph.stage("checked direct");
     directExit = graph.stage("after loop, direct");
     perturbedExit = graph.stage("after loop, perturbed");
@@ -70,20 +73,32 @@ final class LoopCode {
   /** Writes the stages, and ends the routes of the stage before them. */
   void write(Stage before) {
     before.otherwise(
-        fastPerturbed,
+        bla,
         code.update()
             .set(MADE, ZERO)
             .set(ROW, ZERO)
+            .set(PixelFields.BATCH_FROM, ZERO)
             .set(HANDOFF, FIRST_HANDOFF.read())
             .set(CONVERTED_AT, Expr.number(-1))
             .set(IS_INTERIOR, ZERO)
+            .set(GlitchTest.IS_UNSTABLE, ZERO)
             .set(search(code.offsets).start())
             .update());
-    FastDirectStage fastDirectStage = new FastDirectStage(this);
-    new FastPerturbedStage(this).write(fastDirectStage);
+    PerturbedBatchStage batches = new PerturbedBatchStage(this);
+    DirectBatchStage directBatchStage = new DirectBatchStage(this);
+    new BlaStage(this).write(batches);
+    batches.write();
     new CheckedPerturbedStage(this).write();
-    fastDirectStage.write();
-    new CheckedDirectStage(this).write(fastDirectStage);
+    directBatchStage.write();
+    new CheckedDirectStage(this).write(directBatchStage);
+  }
+
+  /** Adds a route to the direct batches, for the perturbed pixels that plain doubles resolve. */
+  void routeResolved(Stage from, SlotUpdate update) {
+    DirectBatchStage batches = new DirectBatchStage(this);
+    Vec isResolved = update.mask(new PerturbedStep(this).isResolved());
+    update.set(code.toValues(code.segment.state(), code.values)).set(search(code.values).forget());
+    from.route(isResolved.and(update.mask(batches.admits())), directBatches, batches.enter(update));
   }
 
   CycleSearch search(Evaluation form) {
@@ -114,7 +129,7 @@ final class LoopCode {
   /** Takes a perturbed pixel to the checked direct stage. */
   Map<Vec, Vec> toCheckedDirect(SlotUpdate update) {
     update.set(code.toValues(code.segment.state(), code.values)).set(search(code.values).forget());
-    return checked(update, code.direct).set(CheckedDirectStage.FAST_FROM, ZERO).update();
+    return checked(update, code.direct).set(PixelFields.BATCH_FROM, ZERO).update();
   }
 
   /** Takes a direct pixel back to a row of the reference, which has the given state. */

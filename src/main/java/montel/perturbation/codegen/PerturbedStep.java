@@ -117,11 +117,15 @@ final class PerturbedStep {
     return ErrorBound.isWithin(HANDOFF.read(), code.leading, this::scale, code.perturbed::tangent);
   }
 
-  /** Whether the reference's own error in an iteration is below 2⁻²⁶ pixel. */
-  Expr isAboveFloor() {
+  /** Whether the reference's own error in an iteration is negligible. */
+  Expr isAboveFloor(Function<Variable, Expr> tangent) {
     Function<Variable, Expr> floor = variable -> FLOOR.read().times(scale(variable));
     return ErrorBound.isWithin(
-        Expr.number(BlaStepCode.NEGLIGIBLE_ERROR), code.leading, floor, code.perturbed::tangent);
+        Expr.number(BlaStepCode.NEGLIGIBLE_ERROR), code.leading, floor, tangent);
+  }
+
+  Expr scale() {
+    return ONE.plus(size(code.leading, variable -> code.offsets.value(variable.read())));
   }
 
   /** The 1 stands for the constants of the formula, whose rounding a small value will meet. */

@@ -26,6 +26,9 @@ public final class PixelFields {
    */
   static final Variable CONVERTED_AT = real("#convertedAt");
 
+  /** The iterations from which it may go back to batches, after one was taken back. */
+  static final Variable BATCH_FROM = real("#batchFrom");
+
   /** 1 once an attracting cycle has been shown. */
   static final Variable IS_INTERIOR = real("#isInterior");
 
@@ -40,16 +43,16 @@ public final class PixelFields {
 
   static final Variable IS_GLITCH = truth("#isGlitch");
 
-  /**
-   * In a BLA step: the offset and the parameter's offset in pixels, and the step's relative error.
-   */
-  static final Variable OFFSET_IN_PIXELS = real("#offsetInPixels");
-
+  /** In a BLA step: the invariants' offset in pixels. */
   static final Variable INVARIANTS_IN_PIXELS = real("#invariantsInPixels");
+
+  /** In a BLA step: the relative error that is allowed, and the one that the step has. */
+  static final Variable BLA_TOLERANCE = real("#blaTolerance");
+
   static final Variable BLA_ERROR = real("#blaError");
 
   /** Ratios that scale a floatexp mantissa as they are: one that underflows was negligible. */
-  static final List<Variable> RATIOS = List.of(OFFSET_IN_PIXELS, INVARIANTS_IN_PIXELS, BLA_ERROR);
+  static final List<Variable> RATIOS = List.of(INVARIANTS_IN_PIXELS, BLA_TOLERANCE, BLA_ERROR);
 
   /** Of a run: a pixel's narrowest extent, in pixel widths. It is below 1 in a stretched view. */
   public static final Variable FINEST = input("#finest");

@@ -33,7 +33,7 @@ import montel.perturbation.codegen.RowFormulas.Accuracy;
  */
 final class RowCurvature {
   /** Well beyond the offsets that BLA can serve, and seldom as far as a pole or a decision. */
-  private static final Expr TRIAL_RADIUS = Expr.number(0x1p-12);
+  private static final Expr TRIAL_RADIUS = Expr.number(0x1p-8);
 
   private final TableLayout table;
   private final RowFormulas formulas;

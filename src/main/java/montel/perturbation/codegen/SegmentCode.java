@@ -41,10 +41,9 @@ final class SegmentCode {
    * An iteration <em>loses digits</em> if it adds an error of more than this many pixels. A few
    * such would use up the tolerance.
    */
-  static final Expr MAX_STEP_ERROR = Expr.number(ErrorBound.TOLERANCE / 8);
+  static final Expr MAX_STEP_ERROR = Expr.number(ErrorBound.TOLERANCE / 16);
 
-  /** The error up to which a pixel may be in a fast stage, where nothing is checked for ties. */
-  static final Expr MAX_FAST_ERROR = Expr.number(ErrorBound.TOLERANCE / 2);
+  static final Expr TOLERANCE = Expr.number(ErrorBound.TOLERANCE);
 
   static final Expr UNIT = Expr.number(RoundingError.UNIT);
 
@@ -55,7 +54,7 @@ final class SegmentCode {
   private static final Expr LARGEST_NARROW = Expr.number(1e150);
 
   /** Below this, the error bound's own floor for underflow is within reach. */
-  private static final Expr SMALLEST_NARROW = Expr.number(0x1p-960);
+  static final Expr SMALLEST_NARROW = Expr.number(0x1p-960);
 
   final SegmentedProgram program;
   final TableLayout table;
@@ -80,7 +79,8 @@ final class SegmentCode {
     this.table = table;
     segment = table.segment;
     transition = new Transition(segment.updates(), List.of(segment.until()), program::isSmooth);
-    offsets = new PerturbationPass(segment, table.dependence, table.stored);
+    offsets =
+        new PerturbationPass(segment, table.dependence, table.stored, PerturbationPass::offsetOf);
     values = new DirectEvaluation(table.dependence, table.stored, DirectEvaluation::valueOf);
     perturbed = new ErrorBound(transition, offsets, Magnitude.SIZE, this::referenceError);
     Expr underflow = record.isWide ? ZERO : ErrorBound.UNDERFLOW;
@@ -180,7 +180,12 @@ final class SegmentCode {
 
   /** Whether the next iteration loses digits in this form. */
   Expr losesDigits(ErrorBound bound) {
-    return not(ErrorBound.isWithin(MAX_STEP_ERROR, leading, bound::newRounding, bound::newTangent));
+    return addsMoreThan(MAX_STEP_ERROR, bound);
+  }
+
+  /** Whether the next iteration adds an error of more than so many pixels. */
+  Expr addsMoreThan(Expr pixels, ErrorBound bound) {
+    return not(ErrorBound.isWithin(pixels, leading, bound::newRounding, bound::newTangent));
   }
 
   /** Whether the new values are all numbers. */
@@ -219,6 +224,14 @@ final class SegmentCode {
         variables, offsets, form, v -> offsets.value(v.read()), v -> table.stored.of(v.read()));
   }
 
+  /**
+   * The same for variables that are only read. Their rounding is not theirs to carry: it counts in
+   * each formula that reads them.
+   */
+  Map<Variable, Expr> readAsValues(List<Variable> variables, Evaluation form) {
+    return convert(variables, offsets, form, v -> offsets.value(v.read()), v -> ZERO);
+  }
+
   /** From direct values to offsets from the given ones. */
   Map<Variable, Expr> toOffsets(List<Variable> variables, Function<Variable, Expr> origin) {
     return convert(
@@ -229,9 +242,9 @@ final class SegmentCode {
         origin);
   }
 
-  /** Between two direct forms. */
+  /** Between floatexp and doubles, in the same form. */
   Map<Variable, Expr> copy(List<Variable> variables, Evaluation from, Evaluation to) {
-    return convert(variables, from, to, v -> from.value(v.read()), v -> ZERO);
+    return convert(variables, from, to, v -> from.holder(v).read(), v -> ZERO);
   }
 
   /** The sum or difference has the rounding of both of its terms, unless the origin is zero. */

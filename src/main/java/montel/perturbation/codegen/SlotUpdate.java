@@ -7,6 +7,7 @@ import java.util.Set;
 import montel.ir.Expr;
 import montel.ir.Type;
 import montel.ir.Variable;
+import montel.ir.bounds.GlitchTest;
 import montel.kernel.simd.Vec;
 
 /** Gathers a run of assignments to a pixel's variables into one update of its slots. */
@@ -82,15 +83,25 @@ final class SlotUpdate {
   }
 
   /**
-   * A new update, which starts by taking this one's step back. Conditions keep their new values.
+   * A new update, which starts by taking this one's step back. What the step found out, in its
+   * conditions, stays.
    */
   SlotUpdate undo() {
     SlotUpdate undo = new SlotUpdate(record, table, false);
     for (Variable variable : assigned.keySet()) {
-      if (variable.type() != Type.TRUTH) {
+      if (variable.type() != Type.TRUTH && !variable.equals(GlitchTest.IS_UNSTABLE)) {
         undo.assigned.put(variable, record.slots(variable, BEFORE));
       }
     }
+    return undo;
+  }
+
+  /** The same, but only where a condition of the step's is false. */
+  SlotUpdate undoUnless(Expr isKept) {
+    SlotUpdate undo = undo();
+    Vec mask = undo.mask(isKept);
+    undo.assigned.replaceAll(
+        (variable, before) -> FloatExpVec.select(mask, record.slots(variable), before));
     return undo;
   }
 

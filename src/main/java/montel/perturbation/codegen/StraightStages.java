@@ -67,7 +67,7 @@ final class StraightStages {
     for (Gradient gradient : code.program.gradients()) {
       start.put(offsetOf(gradient.of(Variable.POINT)), gradient.direction().times(pixel));
     }
-    return code.update().set(start).set(REMEDY, ZERO);
+    return code.update().set(start).set(REMEDY, ZERO).set(GlitchTest.IS_UNSTABLE, ZERO);
   }
 
   /** What any other segment does first. */
@@ -88,7 +88,7 @@ final class StraightStages {
 
   /** The last segment, as offsets. */
   void writePerturbedFinish(Stage stage, SlotUpdate update, Stage done) {
-    update.set(code.toValues(fromLoop, code.values)).set(code.toValues(others, code.values));
+    update.set(code.toValues(fromLoop, code.values)).set(code.readAsValues(others, code.values));
     Map<Variable, Expr> changes = outputs(code.offsets, shadingByOffsets());
     changes.put(IS_GLITCH, isGlitch(code.perturbed));
     changes.put(REMEDY, code.remedy(code.perturbed, TRUE));
@@ -103,7 +103,7 @@ final class StraightStages {
     Map<Variable, Expr> changes = outputs(code.values, shading());
     changes.put(IS_GLITCH, both(isGlitch(code.direct), not(code.isBeyondRange(fromLoop))));
     stage
-        .enter(code.update().set(code.toValues(others, code.values)).set(changes).update())
+        .enter(code.update().set(code.readAsValues(others, code.values)).set(changes).update())
         .route(code.mask(not(IS_GLITCH.read())), done, sample());
     writeRejoin(stage, perturbed);
   }

@@ -28,6 +28,9 @@ public final class TableLayout {
   /** Of a row: the row that a pixel is rebased to from there. */
   static final Variable HOME = PixelFields.real("#homeOfRow");
 
+  /** How many rows past the end a kernel may read. */
+  public static final int MAX_OVERRUN = Batch.MAX_LENGTH + 2;
+
   public final Segment segment;
   public final Jacobian jacobian;
   public final BlaLayout bla;

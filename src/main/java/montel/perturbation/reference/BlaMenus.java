@@ -45,8 +45,8 @@ final class BlaMenus {
     columns = table.jacobian.columns();
     entries = table.jacobian.entryVariables().stream().map(layout::cell).toArray(Cell[]::new);
     memory = new MemoryBlock(host);
-    // At the view's edge a pixel has an offset of about one radius in c, and of three in all.
-    double offsets = view.pixel() + 2 * view.radius() + 2;
+    // At the view's edge a pixel has an offset of about one radius, in c and in pixels.
+    double offsets = view.pixel() + 2 * view.radius();
     maxCurvatureOfInvariants =
         columns > table.jacobian.rows()
             ? Log2.of(BlaStepCode.MAX_ERROR) - offsets

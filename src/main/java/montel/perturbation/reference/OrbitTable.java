@@ -31,8 +31,10 @@ import org.jspecify.annotations.Nullable;
  * some other critical point. So no equation has to be solved for either.
  */
 final class OrbitTable {
-  /** A lane may step from the last row, and look one row ahead, before its step is taken back. */
-  private static final int PADDING_ROWS = 2;
+  /**
+   * A lane may run a batch from the last row, and look one row ahead, before that is taken back.
+   */
+  private static final int PADDING_ROWS = TableLayout.MAX_OVERRUN;
 
   /** A batch doubles while it takes less than this. */
   private static final long BATCH_NANOSECONDS = 500_000;
