@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import montel.ir.Program;
 import montel.perturbation.algebra.SegmentedProgram;
+import montel.perturbation.bigfloat.LimbCode;
 import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.reference.ReferenceOrbit;
 import montel.wasm.WasmHost;
@@ -13,10 +14,12 @@ class PerturbedProgram {
   final SegmentedProgram segments;
   final WasmHost host;
 
+  private final WasmHost.Export limbCode;
   private final Runnable beforeCompiling;
   private final Map<Boolean, PerturbedKernel> kernels = new HashMap<>();
 
   PerturbedProgram(Program program, WasmHost host, Runnable beforeCompiling) {
+    limbCode = LimbCode.instantiate(host);
     this.beforeCompiling = beforeCompiling;
     beforeCompiling.run();
     segments = SegmentedProgram.of(program);
@@ -28,7 +31,7 @@ class PerturbedProgram {
         isWide,
         wide -> {
           beforeCompiling.run();
-          return new PerturbedKernel(segments, wide, host);
+          return new PerturbedKernel(segments, wide, host, limbCode);
         });
   }
 

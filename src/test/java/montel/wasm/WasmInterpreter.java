@@ -62,6 +62,10 @@ final class WasmInterpreter {
       case I32_CONST -> push(offset, 0);
       case I32_LOAD -> push(memory.getInt(pop() + offset), 0);
       case I64_LOAD -> push(memory.getLong(pop() + offset), 0);
+      case V128_LOAD64_SPLAT -> {
+        long lane = memory.getLong(pop() + offset);
+        push(lane, lane);
+      }
       case V128_LOAD -> {
         int address = pop() + offset;
         push(memory.getLong(address), memory.getLong(address + 8));

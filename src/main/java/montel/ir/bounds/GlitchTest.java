@@ -60,7 +60,17 @@ public final class GlitchTest {
     Set<Variable> read = new LinkedHashSet<>();
     transition.roots().forEach(root -> read.addAll(transition.inputsOf(root)));
     inputs = List.copyOf(read);
-    decisions = Decision.in(transition);
+    decisions =
+        Decision.in(transition).stream()
+            .filter(decision -> !isTestForZero(decision.margin()))
+            .toList();
+  }
+
+  /**
+   * No precision tells whether a computed value is exactly zero, so no higher tier would settle it.
+   */
+  private static boolean isTestForZero(Expr margin) {
+    return (margin.op() == Op.NEG ? margin.arg(0) : margin).op() == Op.NORM;
   }
 
   /** Whether the pixel is suspect before the transition. */

@@ -25,6 +25,10 @@ import montel.wasm.WasmHost;
 public final class PerturbedKernel {
   public final SegmentedProgram program;
   public final boolean isWide;
+
+  /** The module that computes its references. */
+  public final WasmHost.Export limbCode;
+
   public final Stage entry;
   public final Stage done;
   public final Stage glitches;
@@ -34,7 +38,9 @@ public final class PerturbedKernel {
   private final Kernel kernel;
 
   /** A wide kernel computes in floatexp, and any other in doubles. */
-  public PerturbedKernel(SegmentedProgram program, boolean isWide, WasmHost host) {
+  public PerturbedKernel(
+      SegmentedProgram program, boolean isWide, WasmHost host, WasmHost.Export limbCode) {
+    this.limbCode = limbCode;
     this.program = program;
     this.isWide = isWide;
     StageGraph graph = new StageGraph();

@@ -25,6 +25,7 @@ import montel.kernel.simd.Vec;
 import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.Jacobian;
 import montel.perturbation.algebra.Segment;
+import montel.perturbation.bigfloat.BigOrbit;
 import montel.perturbation.codegen.RowFormulas.Accuracy;
 import montel.perturbation.codegen.TableLayout.Landmark;
 import montel.wasm.WasmHost;
@@ -34,10 +35,6 @@ import montel.wasm.WasmHost;
  * BLA needs to know of each. Rows are independent of each other, so this is a SIMD kernel too.
  */
 public final class RowKernel {
-  /**
-   * A watched value takes four doubles: its mantissa's two parts, its exponent, and one of padding.
-   */
-  public static final int WATCHED_BYTES = 4 * Double.BYTES;
 
   /** A row's results, beside its cells and its Jacobian. Sizes are given as log₂. */
   public enum Result {
@@ -175,7 +172,7 @@ public final class RowKernel {
     if (index < 0) {
       return RecordLayout.uniform(variable, shared.containsKey(variable));
     }
-    int first = index * WATCHED_BYTES / Double.BYTES;
+    int first = index * BigOrbit.WATCHED_BYTES / Double.BYTES;
     return new Cell(first, variable.type() == Type.COMPLEX ? first + 1 : -1, first + 2)
         .gather(ADDRESS);
   }
@@ -191,7 +188,7 @@ public final class RowKernel {
   public final class Rows {
     private final KernelRun run;
     private final int[] columns;
-    private final int rowBytes = Math.max(1, watched.size()) * WATCHED_BYTES;
+    private final int rowBytes = Math.max(1, watched.size()) * BigOrbit.WATCHED_BYTES;
     private final int input;
     private final Cell[] cells = table.cells().values().toArray(new Cell[0]);
 

@@ -13,6 +13,7 @@ import montel.number.BigArithmetic;
 import montel.number.BigComplex;
 import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.Segment;
+import montel.perturbation.bigfloat.BigOrbit;
 import montel.perturbation.codegen.Cell;
 import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.codegen.RowKernel;
@@ -78,7 +79,7 @@ final class OrbitTable {
   /** The values are those of all variables and inputs before the loop. */
   OrbitTable(
       TableLayout layout,
-      RowKernel rowKernel,
+      PerturbedKernel kernel,
       ReferenceSpec spec,
       StopRule stopRule,
       ViewScale view,
@@ -90,10 +91,17 @@ final class OrbitTable {
     math = new BigArithmetic(spec.bits());
     floor = spec.floor();
     stride = Double.BYTES * Math.max(2, layout.width());
-    orbit = new BigOrbit(math, layout.segment, rowKernel.watched(), values, host);
+    orbit =
+        BigOrbit.of(
+            math,
+            layout.segment.updates(),
+            kernel.rowKernel(layout).watched(),
+            values,
+            host,
+            kernel.limbCode);
     setHome(false);
     setHome(true);
-    batch = rowKernel.start(formula -> FloatExpComplex.of(evaluate(formula)));
+    batch = kernel.rowKernel(layout).start(formula -> FloatExpComplex.of(evaluate(formula)));
     rows = new MemoryBlock(host);
     menus = new BlaMenus(layout, view, host);
     formulas = layout.rowFormulas();
@@ -295,6 +303,7 @@ final class OrbitTable {
   }
 
   void free() {
+    orbit.close();
     batch.close();
     rows.free();
     menus.memory.free();

@@ -112,13 +112,7 @@ public final class ReferenceOrbit {
     OrbitTable table =
         layout.segment.isLoop()
             ? new OrbitTable(
-                layout,
-                kernel.rowKernel(layout),
-                spec,
-                new StopRule(view, stopsAtPeriod),
-                view,
-                values,
-                host)
+                layout, kernel, spec, new StopRule(view, stopsAtPeriod), view, values, host)
             : null;
     parts.add(new Part(values, shared, table));
   }

@@ -1,4 +1,4 @@
-package montel.perturbation.reference;
+package montel.perturbation.bigfloat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,12 +10,10 @@ import montel.ir.Variable;
 import montel.number.BigArithmetic;
 import montel.number.BigComplex;
 import montel.number.FloatExpComplex;
-import montel.perturbation.algebra.Segment;
-import montel.perturbation.codegen.RowKernel;
 import montel.wasm.WasmHost;
 
-/** Iterates one loop in big floats, and writes out some values of each iteration as floatexp. */
-final class BigOrbit {
+/** A {@link BigOrbit} in {@link BigArithmetic}, which has every function of the language. */
+final class InterpretedOrbit implements BigOrbit {
   private final WasmHost host;
   private final List<Variable> state;
   private final int watched;
@@ -25,40 +23,38 @@ final class BigOrbit {
   /** The state before each iteration of the last run. */
   private final List<BigComplex> history = new ArrayList<>();
 
-  /** The values are those of all variables and inputs before the loop. */
-  BigOrbit(
+  InterpretedOrbit(
       BigArithmetic math,
-      Segment loop,
+      Map<Variable, Expr> updates,
       List<Expr> watched,
       Map<Variable, BigComplex> values,
       WasmHost host) {
     this.host = host;
     this.watched = watched.size();
     this.values = new HashMap<>(values);
-    state = loop.state();
+    state = List.copyOf(updates.keySet());
     List<Expr> roots = new ArrayList<>(watched);
-    roots.addAll(loop.updates().values());
+    roots.addAll(updates.values());
     evaluator = new Evaluator<>(math, roots);
   }
 
-  BigComplex get(Variable variable) {
+  @Override
+  public BigComplex get(Variable variable) {
     return values.getOrDefault(variable, BigComplex.ZERO);
   }
 
-  /** Changes a value that the loop does not assign. */
-  void set(Variable variable, BigComplex value) {
+  @Override
+  public void set(Variable variable, BigComplex value) {
     values.put(variable, value);
   }
 
-  /**
-   * Makes some iterations. Their watched values go to the address, as {@link RowKernel} reads them.
-   */
-  void run(int iterations, int address) {
+  @Override
+  public void run(int iterations, int address) {
     history.clear();
     int at = address;
     for (int i = 0; i < iterations; i++) {
       evaluator.evaluate(this::get);
-      for (int root = 0; root < watched; root++, at += RowKernel.WATCHED_BYTES) {
+      for (int root = 0; root < watched; root++, at += WATCHED_BYTES) {
         FloatExpComplex value = FloatExpComplex.of(evaluator.result(root));
         host.writeDouble(at, value.re());
         host.writeDouble(at + Double.BYTES, value.im());
@@ -71,10 +67,15 @@ final class BigOrbit {
     }
   }
 
-  /** Goes back to the state before one iteration of the last run. */
-  void rewindTo(int iteration) {
+  @Override
+  public void rewindTo(int iteration) {
     for (int k = 0; k < state.size(); k++) {
       values.put(state.get(k), history.get(iteration * state.size() + k));
     }
+  }
+
+  @Override
+  public void close() {
+    history.clear();
   }
 }
