@@ -33,10 +33,6 @@ public final class ExactSampler implements Sampler {
     return new ExactSampler(setup, ExactPoint.startBits(setup), "an exact picture was asked for");
   }
 
-  int bits() {
-    return exact.bits();
-  }
-
   @Override
   public void begin(Points batch, Samples into) {
     points = batch;
@@ -70,6 +66,6 @@ public final class ExactSampler implements Sampler {
 
   @Override
   public String status() {
-    return "Slow: computing pixel by pixel with " + bits() + " bits, because " + reason + ".";
+    return "Slow: computing pixel by pixel with " + exact.bits() + " bits, because " + reason + ".";
   }
 }
