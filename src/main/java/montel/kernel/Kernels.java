@@ -35,7 +35,7 @@ public final class Kernels {
 
   private Compiled compile(KernelKey variant) {
     beforeCompiling.run();
-    StageBuilder staging = new StageBuilder(variant.program, variant.shortcuts);
-    return new Compiled(staging.entry, staging.exit, new Kernel(staging.graph, host));
+    StageBuilder stages = new StageBuilder(variant.program, variant.shortcuts);
+    return new Compiled(stages.entry, stages.exit, new Kernel(stages.graph, host));
   }
 }

@@ -28,6 +28,13 @@ public final class MeasuredProgram {
     return program(setup, Check.NONE);
   }
 
+  /** For the perturbed kernel, which measures cycles by itself. */
+  public static Program withoutCycles(Setup setup) {
+    Measure measure = setup.measure().isOfCycles() ? Measure.COUNT : setup.measure();
+    return PROGRAMS.get(
+        new MeasureKey(setup.program(), measure, Check.NONE), MeasuredProgram::derive);
+  }
+
   /** For the fast kernel: see {@link CheckedProgram#checkingOverflow}. */
   public static Program checkingOverflow(Setup setup) {
     return program(setup, Check.OVERFLOW);

@@ -2,11 +2,12 @@ package montel.perturbation;
 
 import java.util.HashMap;
 import java.util.Map;
-import montel.ir.Program;
+import montel.kernel.MeasuredProgram;
 import montel.perturbation.algebra.SegmentedProgram;
 import montel.perturbation.bigfloat.LimbCode;
 import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.reference.ReferenceOrbit;
+import montel.scene.Setup;
 import montel.wasm.WasmHost;
 
 /** A program in segments, with its narrow and its wide kernel, each compiled when first wanted. */
@@ -18,11 +19,11 @@ class PerturbedProgram {
   private final Runnable beforeCompiling;
   private final Map<Boolean, PerturbedKernel> kernels = new HashMap<>();
 
-  PerturbedProgram(Program program, WasmHost host, Runnable beforeCompiling) {
+  PerturbedProgram(Setup setup, WasmHost host, Runnable beforeCompiling) {
     limbCode = LimbCode.instantiate(host);
     this.beforeCompiling = beforeCompiling;
     beforeCompiling.run();
-    segments = SegmentedProgram.of(program);
+    segments = SegmentedProgram.of(MeasuredProgram.withoutCycles(setup), setup.measure());
     this.host = host;
   }
 

@@ -45,7 +45,7 @@ final class PerturbedRun {
     kernel.share(run, Variable.PIXEL, FloatExpComplex.of(view.pixel));
     kernel.share(run, PixelFields.FINEST, 1 / BigGrid.stretch(view.grid));
     kernel.share(run, Variable.ITERATIONS, setup.iterations());
-    kernel.share(run, PixelFields.SEEKS_CYCLES, shortcuts ? 1 : 0);
+    kernel.share(run, PixelFields.SEEKS_CYCLES, shortcuts || setup.measure().isOfCycles() ? 1 : 0);
   }
 
   void begin(ReferenceOrbit reference, boolean isStrict, Points batch, Samples into) {

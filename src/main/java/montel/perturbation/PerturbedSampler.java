@@ -44,7 +44,7 @@ final class PerturbedSampler implements Sampler {
   private final ReferencePicker references;
   private final Map<PerturbedKernel, PerturbedRun> runs = new HashMap<>();
   private final Set<ReferenceOrbit> tried = new HashSet<>();
-  private Phase phase = Phase.DONE;
+  private Activity phase = Activity.DONE;
 
   /** The reference of the present round, which is retained for it. */
   private ReferenceOrbit reference;
@@ -59,7 +59,7 @@ final class PerturbedSampler implements Sampler {
   private @Nullable ExactSampler exact;
   private int exactPixels;
 
-  private enum Phase {
+  private enum Activity {
     REFERENCE,
     ROUND,
     EXACT,
@@ -94,32 +94,33 @@ final class PerturbedSampler implements Sampler {
     reference.extend(setup.iterations(), false);
     tried.add(next);
     isStrict = strictly;
-    phase = pending.size() == 0 ? Phase.DONE : Phase.REFERENCE;
+    phase = pending.size() == 0 ? Activity.DONE : Activity.REFERENCE;
   }
 
   @Override
   public boolean advance() {
-    for (TimeSlice slice = new TimeSlice(); phase != Phase.DONE && slice.hasTime(); ) {
+    for (TimeSlice slice = new TimeSlice(); phase != Activity.DONE && slice.hasTime(); ) {
       // Another picture may have extended the reference, and moved its tables.
-      if (phase == Phase.REFERENCE || (phase == Phase.ROUND && version != reference.version())) {
+      if (phase == Activity.REFERENCE
+          || (phase == Activity.ROUND && version != reference.version())) {
         prepare();
-      } else if (phase == Phase.ROUND && run().advance()) {
+      } else if (phase == Activity.ROUND && run().advance()) {
         nextRound(run().glitches());
-      } else if (phase == Phase.EXACT && exact().advance()) {
-        phase = Phase.DONE;
+      } else if (phase == Activity.EXACT && exact().advance()) {
+        phase = Activity.DONE;
       }
     }
-    return phase == Phase.DONE;
+    return phase == Activity.DONE;
   }
 
   private void prepare() {
     if (reference.isReady()) {
       version = reference.version();
       run().begin(reference, isStrict, pending, results);
-      phase = Phase.ROUND;
+      phase = Activity.ROUND;
     } else {
       reference.step();
-      phase = Phase.REFERENCE;
+      phase = Activity.REFERENCE;
     }
   }
 
@@ -146,7 +147,7 @@ final class PerturbedSampler implements Sampler {
     } else {
       exactPixels += pending.size();
       exact().begin(pending, results);
-      phase = Phase.EXACT;
+      phase = Activity.EXACT;
     }
   }
 
@@ -187,10 +188,10 @@ final class PerturbedSampler implements Sampler {
 
   @Override
   public String status() {
-    if (phase == Phase.REFERENCE && !reference.isReady()) {
+    if (phase == Activity.REFERENCE && !reference.isReady()) {
       return "Computing a reference orbit: " + reference.iterations() + " iterations so far.";
     }
-    return phase == Phase.EXACT ? exact().status() : "";
+    return phase == Activity.EXACT ? exact().status() : "";
   }
 
   @Override

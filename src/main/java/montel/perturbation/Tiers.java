@@ -54,7 +54,7 @@ public final class Tiers {
     PerturbedProgram program =
         programs.get(
             MeasuredProgram.program(setup),
-            key -> new PerturbedProgram(key, host, beforeCompiling));
+            key -> new PerturbedProgram(setup, host, beforeCompiling));
     String obstacle = program.segments.obstacle();
     if (obstacle.isEmpty()) {
       return new PerturbedSampler(program, setup, shortcuts, references);

@@ -11,5 +11,9 @@ public enum Measure {
   /** For pixels that never finish, the cycle's multiplier. */
   MULTIPLIER,
   /** For pixels that never finish, which cycle attracts them. */
-  CYCLE
+  CYCLE;
+
+  public boolean isOfCycles() {
+    return this == PERIOD || this == MULTIPLIER || this == CYCLE;
+  }
 }

@@ -3,7 +3,6 @@ package montel.perturbation;
 import java.util.ArrayList;
 import java.util.List;
 import montel.kernel.Points;
-import montel.scene.Measure;
 import montel.scene.Samples;
 import montel.scene.Setup;
 
@@ -63,6 +62,16 @@ final class Comparison {
     return results.stream().distinct().count();
   }
 
+  /** Whether some exact pixel has this shade. */
+  boolean hasShade(float shade) {
+    for (float each : exact.shades) {
+      if (each == shade) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean isStable(int pixel) {
     Points around = new Points(4);
     for (int i = 0; i < 4; i++) {
@@ -79,13 +88,15 @@ final class Comparison {
   }
 
   /**
-   * An interior pixel stops early, so where its orbit ends is not compared, unless that is
-   * measured.
+   * An interior pixel stops early, so where its orbit ends is not compared. If cycles are measured
+   * it is, unless the exact orbit has not converged far enough to show one.
    */
   private boolean agree(Samples samples, int slot, int pixel) {
+    boolean isMeasured = setup.measure().isOfCycles();
     boolean stoppedEarly =
-        (samples.tags[slot] & Samples.INTERIOR) != 0
-            && setup.measure().ordinal() < Measure.PERIOD.ordinal();
+        isMeasured
+            ? exact.counts[pixel] == 0 && exact.shades[pixel] == 0
+            : (samples.tags[slot] & Samples.INTERIOR) != 0;
     return samples.counts[slot] == exact.counts[pixel]
         && (samples.tags[slot] & ~Samples.INTERIOR) == exact.tags[pixel]
         && (stoppedEarly

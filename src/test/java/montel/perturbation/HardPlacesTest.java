@@ -63,6 +63,7 @@ class HardPlacesTest {
         new HardPlace("distance with folds", SHIP, "measure=distance"),
         new HardPlace("period", QUADRATIC, MINIBROT + " iterations=2000 measure=period"),
         new HardPlace("multiplier", QUADRATIC, MINIBROT + " iterations=2000 measure=multiplier"),
+        new HardPlace("cycle", QUADRATIC, MINIBROT + " iterations=2000 measure=cycle"),
         new HardPlace("on a fold", SHIP, MINIBROT + " iterations=600"),
         new HardPlace(
             "critical point of order 4",
@@ -80,6 +81,17 @@ class HardPlacesTest {
             "a flag's edge among many counts",
             QUADRATIC + " if re(c) > 0 then [Right].",
             "re=0 im=1 span=1e-40"));
+  }
+
+  /** The minibrot has period 50, and its largest disc 100. */
+  @Test
+  void cyclesAreMeasuredInsideADeepMinibrot() {
+    Setup setup =
+        new HardPlace("", QUADRATIC, MINIBROT + " span=1e-58 iterations=6000 measure=multiplier")
+            .setup();
+    PerturbedLattice lattice = new PerturbedLattice(setup, 9, false);
+    assertEquals(List.of(), lattice.comparison.faults());
+    assertTrue(lattice.comparison.hasShade(50) && lattice.comparison.hasShade(100));
   }
 
   static List<HardPlace> scripts() {

@@ -1,6 +1,5 @@
 package montel.perturbation;
 
-import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
 import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.reference.ReferenceCache;
@@ -16,7 +15,7 @@ final class PerturbedLattice {
   /** With {@code wide}, the kernel is in floatexp whatever the depth. */
   PerturbedLattice(Setup setup, int side, boolean wide) {
     PerturbedProgram program =
-        new PerturbedProgram(MeasuredProgram.program(setup), new InterpretingHost(), () -> {}) {
+        new PerturbedProgram(setup, new InterpretingHost(), () -> {}) {
           @Override
           PerturbedKernel kernel(boolean isWide) {
             return super.kernel(wide || isWide);

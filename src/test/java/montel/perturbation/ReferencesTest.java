@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
 import montel.perturbation.reference.ReferenceCache;
@@ -88,7 +87,7 @@ class ReferencesTest {
             "1e-3",
             "iterations",
             "300");
-    PerturbedProgram program = new PerturbedProgram(MeasuredProgram.program(setup), host, () -> {});
+    PerturbedProgram program = new PerturbedProgram(setup, host, () -> {});
     ReferenceCache shared = new ReferenceCache(1, 0);
     ReferencePicker picker =
         new ReferencePicker(program, setup, new BigGrid(setup.grid(), 128), shared);

@@ -5,11 +5,13 @@ import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.atMost;
 import static montel.ir.Terms.both;
 import static montel.ir.Terms.either;
+import static montel.ir.Terms.im;
 import static montel.ir.Terms.isFinite;
 import static montel.ir.Terms.isZero;
 import static montel.ir.Terms.larger;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.product;
+import static montel.ir.Terms.re;
 import static montel.ir.Terms.size;
 import static montel.ir.Terms.sum;
 
@@ -178,6 +180,35 @@ public final class InteriorProof {
       isInside = isInside.and(smooth.contains(variable) ? reach.less(radius()) : isZero(gap));
     }
     return isInside;
+  }
+
+  /**
+   * Whether the state has come round to the ball's point of the cycle. Both are within a radius of
+   * that.
+   */
+  public Expr isNearCentre(Function<Variable, Expr> position) {
+    Expr gap =
+        size(List.copyOf(transition.updates().keySet()), variable -> gap(variable, position));
+    return ZERO.less(LAP.read()).and(gap.less(Expr.number(3).times(radius())));
+  }
+
+  /** The size of the ball's centre, in the terms of the position. */
+  public Expr sizeOfCentre() {
+    return size(smooth, variable -> centre(variable).read());
+  }
+
+  /** The Jacobian of the lap so far, in the first two directions, column by column. */
+  public List<Expr> jacobian() {
+    List<Direction> first = directions.subList(0, Math.min(2, directions.size()));
+    List<Expr> entries = new ArrayList<>();
+    for (Direction column : first) {
+      for (Direction row : first) {
+        Expr image = axis(column, row.variable).read().over(radius());
+        entries.add(
+            transition.isHolomorphic() ? image : row.unit.equals(ONE) ? re(image) : im(image));
+      }
+    }
+    return entries;
   }
 
   public Expr isLapOver() {

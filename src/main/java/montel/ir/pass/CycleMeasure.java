@@ -121,10 +121,14 @@ public final class CycleMeasure {
     return search;
   }
 
+  /** The one of two points of a cycle that is nearer to being its landmark. */
+  public static Expr landmark(Expr best, Expr next) {
+    return Expr.ZERO.less(next.minus(best).times(SLANT).apply(Op.RE)).select(next, best);
+  }
+
   private List<Statement> landmark() {
-    Expr ahead = Expr.ZERO.less(watched.minus(LANDMARK.read()).times(SLANT).apply(Op.RE));
     List<Statement> iteration = new ArrayList<>(body);
-    iteration.add(new Assign(LANDMARK, ahead.select(watched, LANDMARK.read())));
+    iteration.add(new Assign(LANDMARK, landmark(LANDMARK.read(), watched)));
     return List.of(new Assign(LANDMARK, watched), new Repeat(PERIOD.read(), iteration));
   }
 
@@ -168,7 +172,7 @@ public final class CycleMeasure {
   }
 
   /** The eigenvalue of largest modulus, of a matrix of at most 2 by 2 entries. */
-  private static Expr eigenvalue(List<Expr> m) {
+  public static Expr eigenvalue(List<Expr> m) {
     if (m.size() < 4) {
       return m.isEmpty() ? Expr.ZERO : m.get(0);
     }

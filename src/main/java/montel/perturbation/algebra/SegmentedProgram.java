@@ -11,7 +11,12 @@ import montel.ir.Statement.Assign;
 import montel.ir.Variable;
 import montel.ir.bounds.DiscreteVariables;
 import montel.ir.bounds.ErrorBound;
+import montel.ir.bounds.InteriorProof;
+import montel.ir.bounds.Magnitude;
 import montel.ir.bounds.Primitives;
+import montel.ir.bounds.Transition;
+import montel.ir.pass.CycleMeasure;
+import montel.scene.Measure;
 
 /**
  * A program as perturbation sees it.
@@ -19,6 +24,7 @@ import montel.ir.bounds.Primitives;
  * @param segments in primitive operations, and without the updates of the gradients
  * @param gradients those that the last segment reads
  * @param inputs the inputs that the segments read, the point aside
+ * @param cycleMeasure what the kernel measures of an interior pixel; COUNT for nothing
  * @param obstacle why perturbation cannot serve the program; empty if it can
  */
 public record SegmentedProgram(
@@ -26,6 +32,7 @@ public record SegmentedProgram(
     Set<Variable> discrete,
     List<Gradient> gradients,
     List<Variable> inputs,
+    Measure cycleMeasure,
     String obstacle) {
   /** Each operation makes some kilobytes of kernel, whose compilation cannot be interrupted. */
   private static final int MAX_OPERATIONS = 700;
@@ -33,7 +40,8 @@ public record SegmentedProgram(
   private static final int OPERATIONS_PER_FUNCTION = 15;
   private static final int MAX_LOOPS = 8;
 
-  public static SegmentedProgram of(Program program) {
+  /** The program must come without a {@link CycleMeasure}. */
+  public static SegmentedProgram of(Program program, Measure measure) {
     List<Segment> segments = new ArrayList<>(Segmenter.of(program));
     Primitives primitives = new Primitives();
     segments.replaceAll(segment -> segment.map(primitives::of));
@@ -62,7 +70,37 @@ public record SegmentedProgram(
     }
     Set<Variable> discrete =
         DiscreteVariables.of(assignments, Set.of(Segment.OUTCOME, Variable.ITERATIONS));
-    return new SegmentedProgram(segments, discrete, gradients, inputsOf(nodes), obstacle);
+    Measure cycleMeasure = measure.isOfCycles() && last > 0 ? measure : Measure.COUNT;
+    SegmentedProgram segmented =
+        new SegmentedProgram(
+            segments, discrete, gradients, inputsOf(nodes), cycleMeasure, obstacle);
+    return cycleMeasure == Measure.COUNT || segmented.canProveInterior(segments.get(last - 1))
+        ? segmented
+        : new SegmentedProgram(
+            segments,
+            discrete,
+            gradients,
+            List.of(),
+            cycleMeasure,
+            "its loop is too involved to measure cycles in");
+  }
+
+  public Transition transition(Segment segment) {
+    return new Transition(segment.updates(), List.of(segment.until()), this::isSmooth);
+  }
+
+  public boolean canProveInterior(Segment segment) {
+    return segment.kind() == Segment.Kind.LIMITED
+        && new InteriorProof(ErrorBound.inDoubles(transition(segment), Magnitude.SIZE))
+            .isPossible();
+  }
+
+  /**
+   * How many times the limit a loop may run. As {@link CycleMeasure} does, it gives an orbit as
+   * many iterations again to show its cycle, if that changes nothing else.
+   */
+  public int limitFactor(Segment segment) {
+    return cycleMeasure != Measure.COUNT && segment.onlyEscapeMatters() ? 2 : 1;
   }
 
   /** About how many operations the nodes stand for. */

@@ -40,6 +40,9 @@ public final class BlaLayout {
 
   public static final Variable MIN_TANGENT_OF_INVARIANTS = PixelFields.real("#minInvariantTangent");
 
+  /** Of a step: log₂ of the least distance from home among the rows that it skips. */
+  public static final Variable NEAREST = PixelFields.real("#nearest");
+
   /** Of a step: its iterations. */
   public static final Variable LENGTH = PixelFields.real("#length");
 
@@ -57,7 +60,7 @@ public final class BlaLayout {
     for (Variable field : List.of(CURVATURE, CURVATURE_OF_INVARIANTS)) {
       cells.put(field, step.cell(Type.REAL, isWide));
     }
-    for (Variable field : List.of(LENGTH, MIN_TANGENT, MIN_TANGENT_OF_INVARIANTS)) {
+    for (Variable field : List.of(LENGTH, MIN_TANGENT, MIN_TANGENT_OF_INVARIANTS, NEAREST)) {
       cells.put(field, step.cell(Type.REAL, false));
     }
   }

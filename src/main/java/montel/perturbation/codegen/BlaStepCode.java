@@ -2,11 +2,13 @@ package montel.perturbation.codegen;
 
 import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.both;
 import static montel.ir.Terms.either;
 import static montel.ir.Terms.isZero;
 import static montel.ir.Terms.larger;
+import static montel.ir.Terms.not;
 import static montel.ir.Terms.product;
 import static montel.ir.Terms.quotient;
 import static montel.ir.Terms.size;
@@ -34,6 +36,7 @@ import montel.perturbation.algebra.Gradient;
 import montel.perturbation.algebra.Jacobian;
 import montel.perturbation.algebra.PerturbationPass;
 import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.scene.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +64,7 @@ public final class BlaStepCode {
   private static final Variable KEY = real("#key");
   private static final Variable LOG_TANGENT = real("#logTangent");
   private static final Variable LOG_INVARIANT_TANGENT = real("#logInvariantTangent");
+  private static final Variable LOG_CENTRE = real("#logCentre");
   private static final Variable IS_VALID = truth("#isValid");
 
   private final SegmentCode code;
@@ -114,7 +118,8 @@ public final class BlaStepCode {
             product(offsetOf(invariants), BlaLayout.CURVATURE_OF_INVARIANTS.read())));
     // The menu has judged the offset. The invariants may add as much again.
     Expr isAccurate = BLA_ERROR.read().less(Terms.TWO.times(PixelFields.BLA_TOLERANCE.read()));
-    Expr fits = code.allowsMoreThan(MADE.read().plus(BlaLayout.LENGTH.read()));
+    Expr fits =
+        both(code.allowsMoreThan(MADE.read().plus(BlaLayout.LENGTH.read())), hidesNoReturn(update));
     update.set(
         IS_VALID,
         both(both(isListed, isInStep()), fits).and(isAccurate).and(isReferenceAccurate()));
@@ -144,6 +149,23 @@ public final class BlaStepCode {
     List<Variable> discrete = code.segment.carried();
     discrete.removeAll(code.smooth(discrete));
     return isZero(offsetOf(discrete));
+  }
+
+  /**
+   * A lap that measures a cycle must stop at every row that is as near home as its start, lest it
+   * miss the first return. For a landmark it must see every row.
+   */
+  private Expr hidesNoReturn(SlotUpdate update) {
+    Measure measure = code.program.cycleMeasure();
+    if (proof == null || measure == Measure.COUNT) {
+      return TRUE;
+    }
+    update.setToLog2(LOG_CENTRE, proof.sizeOfCentre().plus(proof.radius()));
+    Expr isClear =
+        measure == Measure.CYCLE
+            ? FALSE
+            : LOG_CENTRE.read().plus(ONE).less(BlaLayout.NEAREST.read());
+    return either(not(InteriorProof.isUnderWay().and(isZero(CycleReading.PERIOD.read()))), isClear);
   }
 
   private Expr isReferenceAccurate() {

@@ -94,8 +94,11 @@ final class CheckedDirectStage {
     if (!loop.seeksCycles().equals(FALSE)) {
       SlotUpdate start = loop.startProof(update.undo().set(lookForReturn()), bound, this::position);
       stage
-          .route(mask(IS_PROVED), stage, loop.finishProof(update.undo(), bound).update())
-          .route(mask(INFLATES), stage, update.undo().set(proof.inflate(this::position)).update())
+          .route(
+              mask(IS_PROVED),
+              stage,
+              loop.finishProof(update.undo(), bound, this::position).update())
+          .route(mask(INFLATES), stage, loop.inflate(update.undo(), bound, this::position).update())
           .route(mask(RETURNS), stage, start.update());
     }
     Expr row = isNearerSecondHome().select(code.landmark(Landmark.SECOND_HOME), ZERO);
@@ -143,6 +146,7 @@ final class CheckedDirectStage {
 
     Map<Variable, Expr> changes = code.advance(bound);
     changes.putAll(proof.iterate());
+    changes.putAll(new CycleReading(code, bound).look(this::position, TRUE));
     changes.put(MADE, MADE.read().plus(ONE));
     changes.put(REMEDY, code.remedy(bound, test.isSuspect()));
     changes.put(GlitchTest.IS_UNSTABLE, test.isUnstable());

@@ -83,11 +83,14 @@ final class CheckedPerturbedStage {
     if (!loop.seeksCycles().equals(FALSE)) {
       SlotUpdate start = loop.startProof(rebased(update.undo()), bound, step::fromHome);
       stage
-          .route(mask(IS_PROVED), stage, loop.finishProof(update.undo(), bound).update())
+          .route(
+              mask(IS_PROVED),
+              stage,
+              loop.finishProof(rebased(update.undo()), bound, step::fromHome).update())
           .route(
               mask(INFLATES),
               stage,
-              rebased(update.undo()).set(proof.inflate(step::fromHome)).update())
+              loop.inflate(rebased(update.undo()), bound, step::fromHome).update())
           .route(mask(RETURNS), stage, start.set(PROOF_HOME, step.home()).update());
     }
     SlotUpdate direct = rebased(update.undo());
@@ -154,6 +157,7 @@ final class CheckedPerturbedStage {
 
     Map<Variable, Expr> changes = step.iterate(bound);
     changes.putAll(proof.iterate());
+    changes.putAll(new CycleReading(code, bound).look(step::fromHome, isComparable));
     changes.put(REMEDY, code.remedy(bound, test.isSuspect().or(IS_CUT_SHORT.read())));
     changes.put(IS_PROVED, isProved);
     changes.put(INFLATES, inflates);

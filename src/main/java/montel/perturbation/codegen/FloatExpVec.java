@@ -67,7 +67,14 @@ record FloatExpVec(ComplexVec mantissa, Vec exponent, int slack) {
     Vec exponent =
         largest
             .equalTo(Vec.ZERO)
-            .select(EXPONENT_OF_ZERO, numbers.get(0).exponent.plus(shift).max(EXPONENT_OF_ZERO));
+            .select(
+                EXPONENT_OF_ZERO,
+                numbers
+                    .get(0)
+                    .exponent
+                    .plus(shift)
+                    .max(EXPONENT_OF_ZERO)
+                    .min(EXPONENT_OF_ZERO.neg()));
     return numbers.stream()
         .map(n -> new FloatExpVec(n.mantissa.times(scale), exponent, 1))
         .toList();

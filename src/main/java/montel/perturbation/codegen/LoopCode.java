@@ -2,8 +2,11 @@ package montel.perturbation.codegen;
 
 import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.atMost;
+import static montel.ir.Terms.both;
+import static montel.ir.Terms.isZero;
 import static montel.ir.Terms.larger;
 import static montel.ir.Terms.size;
 import static montel.perturbation.codegen.PixelFields.CONVERTED_AT;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.function.Function;
 import montel.ir.Expr;
 import montel.ir.Op;
+import montel.ir.Terms;
 import montel.ir.Variable;
 import montel.ir.bounds.CycleSearch;
 import montel.ir.bounds.ErrorBound;
@@ -81,6 +85,7 @@ final class LoopCode {
             .set(HANDOFF, FIRST_HANDOFF.read())
             .set(CONVERTED_AT, Expr.number(-1))
             .set(IS_INTERIOR, ZERO)
+            .set(CycleReading.none())
             .set(GlitchTest.IS_UNSTABLE, ZERO)
             .set(search(code.offsets).start())
             .update());
@@ -107,10 +112,7 @@ final class LoopCode {
 
   /** Whether this run looks for cycles in this loop. */
   Expr seeksCycles() {
-    boolean canProve = new InteriorProof(code.direct).isPossible();
-    return code.segment.kind() == Segment.Kind.LIMITED && canProve
-        ? ZERO.less(SEEKS_CYCLES.read())
-        : FALSE;
+    return code.program.canProveInterior(code.segment) ? ZERO.less(SEEKS_CYCLES.read()) : FALSE;
   }
 
   /**
@@ -148,12 +150,21 @@ final class LoopCode {
     Expr gap = size(smooth, variable -> search.gap(variable, position.apply(variable)));
     return update
         .set(new InteriorProof(bound).start(position, gap, size(smooth, bound::error), MADE.read()))
-        .set(search.postpone(MADE.read()));
+        .set(search.postpone(MADE.read()))
+        .set(new CycleReading(code, bound).start());
+  }
+
+  /** Starts a longer lap of the proof, with a larger ball. */
+  SlotUpdate inflate(SlotUpdate update, ErrorBound bound, Function<Variable, Expr> position) {
+    return update
+        .set(new InteriorProof(bound).inflate(position))
+        .set(new CycleReading(code, bound).start());
   }
 
   /** Counts as made all the iterations that a proof has shown to change nothing. */
-  SlotUpdate finishProof(SlotUpdate update, ErrorBound bound) {
-    Expr limit = Variable.ITERATIONS.read();
+  SlotUpdate finishProof(SlotUpdate update, ErrorBound bound, Function<Variable, Expr> position) {
+    update.set(new CycleReading(code, bound).look(position, TRUE));
+    Expr limit = code.limit();
     if (code.segment.onlyEscapeMatters()) {
       update.set(MADE, limit.minus(ONE));
     } else {
@@ -172,7 +183,14 @@ final class LoopCode {
 
   /** Sets {@link Segment#OUTCOME} for a pixel whose next iteration is the last. */
   SlotUpdate exit(SlotUpdate update) {
-    Expr outcome = HOLDS.read().select(MADE.read().plus(ONE), IS_INTERIOR.read().apply(Op.NEG));
+    Expr isWithinLimit =
+        code.program.limitFactor(code.segment) == 1
+            ? TRUE
+            : MADE.read().less(Variable.ITERATIONS.read());
+    update.set(Terms.where(isZero(IS_INTERIOR.read()), CycleReading.none()));
+    Expr outcome =
+        both(HOLDS.read(), isWithinLimit)
+            .select(MADE.read().plus(ONE), IS_INTERIOR.read().apply(Op.NEG));
     return update.set(DirectEvaluation.valueOf(Segment.OUTCOME), outcome);
   }
 

@@ -78,7 +78,7 @@ final class SegmentCode {
     this.record = record;
     this.table = table;
     segment = table.segment;
-    transition = new Transition(segment.updates(), List.of(segment.until()), program::isSmooth);
+    transition = program.transition(segment);
     offsets =
         new PerturbationPass(segment, table.dependence, table.stored, PerturbationPass::offsetOf);
     values = new DirectEvaluation(table.dependence, table.stored, DirectEvaluation::valueOf);
@@ -128,11 +128,13 @@ final class SegmentCode {
     return variables.stream().filter(program::isSmooth).toList();
   }
 
+  Expr limit() {
+    return product(Expr.number(program.limitFactor(segment)), Variable.ITERATIONS.read());
+  }
+
   /** Whether the loop's limit allows more iterations than these. */
   Expr allowsMoreThan(Expr iterations) {
-    return segment.kind() == Segment.Kind.LIMITED
-        ? iterations.less(Variable.ITERATIONS.read())
-        : TRUE;
+    return segment.kind() == Segment.Kind.LIMITED ? iterations.less(limit()) : TRUE;
   }
 
   /** The segment's new values with all their deviations, by the variables that hold them. */

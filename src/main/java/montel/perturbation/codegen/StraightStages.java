@@ -1,5 +1,6 @@
 package montel.perturbation.codegen;
 
+import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.both;
@@ -33,6 +34,7 @@ import montel.perturbation.algebra.DirectEvaluation;
 import montel.perturbation.algebra.Gradient;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.algebra.Segmenter;
+import montel.scene.Measure;
 
 /** The stages of a segment that is no loop. */
 final class StraightStages {
@@ -153,6 +155,14 @@ final class StraightStages {
     Map<Variable, Expr> outputs = new LinkedHashMap<>(code.segment.updates());
     outputs.replaceAll(
         (output, value) -> (output.equals(Variable.SHADE) ? shading : form).value(value));
+    if (code.program.cycleMeasure() != Measure.COUNT) {
+      Expr isUnfinished = outputs.getOrDefault(Variable.COUNT, ONE).less(ONE);
+      outputs.computeIfPresent(
+          Variable.SHADE,
+          (output, shade) -> isUnfinished.select(CycleReading.PERIOD.read(), shade));
+      outputs.computeIfPresent(
+          Variable.VALUE, (output, value) -> isUnfinished.select(CycleReading.VALUE.read(), value));
+    }
     return outputs;
   }
 

@@ -135,6 +135,7 @@ final class BlaMenus {
     }
     writeSize(BlaLayout.CURVATURE, step.curvature, address);
     writeSize(BlaLayout.CURVATURE_OF_INVARIANTS, step.curvatureOfInvariants, address);
+    writePlain(BlaLayout.NEAREST, step.nearest, address);
     writePlain(BlaLayout.LENGTH, step.length, address);
     writePlain(BlaLayout.MIN_TANGENT, step.noise - step.gain - LOG_NEGLIGIBLE, address);
     writePlain(

@@ -31,6 +31,9 @@ final class BlaStep {
   /** The reference's own error, gathered over these iterations. */
   double noise;
 
+  /** The least distance from home among these rows. */
+  double nearest;
+
   BlaStep(double[] parts, int rows, double exponentOfA, double exponentOfB, int length) {
     this.parts = parts;
     this.rows = rows;
@@ -67,6 +70,7 @@ final class BlaStep {
             Log2.ofSum(curvatureOfInvariants, next.curvatureOfInvariants),
             next.curvature + gainOfInvariants);
     both.noise = Log2.ofSum(noise + next.gain, next.noise);
+    both.nearest = nearest < next.nearest ? nearest : next.nearest;
     return both;
   }
 

@@ -51,6 +51,7 @@ final class OrbitTable {
   private final StopRule stopRule;
   private final double floor;
   private final int stride;
+  private final long limitFactor;
   private final Map<Variable, Expr> formulas;
   private final Evaluator<BigComplex> exactRow;
 
@@ -90,6 +91,7 @@ final class OrbitTable {
     this.stopRule = stopRule;
     math = new BigArithmetic(spec.bits());
     floor = spec.floor();
+    limitFactor = kernel.program.limitFactor(layout.segment);
     stride = Double.BYTES * Math.max(2, layout.width());
     orbit =
         BigOrbit.of(
@@ -170,7 +172,8 @@ final class OrbitTable {
       return false;
     }
     batch.write(row, rows.append(stride));
-    boolean isAtLimit = layout.segment.kind() == Segment.Kind.LIMITED && count + 1 >= limit;
+    boolean isAtLimit =
+        layout.segment.kind() == Segment.Kind.LIMITED && count + 1 >= limitFactor * limit;
     boolean needsCare = isAtLimit || batch.is(row, Result.NEEDS_CARE);
     if (needsCare) {
       iteration.curvature = Double.POSITIVE_INFINITY;
@@ -196,6 +199,7 @@ final class OrbitTable {
             1);
     step.curvature = batch.get(row, Result.CURVATURE);
     step.curvatureOfInvariants = step.curvature;
+    step.nearest = batch.get(row, Result.DISTANCE_FROM_HOME);
     step.noise = floor + batch.get(row, Result.NEW_SIZE);
     return step;
   }
@@ -257,7 +261,8 @@ final class OrbitTable {
 
   /** Reopens it if it ended at a lower limit, or if it was cut and more rows are asked for. */
   boolean reopen(int limit, boolean wantsMoreRows) {
-    if (!isComplete() || !(end == End.LIMIT ? count < limit : end == End.CUT && wantsMoreRows)) {
+    if (!isComplete()
+        || !(end == End.LIMIT ? count < limitFactor * limit : end == End.CUT && wantsMoreRows)) {
       return false;
     }
     if (end == End.CUT) {
