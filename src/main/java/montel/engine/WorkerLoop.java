@@ -1,5 +1,6 @@
 package montel.engine;
 
+import montel.perturbation.Tiers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,7 +38,7 @@ public final class WorkerLoop {
 
   private final Clock clock;
   private final Consumer<FromWorker> send;
-  private final Samplers samplers;
+  private final Tiers tiers;
   private final TimeSlicer slicer;
 
   /** In the order of their next turns. */
@@ -50,7 +51,7 @@ public final class WorkerLoop {
   public WorkerLoop(Clock clock, WasmHost host, Consumer<FromWorker> send) {
     this.clock = clock;
     this.send = send;
-    samplers = new Samplers(host, this::announceCompiling);
+    tiers = new Tiers(host, this::announceCompiling);
     slicer = new TimeSlicer(clock, this::step);
     send.accept(new Ready());
   }
@@ -80,7 +81,7 @@ public final class WorkerLoop {
       if (picture.hasJobs()) {
         pictures.remove(picture);
         pictures.add(picture);
-        guard(picture.id(), () -> picture.step(samplers, send));
+        guard(picture.id(), () -> picture.step(tiers, send));
         if (compiling) {
           // Any message puts the watchdog back to its usual patience.
           compiling = false;

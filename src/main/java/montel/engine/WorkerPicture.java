@@ -1,5 +1,6 @@
 package montel.engine;
 
+import montel.perturbation.Tiers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ final class WorkerPicture {
   private final Throttle statusReports;
   private final Deque<NativeBuffer> buffers = new ArrayDeque<>();
   private @Nullable Sampler sampler;
-  private boolean allowsFill;
+  
 
   /** The first buffer's job, once the runner has begun it. */
   private @Nullable Job running;
@@ -49,9 +50,9 @@ final class WorkerPicture {
   }
 
   /** The first step opens the sampler. Each later one works on a job for a few milliseconds. */
-  void step(Samplers samplers, Consumer<FromWorker> send) {
+  void step(Tiers tiers, Consumer<FromWorker> send) {
     if (sampler == null) {
-      open(samplers);
+      open(tiers);
     } else {
       advance(sampler, send);
     }
@@ -65,25 +66,25 @@ final class WorkerPicture {
     return runner;
   }
 
-  private void open(Samplers samplers) {
+  private void open(Tiers tiers) {
     Setup setup =
         ScriptCache.setup(
             description.scene(), description.width(), description.height(), description.spanRows());
-    allowsFill = description.shortcuts() && samplers.allowsFill(setup);
+    
     sampler =
         description.exact()
             ? ExactSampler.of(setup)
-            : samplers.open(setup, description.shortcuts());
+            : tiers.sampler(setup, description.shortcuts());
   }
 
   private void advance(Sampler opened, Consumer<FromWorker> send) {
     Job job = running;
     if (job == null) {
       job = JobBuffers.unpackJob(buffers.element());
-      runner.begin(job, allowsFill);
+      runner.begin(job, opened);
       running = job;
     }
-    if (runner.advance(opened)) {
+    if (opened.advance()) {
       running = null;
       NativeBuffer buffer = buffers.remove();
       JobBuffers.packSamples(buffer, runner.results(), job.size());

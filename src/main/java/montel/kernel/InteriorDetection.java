@@ -25,7 +25,7 @@ import montel.ir.Statements;
 import montel.ir.Terms;
 import montel.ir.Type;
 import montel.ir.Variable;
-import montel.ir.analysis.FillSafety;
+import montel.ir.analysis.EscapeOnly;
 import montel.ir.bounds.CheckedProgram;
 import montel.ir.bounds.CycleSearch;
 import montel.ir.bounds.DiscreteVariables;
@@ -98,7 +98,7 @@ final class InteriorDetection {
     this.iterations = iterations;
     this.limit = limit.read();
     atHead = bindings.withScratchSlots(Statements.read(program.body()));
-    onlyEscapeMatters = FillSafety.onlyEscapeMatters(program, loop);
+    onlyEscapeMatters = EscapeOnly.holds(program, loop);
     List<Vec> slots = iteration.state();
     Set<Variable> assigned = Statements.assigned(loop.body());
     for (Variable variable : assigned) {

@@ -40,7 +40,7 @@ public sealed interface Job {
   /**
    * Every stride-th pixel of every stride-th row of a block, from its top left, row by row.
    *
-   * @param known the index and then the count of each that need not be computed again
+   * @param known the indices, in rising order, of those that need not be computed again
    */
   record Lattice(Rectangle block, int stride, int[] known) implements Job {
     public int columns() {

@@ -8,7 +8,7 @@ import montel.render.Job.Pixels;
 import montel.scene.Samples;
 
 /**
- * Computes jobs one after another, a slice at a time. It keeps its arrays: fresh ones cost more
+ * Turns jobs into batches of points for a sampler. It keeps its arrays: fresh ones cost more
  * than an easy job.
  */
 public final class JobRunner {
@@ -19,85 +19,56 @@ public final class JobRunner {
 
   private Samples results = new Samples(0);
   private Points points = new Points(0);
-  private Batches batches = batch -> false;
-  private boolean moreBatches;
-  private boolean sampling;
-
-  /** Asks for points in batches, each of which may depend on the results of those before. */
-  interface Batches {
-    /** Adds the next batch's points. Returns false if that is the last batch. */
-    boolean next(Points points);
-  }
-
-  /** With {@code fill}, the caller must have proved that {@link RectangleFill} is safe. */
-  public void begin(Job job, boolean fill) {
+  /** Hands the job's points to the sampler. */
+  public void begin(Job job, Sampler sampler) {
     if (results.size() < job.size()) {
       results = new Samples(job.size());
-      points = new Points(job.size());
     }
-    sampling = false;
+    points = points.emptied(job.size());
     if (job instanceof Lattice lattice) {
-      results.forget(job.size());
-      int[] known = lattice.known();
-      for (int i = 0; i < known.length; i += 2) {
-        results.counts[known[i]] = known[i + 1];
-      }
-      batches =
-          fill && lattice.stride() == 1
-              ? new RectangleFill(lattice.block(), results)
-              : batch -> addUnknown(lattice);
+      addUnknown(lattice);
     } else if (job instanceof Pixels pixels) {
-      batches = batch -> addPixels(pixels);
+      addPixels(pixels);
     } else {
-      batches = batch -> addSubsamples((Edges) job);
+      addSubsamples((Edges) job);
     }
+    sampler.begin(points, results);
   }
 
-  /** Works for a few milliseconds at most. Returns true once the results are complete. */
-  public boolean advance(Sampler sampler) {
-    if (!sampling) {
-      points.clear();
-      moreBatches = batches.next(points);
-      sampler.begin(points, results);
-    }
-    sampling = !sampler.advance();
-    return !sampling && !moreBatches;
-  }
-
-  /** The job's samples come first. Only the counts are there for those that it gave as known. */
+  /** Once the sampler is done, the job's samples come first, apart from those given as known. */
   public Samples results() {
     return results;
   }
 
-  private boolean addUnknown(Lattice lattice) {
+  private void addUnknown(Lattice lattice) {
     Rectangle block = lattice.block();
-    int[] counts = results.counts;
+    int[] known = lattice.known();
     int stride = lattice.stride();
     int slot = 0;
+ int skipped = 0;
     for (int y = block.y(); y < block.bottom(); y += stride) {
       for (int x = block.x(), right = block.right(); x < right; x += stride, slot++) {
-        if (counts[slot] == Samples.UNKNOWN) {
+        if (skipped < known.length && known[skipped] == slot) {
+ skipped++;
+ } else {
           points.add(x + 0.5f, y + 0.5f, slot);
         }
       }
     }
-    return false;
   }
 
-  private boolean addPixels(Pixels pixels) {
+  private void addPixels(Pixels pixels) {
     for (int place : pixels.places()) {
       points.add(Edges.column(place) + 0.5f, Edges.row(place) + 0.5f, points.size());
     }
-    return false;
   }
 
-  private boolean addSubsamples(Edges edges) {
+  private void addSubsamples(Edges edges) {
     for (int place : edges.places()) {
       for (int i = 0; i < Edges.SUBSAMPLES; i++) {
         points.add(
             Edges.column(place) + SUBSAMPLE_X[i], Edges.row(place) + SUBSAMPLE_Y[i], points.size());
       }
     }
-    return false;
   }
 }

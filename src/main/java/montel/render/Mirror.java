@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A symmetry of the script that also maps the grid's pixels onto each other: column x to sumX − x
  * if it flips the real part, and row y to sumY − y if it flips the imaginary part.
+ *
+ * <p>Copying is sound because the symmetry is proved of the program with this scene's exact inputs,
+ * and each copied pixel's centre is the image of a computed one's. Nothing is inferred of the points
+ * between pixels. A reflection needs the screen's axes to be the plane's; a half turn commutes with
+ * any shape of the view.
  */
 public record Mirror(Symmetry symmetry, int sumX, int sumY, Rectangle whole) {
+  /**
+   * How far a centre may be from its partner's image, in pixels. It allows for the rounding of a
+   * position, at most 2⁻³⁸, and is a millionth of what a pixel's own rounding errors may amount to.
+   */
   private static final double PIXEL_TOLERANCE = 1e-9;
 
   /** The mirror that saves the most pixels, or null if none saves any. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A picture to be drawn.
  *
  * @param spanRows the rows that the scene's span covers: the height, or more for a strip
- * @param shortcuts whether rectangle fill, interior detection and symmetry may be used
+ * @param shortcuts whether interior detection and symmetry may be used
  * @param exact whether every pixel is computed in big floats
  * @param preview whether coarse pictures are painted on the way
  * @param antialias whether edges are antialiased once every pixel is there

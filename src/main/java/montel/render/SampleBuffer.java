@@ -110,12 +110,12 @@ public final class SampleBuffer {
         if (counts[at] != Samples.UNKNOWN) {
           known = length < known.length ? known : resized(known, 4 * length);
           known[length++] = index;
-          known[length++] = counts[at];
+          
         }
         index++;
       }
     }
-    return length < 2 * index ? new Lattice(block, stride, resized(known, length)) : null;
+    return length < index ? new Lattice(block, stride, resized(known, length)) : null;
   }
 
   private static int[] resized(int[] values, int length) {
@@ -129,8 +129,7 @@ public final class SampleBuffer {
     int columns = job.columns();
     int stride = job.stride();
     int first = job.block().y() * width() + job.block().x();
-    for (int i = 0; i < job.known().length; i += 2) {
-      int index = job.known()[i];
+    for (int index : job.known()) {
       results.copy(index, samples, first + (index / columns * width() + index % columns) * stride);
     }
     for (int row = 0; row < job.rows(); row++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import montel.ir.Statement.Loop;
 import montel.ir.analysis.EscapeInvariance;
-import montel.ir.analysis.FillSafety;
+import montel.ir.analysis.EscapeOnly;
 import montel.ir.analysis.Holomorphy;
 import montel.ir.analysis.Holomorphy.Regularity;
 import montel.ir.analysis.Symmetry;
@@ -58,18 +58,14 @@ class ProofsTest {
           """
           iterate z^2+c until z escapes.                               ; true
           default k to 2. iterate c*sin(z)/k+z^3 until z > 9.          ; true
-          iterate z^2+1/c until z escapes.                             ; false
-          iterate z^2+c/z^2 until z escapes.                           ; false
-          iterate bar(z)^2+c until z escapes.                          ; false
           iterate z^2+c until z vanishes.                              ; false
-          iterate z^2+c until z > c.                                   ; false
           iterate z^2+c until z escapes. if im(z) > 0 then [up].       ; false
-          if c < 0.1 then [hole]. iterate z^2+c until z escapes.       ; false
-          if c < 0.1 then set z to 9. iterate z^2+c until z escapes.   ; false
           iterate z^2+c until z escapes. if c < 0.1 then succeed.      ; false
           """)
-  void onlyAnEntireEscapeHasNoHoles(String script, boolean full) {
-    assertEquals(full, FillSafety.holds(MeasuredProgram.program(setup(script))));
+  void anOrbitThatIsReadAfterItsLoopIsNotDropped(String script, boolean onlyEscapeMatters) {
+    Program program = setup(script).program();
+    Loop loop = Statements.countedLoops(program.body()).get(0);
+    assertEquals(onlyEscapeMatters, EscapeOnly.holds(program, loop));
   }
 
   @ParameterizedTest

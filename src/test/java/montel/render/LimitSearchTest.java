@@ -145,8 +145,7 @@ class LimitSearchTest {
       Job job = render.step() ? null : render.take();
       if (job != null) {
         sampler.setup = setup.withIterations(render.jobLimit());
-        runner.begin(Job.decode(job.encode()), false);
-        assertTrue(runner.advance(sampler));
+        runner.begin(Job.decode(job.encode()), sampler);
         render.complete(job, runner.results());
       }
     }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import montel.ir.analysis.FillSafety;
+
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
@@ -91,7 +91,7 @@ class ProgressiveRenderTest {
     "iterate z-(z^3-1)/(3z^2) until z stops., 0, 0.55",
     "iterate z^3+0.4i until z escapes., 0.01, 0.55"
   })
-  void fillAndSymmetrySaveWorkAndChangeNothing(String script, String im, double share) {
+  void symmetrySavesWorkAndChangesNothing(String script, String im, double share) {
     Scene scene = HOME.with(Keys.SCRIPT, script).with("im", im);
     ProgressiveRender plain = draw(plain(scene));
     ProgressiveRender quick = draw(RenderRequest.of(scene, WIDTH, HEIGHT));
@@ -100,8 +100,26 @@ class ProgressiveRenderTest {
     assertArrayEquals(plain.pixels(), quick.pixels());
   }
 
-  @Test
-  void recolouringNeverIteratesAndKeepsAntialiasedEdges() {
+  @ParameterizedTest
+  @CsvSource({
+    "iterate sqrt(z)*z^2-0.5 until z escapes., rotation, 0",
+    "iterate z^2+0.3*log(z) until z escapes., reflect, 1",
+    "iterate z^2+c until z escapes., rotation, 90",
+    "iterate z^2+c until z escapes., rotation, 180",
+    "iterate z^2+c until z escapes., im, 1e-7",
+    "iterate z^2+c until z escapes., inverted, 1",
+    "iterate z^2-0.7+0.3i until z escapes., rotation, 33",
+    "iterate z^2-0.7+0.3i until z escapes., stretch, 3",
+    "iterate z^2+c until z escapes. if im(z) > 0 then [Up]., rotation, 0",
+    "iterate z^2+c until z escapes., measure, multiplier"
+  })
+  void aCutAFlagOrAViewThatMayBreakTheSymmetryChangesNoPixel(String script, String key, String value) {
+    Scene scene = HOME.with(Keys.SCRIPT, script).with("im", "0").with(key, value);
+    assertArrayEquals(
+        draw(plain(scene)).pixels(), draw(RenderRequest.of(scene, WIDTH, HEIGHT)).pixels());
+  }
+
+  @Test void recolouringNeverIteratesAndKeepsAntialiasedEdges() {
     Scene banded = HOME.with("colouring", "bands");
     ProgressiveRender render = draw(plain(HOME).withAntialias(true));
     int[] first = render.pixels().clone();
@@ -133,25 +151,20 @@ class ProgressiveRenderTest {
     Setup setup = Pixel.setup(request.scene(), WIDTH, HEIGHT);
     ProgressiveRender render =
         new ProgressiveRender(request, setup, 2, () -> 0, block -> sampledAtPaint.add(sampled));
-    finish(render, request.shortcuts() && FillSafety.holds(MeasuredProgram.program(setup)));
+    finish(render);
     return render;
   }
 
-  private void finish(ProgressiveRender render) {
-    finish(render, false);
-  }
+  
 
-  private void finish(ProgressiveRender render, boolean fill) {
+  private void finish(ProgressiveRender render) {
     JobRunner runner = new JobRunner();
     Sampler sampler = new CountingSampler(render.sampleBuffer().setup());
     while (!render.isFinished()) {
       Job job = render.step() ? null : render.take();
       if (job != null) {
         jobs.add(job);
-        runner.begin(Job.decode(job.encode()), fill);
-        for (int batches = 0; !runner.advance(sampler); batches++) {
-          assertTrue(batches < 10);
-        }
+        runner.begin(Job.decode(job.encode()), sampler);
         render.complete(job, runner.results());
       }
     }

@@ -18,7 +18,7 @@ import montel.ir.Statement.Assign;
 import montel.ir.Statement.Loop;
 import montel.ir.Statements;
 import montel.ir.Variable;
-import montel.ir.analysis.FillSafety;
+import montel.ir.analysis.EscapeOnly;
 import montel.ir.pass.Unrolling;
 import montel.perturbation.algebra.Segment.Kind;
 
@@ -59,7 +59,7 @@ public final class Segmenter {
     if (Statements.isLoopFree(List.of(statement))) {
       pending.add(statement);
     } else if (statement instanceof Loop loop && Statements.isLoopFree(loop.body())) {
-      addLoop(Kind.LIMITED, loop.body(), loop.until(), FillSafety.onlyEscapeMatters(program, loop));
+      addLoop(Kind.LIMITED, loop.body(), loop.until(), EscapeOnly.holds(program, loop));
       if (loop.counted()) {
         Expr isInterior = Segment.OUTCOME.read().less(ZERO);
         values.put(Variable.COUNT, isInterior.select(ZERO, Segment.OUTCOME.read()));
