@@ -112,12 +112,14 @@ export interface Finding {
   point?: ExactPoint;
   /** A cycle, the critical points, or a curve's points in order. */
   points: ExactPoint[];
-  fate?: "escapes" | "cycles" | "finishes" | "unknown";
+  fate?: "escapes" | "cycles" | "rotates" | "finishes" | "unknown";
   /** The iterations until the loop ends, or 0. */
   count?: number;
   preperiod?: number;
   period?: number;
   multiplier?: { re: number; im: number };
+  /** Of a Siegel disc: the turns, from 0 to 1, that its return map makes. */
+  rotationNumber?: number;
   type?: "superattracting" | "attracting" | "parabolic" | "indifferent" | "saddle" | "repelling";
   /** Of a minibrot, against the whole Mandelbrot set. */
   size?: string;

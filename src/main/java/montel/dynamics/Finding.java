@@ -24,7 +24,7 @@ public record Finding(Scene facts, List<Decimal> points) {
   /** The result in a sentence or two. */
   public static final Key<String> SUMMARY = Key.text("summary", "");
 
-  /** Of an inspected point: escapes, cycles, finishes or unknown. */
+  /** Of an inspected point: escapes, cycles, rotates, finishes or unknown. */
   public static final Key<String> FATE = Key.text("fate", "");
 
   /** Of a cycle: superattracting, attracting, parabolic, indifferent, saddle or repelling. */
@@ -37,6 +37,9 @@ public record Finding(Scene facts, List<Decimal> points) {
   public static final Key<Integer> PREPERIOD = COUNT.named("preperiod");
   public static final Key<Integer> PERIOD = COUNT.named("period");
   public static final Key<Decimal> MULTIPLIER = Keys.point("multiplier");
+
+  /** Of a Siegel disc: the turns, from 0 to 1, that the return map makes about its centre. */
+  public static final Key<Double> ROTATION_NUMBER = Key.number("rotationNumber", 0, 0, 1);
 
   /** Of a minibrot, against the whole Mandelbrot set. */
   public static final Key<BigDecimal> SIZE = Keys.RE.named("size");

@@ -73,8 +73,8 @@ public final class Engine {
   }
 
   /**
-   * Follows a seed in the scene's dynamical plane, for at most the scene's iterations. The scene's
-   * span sets the precision.
+   * Follows a seed in the scene's dynamical plane, for at most the scene's iterations, or further
+   * if the limit is automatic and the orbit then finishes. The scene's span says how exact to be.
    */
   public Task orbit(
       Scene scene, Decimal seed, Consumer<Orbit> onOrbit, Consumer<String> onFailure) {

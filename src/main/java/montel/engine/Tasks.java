@@ -4,19 +4,22 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import montel.base.InputException;
 import montel.dynamics.Instrument;
 import montel.dynamics.map.ProgressMonitor;
+import montel.dynamics.map.SearchContext;
+import montel.dynamics.orbit.LoopRun;
 import montel.dynamics.orbit.Orbit;
 import montel.engine.port.Message.RunTask;
 import montel.engine.port.Message.TaskDone;
 import montel.ir.Interpreter;
+import montel.ir.Program;
 import montel.ir.Variable;
 import montel.number.Arithmetic;
-import montel.number.BigArithmetic;
 import montel.number.Complex;
 import montel.number.Decimal;
-import montel.number.DoubleArithmetic;
+import montel.perturbation.PrecisionPolicy;
 import montel.scene.Grid;
 import montel.scene.Key;
 import montel.scene.Keys;
@@ -33,12 +36,7 @@ final class Tasks {
   private static final Key<Integer> INDEX = Key.whole("index", 0, 0, Integer.MAX_VALUE);
   private static final Key<Integer> HEIGHT = Key.whole("height", 1024, 1, Grid.MAX_SIDE);
 
-  /** Bounds the digits of an orbit that are kept in full, and so the page's time to read them. */
-  private static final int ORBIT_DIGITS = 200_000;
-
   /** From pixels 10⁻¹² wide on, the 16 digits of a double leave too few to spare. */
-  private static final int DOUBLE_DEPTH = 12;
-
   private Tasks() {}
 
   static RunTask orbit(Scene scene, Decimal seed) {
@@ -64,10 +62,10 @@ final class Tasks {
     int height = arguments.get(HEIGHT);
     Setup setup = ScriptCache.setup(task.scene(), height, height, height);
     return switch (task.name()) {
-      case ORBIT -> follow(setup, Plane.DYNAMICAL, arguments.get(POINT), monitor);
+      case ORBIT -> follow(task.scene(), setup, Plane.DYNAMICAL, arguments.get(POINT), monitor);
       case CRITICAL_ORBIT ->
-          follow(setup, Plane.PARAMETER, setup.input(Variable.PARAMETER), monitor);
-      case PROBE -> runProbe(setup, arithmetic(setup), arguments, monitor);
+          follow(task.scene(), setup, Plane.PARAMETER, setup.input(Variable.PARAMETER), monitor);
+      case PROBE -> runProbe(setup, arguments, monitor);
       default -> {
         Instrument instrument = Objects.requireNonNull(Instrument.named(task.name()), task.name());
         yield text(instrument.use(task.scene(), setup, arguments, monitor).encode());
@@ -95,29 +93,16 @@ final class Tasks {
         new BigDecimal(text.substring(0, space)), new BigDecimal(text.substring(space + 1)));
   }
 
-  /**
-   * Twice the view's digits, since one iteration squares the size of a view at a critical point.
-   */
-  private static Arithmetic<?> arithmetic(Setup setup) {
-    double depth = setup.grid().depth();
-    return depth < DOUBLE_DEPTH
-        ? DoubleArithmetic.INSTANCE
-        : new BigArithmetic(BigArithmetic.bitsFor(2 * (int) depth));
-  }
-
   /** The numbers are the points in doubles; the text has a line for each one kept in full. */
-  private static TaskDone follow(Setup setup, Plane plane, Decimal seed, ProgressMonitor monitor) {
-    double depth = setup.grid().depth();
-    int exactPoints = depth < DOUBLE_DEPTH ? 0 : (int) (ORBIT_DIGITS / (depth + 20));
-    Orbit orbit =
-        Orbit.of(
-            setup.script(),
-            plane,
-            setup.inputs(),
-            seed,
-            arithmetic(setup),
-            exactPoints,
-            monitor::heartbeat);
+  private static TaskDone follow(
+      Scene scene, Setup setup, Plane plane, Decimal seed, ProgressMonitor monitor) {
+    Orbit orbit = Orbit.of(setup, plane, seed, monitor::heartbeat);
+    if (setup.mayRise() && orbit.points().size() > setup.iterations()) {
+      LoopRun<?> later = LoopRun.ahead(SearchContext.of(scene, setup, plane, seed, monitor));
+      if (later.count() > 0) {
+        orbit = Orbit.of(setup.withIterations(later.count()), plane, seed, monitor::heartbeat);
+      }
+    }
     double[] numbers = new double[2 * orbit.points().size()];
     for (int i = 0; i < orbit.points().size(); i++) {
       numbers[2 * i] = orbit.points().get(i).re();
@@ -128,21 +113,32 @@ final class Tasks {
     return new TaskDone(lines.toString(), numbers);
   }
 
-  private static <T> TaskDone runProbe(
-      Setup setup, Arithmetic<T> math, Scene arguments, ProgressMonitor monitor) {
+  private static TaskDone runProbe(Setup setup, Scene arguments, ProgressMonitor monitor) {
     if (arguments.get(INDEX) >= setup.script().probes().size()) {
       throw new InputException("The script has no such probe.");
     }
-    Interpreter<T> interpreter = new Interpreter<>(math, setup.inputs(), monitor::heartbeat);
-    Decimal point = arguments.get(POINT);
-    interpreter.run(
-        setup.script().probes().get(arguments.get(INDEX)).program(setup.plane()),
-        math.of(point.re(), point.im()));
-    T value = interpreter.get(Variable.VALUE);
-    if (!math.round(value).isFinite()) {
+    Program program = setup.script().probes().get(arguments.get(INDEX)).program(setup.plane());
+    Setup view = setup.at(setup.plane(), program, arguments.get(POINT), setup.grid().pixel());
+    Optional<Decimal> value =
+        PrecisionPolicy.atPoint(
+            view,
+            math -> report(view, math, monitor),
+            any -> view.iterations(),
+            monitor::heartbeat);
+    if (value.isEmpty()) {
       throw new InputException("The probe's value is infinite or not a number here.");
     }
-    return text(writePoint(math.decimal(value)));
+    return text(writePoint(value.get()));
+  }
+
+  /** The value that the program reports at the view's centre, if that is finite. */
+  private static <T> Optional<Decimal> report(
+      Setup view, Arithmetic<T> math, ProgressMonitor monitor) {
+    Interpreter<T> interpreter = new Interpreter<>(math, view.inputs(), monitor::heartbeat);
+    Decimal point = view.grid().centre();
+    interpreter.run(view.program(), math.of(point.re(), point.im()));
+    T value = interpreter.get(Variable.VALUE);
+    return math.round(value).isFinite() ? Optional.of(math.decimal(value)) : Optional.empty();
   }
 
   private static TaskDone text(String text) {

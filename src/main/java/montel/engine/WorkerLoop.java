@@ -1,6 +1,5 @@
 package montel.engine;
 
-import montel.perturbation.Tiers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +19,7 @@ import montel.engine.port.Message.Ready;
 import montel.engine.port.Message.RunJob;
 import montel.engine.port.Message.RunTask;
 import montel.engine.port.Message.ToWorker;
+import montel.perturbation.Tiers;
 import montel.render.JobRunner;
 import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;

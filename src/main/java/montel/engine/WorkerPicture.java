@@ -1,6 +1,5 @@
 package montel.engine;
 
-import montel.perturbation.Tiers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import montel.engine.port.Message.OpenPicture;
 import montel.engine.port.NativeBuffer;
 import montel.kernel.Sampler;
 import montel.perturbation.ExactSampler;
+import montel.perturbation.Tiers;
 import montel.render.Job;
 import montel.render.JobRunner;
 import montel.scene.Setup;
@@ -25,7 +25,6 @@ final class WorkerPicture {
   private final Throttle statusReports;
   private final Deque<NativeBuffer> buffers = new ArrayDeque<>();
   private @Nullable Sampler sampler;
-  
 
   /** The first buffer's job, once the runner has begun it. */
   private @Nullable Job running;
@@ -70,7 +69,7 @@ final class WorkerPicture {
     Setup setup =
         ScriptCache.setup(
             description.scene(), description.width(), description.height(), description.spanRows());
-    
+
     sampler =
         description.exact()
             ? ExactSampler.of(setup)

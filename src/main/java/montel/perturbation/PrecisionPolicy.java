@@ -1,11 +1,19 @@
 package montel.perturbation;
 
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import montel.ir.Interpreter;
+import montel.ir.Variable;
 import montel.ir.bounds.CheckedProgram;
 import montel.ir.bounds.ErrorBound;
 import montel.ir.bounds.RoundingError;
+import montel.kernel.MeasuredProgram;
+import montel.number.Arithmetic;
+import montel.number.BigArithmetic;
 import montel.number.Complex;
 import montel.number.Decimal;
+import montel.number.DoubleArithmetic;
 import montel.scene.Grid;
 import montel.scene.Setup;
 import montel.script.Plane;
@@ -39,7 +47,7 @@ public final class PrecisionPolicy {
   private PrecisionPolicy() {}
 
   /** Whether doubles are worth trying for a view. */
-  static boolean triesDoubles(Grid grid) {
+  public static boolean triesDoubles(Grid grid) {
     return BigGrid.depth(grid) <= DEEPEST_IN_DOUBLES;
   }
 
@@ -62,5 +70,42 @@ public final class PrecisionPolicy {
             CheckedProgram.EXTENT, Decimal.of(extent, 0),
             CheckedProgram.POINT_ERROR, Decimal.of(error.re(), error.im()),
             CheckedProgram.MARGINAL_ERROR, Decimal.of(marginal, 0)));
+  }
+
+  /**
+   * Computes something of a single point, with the precision that it needs: in doubles if the
+   * checked program shows no glitch there, and otherwise with the bits that {@link ExactPoint}
+   * finds. Only the iterations that the result rests on are checked, since an instrument may stop
+   * long before the limit. More precision may change how many those are, so this may take rounds.
+   *
+   * @param view whose program is run at its centre: see {@link Setup#at}
+   * @param iterations the most that any loop made for a result
+   */
+  public static <R> R atPoint(
+      Setup view,
+      Function<Arithmetic<?>, R> compute,
+      ToIntFunction<R> iterations,
+      Runnable heartbeat) {
+    int bits = triesDoubles(view.grid()) ? 0 : new ExactPoint(view, view.program()).bits();
+    while (true) {
+      R result = compute.apply(bits == 0 ? DoubleArithmetic.INSTANCE : new BigArithmetic(bits));
+      Setup made = view.withIterations(Math.max(1, iterations.applyAsInt(result)));
+      int needed =
+          bits == 0 && !glitches(made, heartbeat)
+              ? 0
+              : ExactPoint.bitsFor(made, made.program(), made.grid().centre(), heartbeat);
+      if (needed <= bits) {
+        return result;
+      }
+      bits = needed;
+    }
+  }
+
+  private static boolean glitches(Setup view, Runnable heartbeat) {
+    Interpreter<Complex> run =
+        new Interpreter<>(DoubleArithmetic.INSTANCE, checked(view).inputs(), heartbeat);
+    run.observe((loop, iterations) -> run.whole(Variable.RISK) < CheckedProgram.GLITCH);
+    run.run(MeasuredProgram.checked(view), view.grid().centre().round());
+    return run.whole(Variable.RISK) == CheckedProgram.GLITCH;
   }
 }

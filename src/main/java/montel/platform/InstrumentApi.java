@@ -61,6 +61,9 @@ final class InstrumentApi {
         result.putNumber(key.name(), facts.get(key));
       }
     }
+    if (facts.has(Finding.ROTATION_NUMBER)) {
+      result.putNumber(Finding.ROTATION_NUMBER.name(), facts.get(Finding.ROTATION_NUMBER));
+    }
     if (facts.has(Finding.POINT)) {
       result.put("point", exact(facts.get(Finding.POINT)));
     }

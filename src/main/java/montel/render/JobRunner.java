@@ -8,8 +8,8 @@ import montel.render.Job.Pixels;
 import montel.scene.Samples;
 
 /**
- * Turns jobs into batches of points for a sampler. It keeps its arrays: fresh ones cost more
- * than an easy job.
+ * Turns jobs into batches of points for a sampler. It keeps its arrays: fresh ones cost more than
+ * an easy job.
  */
 public final class JobRunner {
   /** A rotated grid: no two subsamples share a row or a column. */
@@ -19,6 +19,7 @@ public final class JobRunner {
 
   private Samples results = new Samples(0);
   private Points points = new Points(0);
+
   /** Hands the job's points to the sampler. */
   public void begin(Job job, Sampler sampler) {
     if (results.size() < job.size()) {
@@ -45,12 +46,12 @@ public final class JobRunner {
     int[] known = lattice.known();
     int stride = lattice.stride();
     int slot = 0;
- int skipped = 0;
+    int skipped = 0;
     for (int y = block.y(); y < block.bottom(); y += stride) {
       for (int x = block.x(), right = block.right(); x < right; x += stride, slot++) {
         if (skipped < known.length && known[skipped] == slot) {
- skipped++;
- } else {
+          skipped++;
+        } else {
           points.add(x + 0.5f, y + 0.5f, slot);
         }
       }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * if it flips the real part, and row y to sumY − y if it flips the imaginary part.
  *
  * <p>Copying is sound because the symmetry is proved of the program with this scene's exact inputs,
- * and each copied pixel's centre is the image of a computed one's. Nothing is inferred of the points
- * between pixels. A reflection needs the screen's axes to be the plane's; a half turn commutes with
- * any shape of the view.
+ * and each copied pixel's centre is the image of a computed one's. Nothing is inferred of the
+ * points between pixels. A reflection needs the screen's axes to be the plane's; a half turn
+ * commutes with any shape of the view.
  */
 public record Mirror(Symmetry symmetry, int sumX, int sumY, Rectangle whole) {
   /**

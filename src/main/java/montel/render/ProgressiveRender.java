@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import montel.colour.Legend;
+import montel.perturbation.PrecisionPolicy;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
 import montel.scene.Samples;
@@ -112,7 +113,7 @@ public final class ProgressiveRender {
     if (previous != null) {
       reuse(previous);
     }
-    boolean slow = setup.grid().depth() > 12 || startLimit > 20_000;
+    boolean slow = !PrecisionPolicy.triesDoubles(setup.grid()) || startLimit > 20_000;
     steps.add(() -> beginLevel(preview && slow ? SLOW_FIRST_STRIDE : STATISTICS_STRIDE));
   }
 

@@ -110,7 +110,6 @@ public final class SampleBuffer {
         if (counts[at] != Samples.UNKNOWN) {
           known = length < known.length ? known : resized(known, 4 * length);
           known[length++] = index;
-          
         }
         index++;
       }

@@ -108,6 +108,12 @@ public record Setup(
     return new Setup(script, plane, program, grid, iterations, maxIterations, measure, all);
   }
 
+  /** For running a program at one point, which is the centre of a single pixel of this width. */
+  public Setup at(Plane in, Program toRun, Decimal point, BigDecimal pixel) {
+    Grid single = new Grid(point, pixel, grid.shape(), 1, 1);
+    return new Setup(script, in, toRun, single, iterations, maxIterations, Measure.COUNT, inputs);
+  }
+
   /** With another limit. */
   public Setup withIterations(int limit) {
     return new Setup(script, plane, program, grid, limit, maxIterations, measure, inputs)

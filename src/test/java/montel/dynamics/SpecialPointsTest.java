@@ -32,6 +32,10 @@ class SpecialPointsTest {
       "-1.99999999999999999999999999998832138240697504973003855831392087677";
   private static final Bench NEWTON = Bench.of("iterate z - (z^3-2z+2)/(3z^2-2) until z stops.");
 
+  private static final Bench CUBICS =
+      Bench.of("iterate z - (z-1)*((z+1/2)^2 - c^2)/diff((z-1)*((z+1/2)^2 - c^2)) until z stops.")
+          .with("span=3.6");
+
   @Test
   void fateOfAnEscapingPoint() {
     Finding finding = QUADRATIC.use(INSPECT, "point=1");
@@ -196,6 +200,24 @@ class SpecialPointsTest {
     Scene framed = bench.framing(finding);
     assertEquals(4 * 3.69e-59, framed.get(Keys.SPAN).doubleValue(), 1e-60);
     assertEquals(50, new Bench(framed).use(INSPECT).facts().get(Finding.PERIOD));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.33332i", "0.9890135662189417-0.816610806587738i", "0.4781+1.0043i"})
+  void theMinibrotUnderAPointOfTheCubicNewtonFamily(String point) {
+    Scene facts = CUBICS.use(MINIBROT, "point=" + point).facts();
+    assertNear(point, facts.get(Finding.POINT), 2 * facts.get(Finding.SIZE).doubleValue());
+  }
+
+  @Test
+  void aMinibrotIsFoundFromAParameterAtWhichTheFamilyDegenerates() {
+    Bench mcMullen = Bench.of("par set z to c^(1/6). iterate z^3 + c/z^3 until z escapes.");
+    for (Bench bench : List.of(CUBICS, mcMullen.with("span=0.56"))) {
+      Scene facts = bench.use(MINIBROT).facts();
+      Scene cycle = bench.use(INSPECT, "point=" + Numbers.format(facts.get(Finding.POINT))).facts();
+      assertEquals(facts.get(Finding.PERIOD), cycle.get(Finding.PERIOD));
+      assertEquals("superattracting", cycle.get(Finding.TYPE));
+    }
   }
 
   @Test

@@ -13,6 +13,7 @@ import montel.engine.port.Message.RunTask;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Keys;
+import montel.scene.Numbers;
 import montel.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,37 @@ class TasksTest {
     assertTrue(simulation.time() > 300_000);
     assertEquals(301, ((List<?>) outcomes.get(0)).size());
     assertEquals(1, simulation.workers.size());
+  }
+
+  @Test
+  void anOrbitGetsTheDigitsThatDoublesLoseAtTheCriticalPoint() {
+    // z² + i is i + 9·10⁻¹⁸, and the cycle that i falls on has multiplier 4 + 4i: 48 iterations.
+    Scene scene = BASILICA.with("cRe", "0").with("cIm", "1").with("span", "1e-7");
+    assertEquals(49, orbitLength(scene.with(Keys.ITERATIONS, 1000), "3.02734375e-9i"));
+  }
+
+  @Test
+  void anOrbitGoesPastAnAutomaticLimitOnlyToFinish() {
+    Scene automatic = BASILICA.without(Keys.ITERATIONS);
+    assertEquals(1001, orbitLength(automatic, "0"));
+    // It takes about π/√(c − ¼) iterations.
+    assertEquals(3142, orbitLength(automatic.with("cRe", "0.250001"), "0"), 3);
+  }
+
+  @Test
+  void aProbeGetsTheDigitsThatItsValueNeeds() {
+    String script =
+        "probe \"Gap\": report ((1 + 1e-30*z) - 1)*1e30. end. iterate z^2 until z escapes.";
+    Scene scene = Scene.EMPTY.with(Keys.SCRIPT, script);
+    String value =
+        Tasks.perform(Tasks.probe(scene, 500, 0, Decimal.of(0.75, 0)), share -> {}).text();
+    assertEquals(0.75, Tasks.readPoint(value).re().doubleValue(), 1e-9);
+  }
+
+  private static int orbitLength(Scene scene, String seed) {
+    return Tasks.readOrbit(Tasks.perform(Tasks.orbit(scene, Numbers.complex(seed)), share -> {}))
+        .points()
+        .size();
   }
 
   @Test

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 class ShortcutsIT extends BrowserTest {
   private static final int WIDTH = 250;
   private static final int HEIGHT = 200;
-  
 
   @Test
   void changeNoPixelOfAnyGalleryScene() {
@@ -36,8 +35,13 @@ class ShortcutsIT extends BrowserTest {
     EnginePage engine = EnginePage.start(blank());
     Scene quadratic = Scene.EMPTY.with(Keys.SCRIPT, "iterate z^2+c until z escapes.");
     List<Scene> scenes =
-        List.of(quadratic.with("re", "0.2501").with("im", "0.0001").with("span", "0.004").with("iterations", "100000"),
-quadratic.with("span", "300").with("re", "9").with("im", "7").with("maxRadius", "1e4"),
+        List.of(
+            quadratic
+                .with("re", "0.2501")
+                .with("im", "0.0001")
+                .with("span", "0.004")
+                .with("iterations", "100000"),
+            quadratic.with("span", "300").with("re", "9").with("im", "7").with("maxRadius", "1e4"),
             quadratic
                 .with("plane", "dynamical")
                 .with("cRe", "0.3")

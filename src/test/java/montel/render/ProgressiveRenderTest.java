@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
@@ -113,13 +112,15 @@ class ProgressiveRenderTest {
     "iterate z^2+c until z escapes. if im(z) > 0 then [Up]., rotation, 0",
     "iterate z^2+c until z escapes., measure, multiplier"
   })
-  void aCutAFlagOrAViewThatMayBreakTheSymmetryChangesNoPixel(String script, String key, String value) {
+  void aCutAFlagOrAViewThatMayBreakTheSymmetryChangesNoPixel(
+      String script, String key, String value) {
     Scene scene = HOME.with(Keys.SCRIPT, script).with("im", "0").with(key, value);
     assertArrayEquals(
         draw(plain(scene)).pixels(), draw(RenderRequest.of(scene, WIDTH, HEIGHT)).pixels());
   }
 
-  @Test void recolouringNeverIteratesAndKeepsAntialiasedEdges() {
+  @Test
+  void recolouringNeverIteratesAndKeepsAntialiasedEdges() {
     Scene banded = HOME.with("colouring", "bands");
     ProgressiveRender render = draw(plain(HOME).withAntialias(true));
     int[] first = render.pixels().clone();
@@ -154,8 +155,6 @@ class ProgressiveRenderTest {
     finish(render);
     return render;
   }
-
-  
 
   private void finish(ProgressiveRender render) {
     JobRunner runner = new JobRunner();

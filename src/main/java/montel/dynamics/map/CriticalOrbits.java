@@ -25,7 +25,12 @@ public final class CriticalOrbits<T> extends OrbitFamily<T> {
 
   /** Throws InputException, with advice, if the orbits start elsewhere. */
   public CriticalOrbits(SearchContext context, NumberField<T> field) {
-    this(new Family<>(context, field), field.of(context.point()));
+    this(new Family<>(context, field), beside(context, field));
+  }
+
+  /** The point itself may well be one where the family degenerates, such as c = 0. */
+  private static <T> T beside(SearchContext context, NumberField<T> field) {
+    return field.math().add(field.of(context.point()), field.polar(context.log10Span() - 1, 1));
   }
 
   private CriticalOrbits(Family<T> family, T point) {

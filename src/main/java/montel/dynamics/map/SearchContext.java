@@ -2,12 +2,16 @@ package montel.dynamics.map;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import montel.base.InputException;
 import montel.ir.Program;
 import montel.ir.Variable;
 import montel.number.Arithmetic;
+import montel.number.BigArithmetic;
 import montel.number.BigComplex;
 import montel.number.Decimal;
+import montel.perturbation.PrecisionPolicy;
 import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
@@ -31,7 +35,6 @@ public record SearchContext(
   public static final int MAX_PLACES = 20_000;
 
   private static final int SPARE_PLACES = 17;
-  private static final int DOUBLE_DEPTH = 11;
 
   /** Without a point it looks at the view's centre, or at 0 if that is the point at infinity. */
   public static SearchContext of(
@@ -97,10 +100,30 @@ public record SearchContext(
     return NumberField.big(2 * places() + 20);
   }
 
-  /** The fastest number type that tells pixels apart. */
-  public NumberField<?> pixelField() {
-    return log10Pixel() > -DOUBLE_DEPTH && givenPlaces() < 2 * SPARE_PLACES
-        ? NumberField.DOUBLES
-        : preciseField();
+  public SearchContext withIterations(int limit) {
+    return new SearchContext(setup.withIterations(limit), plane, point, log10Span, progress);
+  }
+
+  /**
+   * Computes something of the point's orbit, with the precision that {@link
+   * PrecisionPolicy#atPoint} asks for. A point with far more digits than a double has is meant to
+   * its last digit.
+   */
+  public <R> R atPoint(Function<NumberField<?>, R> compute, ToIntFunction<R> iterations) {
+    int given = givenPlaces() < 2 * SPARE_PLACES ? Integer.MIN_VALUE : givenPlaces();
+    BigDecimal pixel = BigDecimal.valueOf(1, Math.max(given, (int) Math.ceil(-log10Pixel())));
+    return PrecisionPolicy.atPoint(
+        setup.at(plane, program(), point, pixel),
+        math -> compute.apply(field(math)),
+        iterations,
+        progress::heartbeat);
+  }
+
+  /** Big floats also get the digits to which a cycle is found. */
+  private NumberField<?> field(Arithmetic<?> math) {
+    return math instanceof BigArithmetic big
+        ? NumberField.big(
+            Math.max(preciseField().digits(), (int) Math.ceil(big.bits() * Math.log10(2))))
+        : NumberField.DOUBLES;
   }
 }

@@ -56,10 +56,11 @@ final class AttractorFinder<T> {
     lag = 0;
     window *= 2;
     closest = Double.POSITIVE_INFINITY;
-    return attractorOf(z);
+    return attractorOf(z, period);
   }
 
-  private @Nullable Cycle attractorOf(T z) {
+  /** The cycle, of a period that divides this one, that attracts a point; or null. */
+  @Nullable Cycle attractorOf(T z, int period) {
     Jet<T> returned = map.advance(map.start(z), period);
     if (!(field.log10Abs(returned.rate().multiplier()) < 0)) {
       return null;

@@ -2,149 +2,145 @@ package montel.dynamics.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
-import montel.base.InputException;
 import montel.dynamics.Finding;
-import montel.dynamics.map.Family;
 import montel.dynamics.map.NewtonSolver;
 import montel.dynamics.map.NumberField;
 import montel.dynamics.map.OrbitFamily;
 import montel.dynamics.map.PeriodEquation;
 import montel.dynamics.map.SearchContext;
-import montel.ir.Expr;
-import montel.ir.Interpreter;
-import montel.ir.Node;
-import montel.ir.Op;
-import montel.ir.Program;
-import montel.ir.Statement;
-import montel.ir.Statement.Loop;
-import montel.ir.Statement.Repeat;
-import montel.ir.Statements;
-import montel.ir.Variable;
-import montel.ir.analysis.MainLoop;
+import montel.dynamics.orbit.NeutralCycleFinder.Found;
+import montel.dynamics.orbit.NeutralCycleFinder.Motion;
 import montel.ir.pass.CycleMeasure;
 import montel.number.BigComplex;
 import montel.number.Decimal;
+import montel.scene.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of a point's orbit under the script's main loop, whatever that loop is. */
 public final class Fate<T> {
   /** log₁₀ of the size from which an orbit that found no cycle has gone to infinity. */
-  private static final double LARGE = 50;
+  static final double LARGE = 50;
+
+  /** A cycle that is found by a tolerance may really be neutral if its multiplier is above this. */
+  private static final double PLAINLY_ATTRACTING = 0.9;
 
   private final SearchContext context;
   private final NumberField<T> field;
-  private final Interpreter<T> interpreter;
-  private final Loop loop;
-  private final Expr watched;
-
-  /** Present if the loop is a map of one variable. */
-  private final @Nullable AttractorFinder<T> attractors;
-
+  private final LoopRun<T> run;
   private @Nullable Cycle cycle;
-  private int count;
+
+  /** Null if the orbit is on the cycle, or there is none. */
+  private @Nullable Motion motion;
+
   private boolean escapes;
 
-  private Fate(SearchContext context, NumberField<T> field, Loop loop) {
+  /** The iterations of the search for a cycle, which follow the loop's own. */
+  private long searched;
+
+  private Fate(SearchContext context, NumberField<T> field) {
     this.context = context;
     this.field = field;
-    this.loop = loop;
-    watched = CycleMeasure.watched(loop);
-    interpreter = new Interpreter<>(field.math(), context.inputs(), context.progress()::heartbeat);
-    OrbitFamily<T> map = map(context, field);
-    attractors =
-        map == null
-            ? null
-            : new AttractorFinder<>(map, Math.min(context.places(), field.digits() - 5));
+    run = new LoopRun<>(context, field);
+    escapes = run.hasEscaped();
+    Cycle attractor = run.attractor();
+    if (!escapes && attractor != null) {
+      cycle = refined(attractor);
+      motion = Motion.TENDS;
+    } else if (!escapes) {
+      search();
+    }
   }
 
+  /** With an automatic limit, an orbit that is still undecided there is followed further. */
   public static Fate<?> of(SearchContext context) {
-    Loop main = MainLoop.find(context.program().body(), context.script().z());
-    if (main == null) {
-      throw new InputException("The script has no loop, so a point has no orbit.");
+    Fate<?> fate = within(context);
+    if (context.setup().mayRise() && fate.isOpen()) {
+      LoopRun<?> later = LoopRun.ahead(context);
+      if (later.count() > 0 || (later.isDecided() && fate.cycle == null)) {
+        return within(context.withIterations(later.iterations()));
+      }
     }
-    Fate<?> fate = new Fate<>(context, context.pixelField(), main);
-    fate.follow();
     return fate;
   }
 
-  private static <U> @Nullable OrbitFamily<U> map(SearchContext context, NumberField<U> field) {
-    try {
-      Family<U> family = new Family<>(context, field);
-      family.enter(field.of(context.point()));
-      return family.member();
-    } catch (InputException notAMap) {
-      return null;
-    }
+  private static Fate<?> within(SearchContext context) {
+    return context.<Fate<?>>atPoint(field -> new Fate<>(context, field), Fate::iterations);
   }
 
-  private void follow() {
-    runLoop();
-    count = interpreter.whole(Variable.COUNT);
-    escapes = count > 0 && testedEscape();
-    if (cycle == null && !escapes) {
-      interpreter.observe((statement, iterations) -> isBounded());
-      escapes = !interpreter.execute(CycleMeasure.search(loop));
-      int period = escapes ? 0 : interpreter.whole(CycleMeasure.PERIOD);
-      cycle = period > 0 ? measured(period) : null;
-    }
-    cycle = cycle == null || escapes ? null : refined(cycle);
+  private int iterations() {
+    return (int) Math.min(Keys.MAX_ITERATIONS, run.iterations() + (run.count() > 0 ? 0 : searched));
   }
 
-  /** Runs the script to the loop's end, or until the orbit is attracted and the loop cannot end. */
-  private void runLoop() {
-    Statement stop = new Repeat(Expr.ZERO, List.of());
-    Loop main = loop.withBody(loop.body());
-    List<Statement> body =
-        Statements.rewrite(
-            context.program().body(),
-            statement -> statement.equals(loop) ? List.of(main, stop) : List.of(statement));
-    boolean endsOnlyByEscape = loop.until().op() == Op.ESCAPES;
-    interpreter.observe(
+  private boolean isOpen() {
+    return run.mayFinishLater()
+        && (cycle == null || motion == Motion.ROTATES_AT_EDGE || !run.endsOnlyByEscape());
+  }
+
+  /** Runs on until the orbit nearly repeats, which it may also do with no cycle to tend to. */
+  private void search() {
+    run.interpreter.observe(
         (statement, iterations) -> {
-          if (statement == main) {
-            watch(iterations);
-          }
-          return statement != stop && !(endsOnlyByEscape && cycle != null);
+          searched = Math.max(searched, iterations);
+          return isBounded();
         });
-    if (interpreter.run(new Program(body), field.of(context.point()))) {
-      throw new InputException("The script does not run its loop at this point.");
+    escapes = !run.interpreter.execute(CycleMeasure.search(run.loop));
+    if (escapes) {
+      return;
+    }
+    int period = run.interpreter.whole(CycleMeasure.PERIOD);
+    T before = run.point();
+    Cycle rough = period > 0 ? measured(period) : null;
+    boolean isPlain = rough != null && rough.multiplier().round().abs() < PLAINLY_ATTRACTING;
+    if (!isPlain) {
+      Found neutral = neutralCycle();
+      if (neutral != null) {
+        cycle = neutral.cycle();
+        motion = neutral.motion();
+        return;
+      }
+    }
+    Cycle found = rough == null ? null : refined(rough);
+    if (found != null && found.type().endsWith("attracting") && (isPlain || run.mayTendTo(found))) {
+      cycle = found;
+      motion = Motion.TENDS;
+    } else if (found != null && isAt(before)) {
+      cycle = found;
     }
   }
 
-  private void watch(long iterations) {
-    if (iterations % 4096 == 4095) {
-      context.progress().accept((double) iterations / context.setup().iterations());
-    }
-    if (attractors != null && cycle == null) {
-      cycle = attractors.next(interpreter.evaluate(watched));
-    }
+  private @Nullable Found neutralCycle() {
+    OrbitFamily<BigComplex> fine = LoopRun.map(context, context.preciseField());
+    return run.map == null || fine == null
+        ? null
+        : new NeutralCycleFinder<>(run.map, fine, context.places()).find(run.point());
+  }
+
+  /** Whether the orbit is now at this point, but for the last digits. */
+  private boolean isAt(T point) {
+    return field.log10Distance(run.point(), point)
+        < 3 - field.digits() + Math.max(0, field.log10Abs(point));
   }
 
   private boolean isBounded() {
-    return field.log10Abs(interpreter.evaluate(watched)) < LARGE;
+    return field.log10Abs(run.point()) < LARGE;
   }
 
-  private boolean testedEscape() {
-    return Node.postOrder(List.of(loop.until())).stream()
-        .anyMatch(node -> node.op() == Op.ESCAPES && interpreter.holds(node));
-  }
-
-  /** The cycle that the loop is on now, as the measuring pass has found it. */
+  /** The cycle that the measuring pass has found. The orbit goes round it once. */
   private Cycle measured(int period) {
     List<Decimal> points = new ArrayList<>();
-    for (int i = 0; i < Math.min(period, Cycle.MAX_POINTS) && isBounded(); i++) {
-      points.add(
-          field.decimal(
-              interpreter.evaluate(watched), Math.max(6, 1 - (int) context.log10Pixel())));
-      interpreter.execute(loop.body());
+    for (int i = 0; i < period && isBounded(); i++) {
+      if (i < Cycle.MAX_POINTS) {
+        points.add(field.decimal(run.point(), Math.max(6, 1 - (int) context.log10Pixel())));
+      }
+      run.interpreter.execute(run.loop.body());
     }
-    return Cycle.of(field, period, interpreter.get(CycleMeasure.MULTIPLIER), points);
+    return Cycle.of(field, period, run.interpreter.get(CycleMeasure.MULTIPLIER), points);
   }
 
   /** The same cycle to full precision, if the loop is a map of one variable. */
   private Cycle refined(Cycle rough) {
     NumberField<BigComplex> fine = context.preciseField();
-    OrbitFamily<BigComplex> map = map(context, fine);
+    OrbitFamily<BigComplex> map = LoopRun.map(context, fine);
     if (map == null || rough.points().isEmpty()) {
       return rough;
     }
@@ -157,33 +153,46 @@ public final class Fate<T> {
         : Cycle.through(map, root, equation.least(map, root, places).period(), places);
   }
 
-  /** The period of the cycle that attracts the point, or 0. */
+  /** The period of the cycle that the orbit tends to, lands on or rotates about, or 0. */
   public int period() {
     return cycle == null ? 0 : cycle.period();
   }
 
   public Finding finding() {
+    int count = run.count();
     String iterations = " after " + count + (count == 1 ? " iteration." : " iterations.");
     if (escapes) {
       String summary =
           count > 0 ? "Escapes" + iterations : "Escapes, but not within the iterations.";
       return found("escapes", Finding.of(summary, List.of()));
     }
-    if (cycle != null) {
-      String verb = cycle.type().endsWith("attracting") ? "Tends to " : "Lands on ";
-      String ending = count > 0 ? " The loop ends" + iterations : "";
+    String ending = count > 0 ? " The loop ends" + iterations : "";
+    if (cycle != null && (motion == null || motion == Motion.TENDS)) {
+      String verb = motion == null ? "Lands on " : "Tends to ";
       return found("cycles", cycle.finding(verb + cycle.describe() + "." + ending));
+    }
+    if (cycle != null) {
+      return rotation(cycle, ending);
     }
     if (count > 0) {
       return found("finishes", Finding.of("The loop ends" + iterations, List.of()));
     }
     String summary =
-        ("Neither finishes nor repeats in " + context.setup().iterations() + " iterations.")
-            + " The orbit is chaotic, or needs more iterations.";
+        ("Neither finishes nor settles on a cycle in " + context.setup().iterations())
+            + " iterations. It may never do so, or need more.";
     return found("unknown", Finding.of(summary, List.of()));
   }
 
+  private Finding rotation(Cycle centre, String ending) {
+    double turns = (centre.multiplier().round().arg() / (2 * Math.PI) + 1) % 1;
+    String summary =
+        ("Rotates in a Siegel disc" + (motion == Motion.ROTATES ? "" : " or close to its edge"))
+            + (", with rotation number " + Cycle.brief(Decimal.of(turns, 0)))
+            + (", about " + centre.describe() + "." + ending);
+    return found("rotates", centre.finding(summary)).with(Finding.ROTATION_NUMBER, turns);
+  }
+
   private Finding found(String fate, Finding finding) {
-    return finding.with(Finding.FATE, fate).with(Finding.COUNT, count);
+    return finding.with(Finding.FATE, fate).with(Finding.COUNT, run.count());
   }
 }

@@ -2,16 +2,16 @@ package montel.dynamics.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import montel.ir.Interpreter;
 import montel.ir.Statement;
 import montel.ir.Statement.Loop;
-import montel.ir.Variable;
 import montel.number.Arithmetic;
+import montel.number.BigArithmetic;
 import montel.number.Complex;
 import montel.number.Decimal;
+import montel.perturbation.PrecisionPolicy;
+import montel.scene.Setup;
 import montel.script.Plane;
-import montel.script.Script;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +25,28 @@ public record Orbit(List<Complex> points, List<Decimal> digits) {
   /** An orbit is cut off after this many iterations. */
   public static final int MAX_PASSES = 1_000_000;
 
-  /** Follows a point of a plane, keeping all the digits of at most {@code exactPoints} points. */
-  public static <T> Orbit of(
-      Script script,
-      Plane plane,
-      Map<Variable, Decimal> inputs,
-      Decimal seed,
-      Arithmetic<T> math,
-      int exactPoints,
-      Runnable heartbeat) {
-    Tracer<T> tracer = new Tracer<>(new Interpreter<>(math, inputs, heartbeat), math, exactPoints);
+  /** Bounds the digits that are kept in full, and so the page's time to read them. */
+  private static final int MAX_DIGITS = 400_000;
+
+  /** Follows a point of a plane, with the precision that the setup's pixels ask for. */
+  public static Orbit of(Setup setup, Plane plane, Decimal seed, Runnable heartbeat) {
+    Setup view = setup.at(plane, setup.script().program(plane), seed, setup.grid().pixel());
+    return PrecisionPolicy.atPoint(
+        view, math -> trace(view, math, heartbeat), orbit -> orbit.points.size() - 1, heartbeat);
+  }
+
+  private static <T> Orbit trace(Setup view, Arithmetic<T> math, Runnable heartbeat) {
+    int exactPoints =
+        math instanceof BigArithmetic big ? (int) (MAX_DIGITS / (big.bits() * Math.log10(2))) : 0;
+    Tracer<T> tracer =
+        new Tracer<>(new Interpreter<>(math, view.inputs(), heartbeat), math, exactPoints);
+    Decimal seed = view.grid().centre();
     T start = math.of(seed.re(), seed.im());
     tracer.interpreter.observe(tracer);
-    tracer.interpreter.run(script.program(plane), start);
+    tracer.interpreter.run(view.program(), start);
     if (tracer.followed == null) {
-      tracer.add(plane == Plane.DYNAMICAL ? start : math.of(0, 0));
-      tracer.add(tracer.interpreter.evaluate(script.z()));
+      tracer.add(view.plane() == Plane.DYNAMICAL ? start : math.of(0, 0));
+      tracer.add(tracer.interpreter.evaluate(view.script().z()));
     }
     return tracer.orbit;
   }

@@ -82,6 +82,12 @@ public final class Centres {
     return c == null ? null : new Centre(c, period);
   }
 
+  /** The centre of exactly this period that Newton's method finds from a seed. */
+  @Nullable Centre fromSeed(BigComplex seed, int period) {
+    BigComplex c = new PeriodEquation(0, period).solveExactly(orbits, newton, seed);
+    return c == null ? null : new Centre(c, period);
+  }
+
   /**
    * The first wanted centre among those that the point's own orbit, or a neighbour's, points to.
    */
@@ -90,9 +96,9 @@ public final class Centres {
     for (int i = 0; i < seeds.size(); i++) {
       context.progress().accept((double) i / seeds.size());
       for (int period : likelyPeriods(seeds.get(i))) {
-        BigComplex c = new PeriodEquation(0, period).solveExactly(orbits, newton, seeds.get(i));
-        if (c != null && isWanted.test(new Centre(c, period))) {
-          return new Centre(c, period);
+        Centre centre = fromSeed(seeds.get(i), period);
+        if (centre != null && isWanted.test(centre)) {
+          return centre;
         }
       }
     }

@@ -2,6 +2,7 @@ package montel.dynamics.points;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
 import montel.base.InputException;
 import montel.dynamics.Finding;
 import montel.dynamics.map.CriticalOrbits;
@@ -13,12 +14,14 @@ import montel.dynamics.map.OrbitFamily;
 import montel.dynamics.map.PeriodEquation;
 import montel.dynamics.map.SearchContext;
 import montel.dynamics.orbit.Cycle;
+import montel.dynamics.orbit.LoopRun;
 import montel.dynamics.points.Centres.Centre;
 import montel.number.Arithmetic;
 import montel.number.BigComplex;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Keys;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small copy of the Mandelbrot set. Near the critical point the return map is A·wᵈ + B·δc, which
@@ -41,6 +44,12 @@ public final class Minibrot {
   private static final double SPAN_IN_SIZES = 4;
   private static final int ITERATIONS_PER_PERIOD = 100;
   private static final int SPARE_PLACES = 20;
+
+  /** A point's orbit is followed this far to learn whether it lies in a copy. */
+  private static final int MAX_ITERATIONS_TO_ATTRACT = 4096;
+
+  /** The periods that are tried one by one if no orbit points to a copy. */
+  private static final int MAX_BLIND_PERIOD = 6;
 
   private final Centres centres;
   private final NumberField<BigComplex> field;
@@ -78,15 +87,42 @@ public final class Minibrot {
     NumberField<BigComplex> field = context.preciseField();
     Centres centres = new Centres(context, field);
     BigComplex point = field.of(context.point());
-    Centre centre =
-        period > 0
-            ? centres.ofPeriod(point, period)
-            : centres.first(point, found -> resolved(context, centres, found).isCopy(context));
+    Centre centre = period > 0 ? centres.ofPeriod(point, period) : nearestCopy(context, centres);
     if (centre == null) {
       throw new InputException(
           "The search found no minibrot near there. Try on a filament, or raise the iterations.");
     }
     return resolved(context, centres, centre).finding(context);
+  }
+
+  /**
+   * The copy that holds the point; or else one that nearby orbits point to; or one of low period.
+   */
+  private static @Nullable Centre nearestCopy(SearchContext context, Centres centres) {
+    NumberField<BigComplex> field = centres.orbits.field();
+    BigComplex point = field.of(context.point());
+    int limit = Math.min(context.setup().iterations(), MAX_ITERATIONS_TO_ATTRACT);
+    int attracting = LoopRun.attractingPeriod(context.withIterations(limit), field);
+    // The period of a bulb is a multiple of its copy's.
+    for (int period = attracting; period > 0; period--) {
+      Centre centre = attracting % period == 0 ? centres.fromSeed(point, period) : null;
+      Minibrot found = centre == null ? null : resolved(context, centres, centre);
+      if (found != null && found.isCopy(context) && found.surrounds(point)) {
+        return centre;
+      }
+    }
+    Predicate<Centre> isCopy = centre -> resolved(context, centres, centre).isCopy(context);
+    Centre centre = centres.first(point, isCopy);
+    // Where orbits fall into an attractor at once, as in Newton's method, they point to nothing.
+    for (int period = 2; centre == null && period <= MAX_BLIND_PERIOD; period++) {
+      Centre candidate = centres.ofPeriod(point, period);
+      centre = candidate != null && isCopy.test(candidate) ? candidate : null;
+    }
+    return centre;
+  }
+
+  private boolean surrounds(BigComplex point) {
+    return field.log10Distance(point, centre.c()) < field.log10Abs(size) + RING_RADIUS;
   }
 
   /**

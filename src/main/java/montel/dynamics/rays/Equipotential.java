@@ -11,6 +11,7 @@ import montel.dynamics.map.NumberField;
 import montel.dynamics.map.OrbitFamily;
 import montel.dynamics.map.SearchContext;
 import montel.dynamics.orbit.Cycle;
+import montel.dynamics.orbit.LoopRun;
 import montel.dynamics.rays.Boettcher.LogValue;
 import montel.number.Arithmetic;
 import montel.number.Complex;
@@ -55,7 +56,7 @@ public final class Equipotential<T> {
   }
 
   public static Finding through(SearchContext context) {
-    Boettcher<?> coordinate = new Boettcher<>(context, context.pixelField());
+    Boettcher<?> coordinate = new Boettcher<>(context, LoopRun.of(context).field());
     if (!coordinate.fitsDoubles()) {
       coordinate = new Boettcher<>(context, context.preciseField());
     }

@@ -1,17 +1,13 @@
 package montel.ir.analysis;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import montel.ir.Expr;
 import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
-import montel.ir.Statement.Assign;
 import montel.ir.Statement.Loop;
 import montel.ir.Statements;
 import montel.ir.Variable;
-import montel.ir.analysis.Holomorphy.Regularity;
 
 /** Proves that a loop's orbit can be dropped as soon as it is known never to escape. */
 public final class EscapeOnly {

@@ -11,6 +11,7 @@ import montel.ui.PageContext;
 import montel.ui.dom.Dom;
 import montel.ui.pane.Spot;
 import montel.ui.pane.input.Tool;
+import montel.ui.state.Chart;
 import montel.ui.state.State;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -87,7 +88,9 @@ final class SearchControls {
                 "Click a tip, a branch point or a spiral, in the parameter plane",
                 () -> read(withPeriod.get(), Instrument.PREPERIOD, preperiod))),
         buttons(
-            button("Zoom to the nearest minibrot", Instrument.MINIBROT, Plane.PARAMETER),
+            Dom.button(
+                "Zoom to the nearest minibrot",
+                () -> start(Instrument.MINIBROT, Plane.PARAMETER, this::atChosenParameter)),
             tool(
                 "Pick one",
                 Instrument.MINIBROT,
@@ -165,6 +168,14 @@ final class SearchControls {
     } catch (InputException e) {
       search.fail(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Looks at c if that is pinned and in view, and otherwise at the view's centre. */
+  private Scene atChosenParameter() {
+    State state = context.store().state();
+    Chart chart = context.charts().apply(Plane.PARAMETER);
+    boolean isMarked = !state.follows() && chart.contains(chart.position(state.c()));
+    return isMarked ? Scene.EMPTY.with(Instrument.POINT, state.c()) : none();
   }
 
   private static Scene none() {

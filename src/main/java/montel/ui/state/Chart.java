@@ -7,6 +7,7 @@ import java.util.List;
 import montel.dynamics.orbit.Orbit;
 import montel.number.Complex;
 import montel.number.Decimal;
+import montel.perturbation.PrecisionPolicy;
 import montel.scene.Grid;
 import montel.scene.Keys;
 import montel.scene.Numbers;
@@ -67,10 +68,7 @@ public record Chart(Plane plane, Grid grid, boolean inverted, double density) {
    */
   public List<Complex> positions(Orbit orbit) {
     Complex centre = grid.centre().round();
-    double near =
-        grid.pixel().doubleValue() > 1e-12 * centre.abs() && grid.depth() < 200
-            ? -1
-            : 1e-9 * centre.abs() + 1e-190;
+    double near = PrecisionPolicy.triesDoubles(grid) ? -1 : 1e-9 * centre.abs() + 1e-190;
     double pixel = Math.max(1e-200, grid.pixel().doubleValue()) * density;
     Shape toScreen = grid.shape().inverse();
     List<Complex> positions = new ArrayList<>();

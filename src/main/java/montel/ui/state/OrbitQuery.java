@@ -9,18 +9,15 @@ import montel.script.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an orbit depends on. It leaves out the view, so that an orbit is not computed again, and so
- * does not change, as one zooms and pans.
+ * What an orbit depends on. It leaves out the view, so that an orbit is seldom computed again as
+ * one zooms and pans.
  *
- * @param scene for the engine, with a span that only sets the precision
+ * @param scene for the engine, with a span no wider than the view's, which says how exact to be
  * @param seed null for the critical orbit
  */
 public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
-  /**
-   * Doubles are enough while the span has at most this many decimal places, and c and the seed at
-   * most 17.
-   */
-  private static final int MAX_DOUBLE_PLACES = 8;
+  /** The span is rounded to a multiple of so many decimal places: first finely, then coarsely. */
+  private static final int FIRST_STEP = 4;
 
   private static final int PLACES_STEP = 20;
   private static final int MAX_PLACES = 10_000;
@@ -36,11 +33,8 @@ public record OrbitQuery(Scene scene, @Nullable Decimal seed) {
         content
             .with(Keys.ITERATIONS, state.scene().get(PageKeys.ORBIT_LENGTH))
             .without(Keys.MEASURE);
-    int rounded = Math.min(MAX_PLACES, (places / PLACES_STEP + 1) * PLACES_STEP);
-    return new OrbitQuery(
-        places <= MAX_DOUBLE_PLACES
-            ? scene
-            : scene.with(Keys.SPAN, BigDecimal.ONE.scaleByPowerOfTen(-rounded)),
-        seed);
+    int step = places < 2 * FIRST_STEP ? FIRST_STEP : PLACES_STEP;
+    int rounded = Math.min(MAX_PLACES, (Math.max(0, places) / step + 1) * step);
+    return new OrbitQuery(scene.with(Keys.SPAN, BigDecimal.ONE.scaleByPowerOfTen(-rounded)), seed);
   }
 }

@@ -147,6 +147,13 @@ class InstrumentsIT extends BrowserTest {
   }
 
   @Test
+  void zoomsToTheMinibrotUnderAPinnedParameter() {
+    openWith("cRe", "-1.76");
+    press("Zoom to the nearest minibrot");
+    assertFound("Period 3");
+  }
+
+  @Test
   void saysWhyAnInstrumentDoesNotApplyAndCancelsALongSearch() {
     openWith("script", "par set z to critical(1). iterate z^2 + c/z^2 until z escapes.");
     press("Parameter ray");

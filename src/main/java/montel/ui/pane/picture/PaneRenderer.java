@@ -6,6 +6,7 @@ import montel.engine.Engine;
 import montel.engine.RenderListener;
 import montel.engine.Rendering;
 import montel.ir.analysis.LimitIndependence;
+import montel.perturbation.PrecisionPolicy;
 import montel.render.Rectangle;
 import montel.render.RenderRequest;
 import montel.scene.Grid;
@@ -33,9 +34,6 @@ public final class PaneRenderer implements RenderListener {
 
   /** A gesture with no pause still gets a new rendering this often. */
   private static final int MAX_WAIT_MS = 300;
-
-  /** Deeper views need a reference orbit first, so nothing of them comes quickly. */
-  private static final int MAX_PREVIEW_DEPTH = 12;
 
   /** After a zoom by more than this many decades, the last picture's limit says little. */
   private static final double MAX_DECADES_FOR_GUESS = 2;
@@ -160,7 +158,8 @@ public final class PaneRenderer implements RenderListener {
     discard();
     if (!newScript) {
       schedule(moving, () -> previews.follow(next));
-    } else if (viewport.isActive() && viewport.chart().grid().depth() < MAX_PREVIEW_DEPTH) {
+    } else if (viewport.isActive() && PrecisionPolicy.triesDoubles(viewport.chart().grid())) {
+      // A deeper view needs a reference orbit first, so nothing of it comes quickly.
       previewNewScript(next);
     } else {
       // Each plane needs its own kernel, and the active one should not wait for both.
