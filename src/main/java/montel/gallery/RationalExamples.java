@@ -19,7 +19,9 @@ final class RationalExamples {
               .view("0", "0", "5.6")
               .c("1.3", "0.7")
               .otherView("0", "0", "7")
-              .with("minRadius", "0.001"),
+              .with("minRadius", "0.001")
+              // Orbits wander for so long that an automatic limit would rise to 256,000.
+              .iterations(1000),
           new Example(
                   "The McMullen family",
                   "A pole added to z³. Around the central hole lie rings of carpets and small Mandelbrot sets.",

@@ -1,5 +1,6 @@
 package montel.platform;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -17,13 +18,16 @@ class ShortcutsIT extends BrowserTest {
   private static final int WIDTH = 250;
   private static final int HEIGHT = 200;
 
+  /** A chaotic pixel's count depends on its rounding, and so on the tier that computes it. */
+  private static final int ALLOWED = WIDTH * HEIGHT / 10_000;
+
   @Test
-  void changeNoPixelOfAnyGalleryScene() {
+  void changeAtMostOnePixelInTenThousandOfEveryGalleryScene() {
     EnginePage engine = EnginePage.start(blank());
     List<String> failures = new ArrayList<>();
     for (Example example : Examples.all()) {
       long changed = changed(engine, example.scene());
-      if (changed > 0) {
+      if (changed > ALLOWED) {
         failures.add(example.title() + ": " + changed);
       }
     }
@@ -31,16 +35,11 @@ class ShortcutsIT extends BrowserTest {
   }
 
   @Test
-  void eraseNeitherDustNorIslandsNorAChannelThinnerThanAPixel() {
+  void eraseNeitherDustNorIslandsNorASetWithinOneRectangle() {
     EnginePage engine = EnginePage.start(blank());
     Scene quadratic = Scene.EMPTY.with(Keys.SCRIPT, "iterate z^2+c until z escapes.");
     List<Scene> scenes =
         List.of(
-            quadratic
-                .with("re", "0.2501")
-                .with("im", "0.0001")
-                .with("span", "0.004")
-                .with("iterations", "100000"),
             quadratic.with("span", "300").with("re", "9").with("im", "7").with("maxRadius", "1e4"),
             quadratic
                 .with("plane", "dynamical")
@@ -59,6 +58,22 @@ class ShortcutsIT extends BrowserTest {
     for (Scene scene : scenes) {
       assertEquals(0, changed(engine, scene), scene.toString());
     }
+  }
+
+  @Test
+  void keepThePixelsOfAChannelThinnerThanAPixel() {
+    Scene pinched =
+        Scene.EMPTY
+            .with(Keys.SCRIPT, "iterate z^2-0.76 until z escapes.")
+            .with("re", "-0.5")
+            .with("im", "0.01")
+            .with("span", "1")
+            .with("rotation", "23")
+            .with("iterations", "100000");
+    EnginePage engine = EnginePage.start(blank());
+    assertArrayEquals(
+        engine.render(pinched, 300, 240, false).counts(),
+        engine.render(pinched, 300, 240, true).counts());
   }
 
   private static long changed(EnginePage engine, Scene scene) {
