@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import montel.ir.Statement.Assign;
 import montel.ir.Statement.If;
 import montel.ir.Statement.Loop;
@@ -26,6 +27,7 @@ public final class Interpreter<T> {
   private final Map<Expr, Evaluator<T>> evaluators = new HashMap<>();
   private final List<ActiveBlock> stack = new ArrayList<>();
   private LoopObserver observer = (loop, iterations) -> true;
+  private Consumer<Expr> beforeEvaluating = expr -> {};
   private boolean wasAbandoned;
   private long path;
 
@@ -71,6 +73,11 @@ public final class Interpreter<T> {
 
   public void observe(LoopObserver observer) {
     this.observer = observer;
+  }
+
+  /** The listener hears of each statement's expression, just before it is evaluated. */
+  public void beforeEvaluating(Consumer<Expr> listener) {
+    beforeEvaluating = listener;
   }
 
   /** Runs the program afresh at a point. Returns false if the observer abandoned it. */
@@ -160,16 +167,22 @@ public final class Interpreter<T> {
 
   private void execute(Statement statement) {
     if (statement instanceof Assign assign) {
-      set(assign.target(), evaluate(assign.value()));
+      set(assign.target(), evaluate(announced(assign.value())));
     } else if (statement instanceof If branch) {
-      List<Statement> arm = takes(holds(branch.condition())) ? branch.then() : branch.otherwise();
+      List<Statement> arm =
+          takes(holds(announced(branch.condition()))) ? branch.then() : branch.otherwise();
       stack.add(new ActiveBlock(arm, null, 0));
     } else if (statement instanceof Loop loop) {
       enterLoop(loop, loop.body(), whole(Variable.ITERATIONS));
     } else {
       Repeat repeat = (Repeat) statement;
-      enterLoop(repeat, repeat.body(), math.round(evaluate(repeat.times())).re());
+      enterLoop(repeat, repeat.body(), math.round(evaluate(announced(repeat.times()))).re());
     }
+  }
+
+  private Expr announced(Expr expr) {
+    beforeEvaluating.accept(expr);
+    return expr;
   }
 
   /** Records a decision in the path. The factor is odd, so no earlier decision is shifted out. */
@@ -187,7 +200,8 @@ public final class Interpreter<T> {
 
   private void iterateOrLeave(ActiveBlock block, Statement statement) {
     wasAbandoned = !observer.reached(statement, block.iterations);
-    boolean isMet = block.iterations > 0 && statement instanceof Loop loop && holds(loop.until());
+    boolean isMet =
+        block.iterations > 0 && statement instanceof Loop loop && holds(announced(loop.until()));
     if (takes(!wasAbandoned && !takes(isMet) && block.iterations + 1 <= block.limit)) {
       block.iterations++;
       block.next = 0;

@@ -17,21 +17,17 @@ import montel.scene.Setup;
  *
  * <p>Two runs go in lockstep: a fine one, which gives the result, and a coarse one with 64 bits
  * fewer, in {@linkplain BigArithmetic#noisy noisy} arithmetic. Wherever the fine run rounds, the
- * coarse one makes a far larger error. So if it takes the same branches and stays close to the end,
- * the fine run's errors did not matter either. This is the stochastic arithmetic of Vignes and La
- * Porte with one sample: an estimate, not a proof. If the runs part, the bits are doubled.
+ * coarse one makes a far larger error. So if it takes the same branches, by about the same {@link
+ * Margins}, and stays close to the end, the fine run's errors did not matter either. This is the
+ * stochastic arithmetic of Vignes and La Porte with one sample: an estimate, not a proof. If the
+ * runs part, the bits are doubled.
  *
  * <p>A chaotic orbit would need bits in proportion to its length, and a tie is never settled. So
  * when the runs part, a neighbour, a thousandth of a pixel away, gets a coarse run up to the same
- * iteration. The fine run finishes alone if that shows the point's position to matter more than
- * rounding, since more bits could then only pick among the results of points so near:
- *
- * <ul>
- *   <li>the neighbour has already finished;
- *   <li>the runs parted at a branch, and the neighbour goes the fine run's way;
- *   <li>they drifted apart, and the neighbour is far further off. It must be so now, and not just
- *       once have been: a critical point merges orbits that began apart.
- * </ul>
+ * iteration. If it has already finished, or is far further off in what the coarse run lost, then
+ * the point's position matters more than rounding. More bits could only pick among the results of
+ * points so near, and the fine run finishes alone. The neighbour must be far off now, and not just
+ * once have been: a critical point merges orbits that began apart.
  */
 public final class ExactPoint {
   private static final int EXTRA_BITS = 64;
@@ -137,7 +133,7 @@ public final class ExactPoint {
 
   /** The finished run, whose variables hold the results until the next start. */
   public Interpreter<BigComplex> result() {
-    return runs.fine;
+    return runs.fine.run();
   }
 
   /** The precision of the result. */
@@ -156,13 +152,13 @@ public final class ExactPoint {
   }
 
   private boolean isFinished() {
-    return phase != Phase.NEIGHBOUR && runs.fine.isFinished();
+    return phase != Phase.NEIGHBOUR && runs.fine.run().isFinished();
   }
 
   private void restart() {
     runs = runs();
-    runs.fine.start(program, runs.math.of(point));
-    runs.coarse.start(program, runs.noisy.of(point));
+    runs.fine.run().start(program, runs.math.of(point));
+    runs.coarse.run().start(program, runs.noisy.of(point));
     separation.reset();
     phase = Phase.LOCKSTEP;
     lag = 0;
@@ -173,21 +169,19 @@ public final class ExactPoint {
     runs.coarse.step();
     lag++;
     // At the limit the same branches must do: a cycle through a pole has no settled values.
-    if (runs.fine.path() != runs.coarse.path()
+    if (runs.fine.run().path() != runs.coarse.run().path()
         || !(isAtLimit() || separation.isClose(runs.fine, runs.coarse))) {
-      // The sides alternate, so that one of two tries is on the fine run's side of a tie.
-      Decimal neighbour = doublings % 2 == 0 ? point.plus(nudge) : point.minus(nudge);
-      runs.neighbour.start(program, runs.noisy.of(neighbour));
+      runs.neighbour.run().start(program, runs.noisy.of(point.plus(nudge)));
       phase = Phase.NEIGHBOUR;
     }
   }
 
   private void stepNeighbour() {
     runs.neighbour.step();
-    if (--lag > 0 && !runs.neighbour.isFinished()) {
+    if (--lag > 0 && !runs.neighbour.run().isFinished()) {
       return;
     }
-    if (positionMattersMore()) {
+    if (lag > 0 || separation.isFurther(runs.fine, runs.coarse, runs.neighbour)) {
       phase = Phase.ALONE;
     } else if (isAtLimit()) {
       throw new InputException(
@@ -205,15 +199,6 @@ public final class ExactPoint {
     return runs.noisy.bits() >= Math.max(MAX_BITS, MAX_FACTOR * startBits);
   }
 
-  private boolean positionMattersMore() {
-    if (lag > 0) {
-      return true;
-    }
-    return runs.fine.path() == runs.coarse.path()
-        ? separation.isFurther(runs.fine, runs.coarse, runs.neighbour)
-        : runs.fine.path() == runs.neighbour.path();
-  }
-
   private Runs runs() {
     if (doublings == levels.size()) {
       levels.add(new Runs(setup, startBits << doublings));
@@ -225,16 +210,16 @@ public final class ExactPoint {
   private static final class Runs {
     final BigArithmetic math;
     final BigArithmetic noisy;
-    final Interpreter<BigComplex> fine;
-    final Interpreter<BigComplex> coarse;
-    final Interpreter<BigComplex> neighbour;
+    final Margins fine;
+    final Margins coarse;
+    final Margins neighbour;
 
     Runs(Setup setup, int coarseBits) {
       math = new BigArithmetic(coarseBits + EXTRA_BITS);
       noisy = BigArithmetic.noisy(coarseBits);
-      fine = new Interpreter<>(math, setup.inputs());
-      coarse = new Interpreter<>(noisy, setup.inputs());
-      neighbour = new Interpreter<>(noisy, setup.inputs());
+      fine = new Margins(setup.program(), new Interpreter<>(math, setup.inputs()));
+      coarse = new Margins(setup.program(), new Interpreter<>(noisy, setup.inputs()));
+      neighbour = new Margins(setup.program(), new Interpreter<>(noisy, setup.inputs()));
     }
   }
 }

@@ -1,13 +1,11 @@
 package montel.perturbation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import montel.ir.Expr;
-import montel.ir.Interpreter;
-import montel.ir.Node;
-import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
 import montel.ir.Statements;
@@ -15,80 +13,47 @@ import montel.ir.Variable;
 import montel.number.BigComplex;
 
 /**
- * How far apart two runs of a program are: in its variables, and in what it compares with a fixed
- * threshold. The latter matters where epsilon is below the rounding errors of both runs, so that
- * they agree in never stopping.
+ * How far apart two runs of a program are, in their {@link Margins} and in their variables.
  *
- * <p>A difference is relative to the value or to a scale, whichever is larger. The value alone
- * would not do: on a superattracting cycle it can be pure rounding error, at any precision and to
- * no effect. A compared value's scale is its threshold. A variable's is the largest value so far on
- * which the runs have agreed, which suits a script that works in tiny numbers; but at most 1, since
- * an orbit comes back from near a pole.
+ * <p>A variable's difference is relative to its value or to its scale, whichever is larger. The
+ * value alone would not do: on a superattracting cycle it can be pure rounding error, at any
+ * precision and to no effect. The scale is the largest value so far on which the runs have agreed,
+ * which suits a script that works in tiny numbers; but at most 1, since an orbit comes back from
+ * near a pole.
  */
 final class Separation {
   /** Small enough that differences still grow linearly, and that a float could not show them. */
   private static final double CLOSE = 0x1p-24;
+
+  /** Only a margin's sign matters, and an estimate of its error this small leaves that sure. */
+  private static final double CLOSE_MARGIN = 0x1p-4;
 
   /** Unrelated orbits, about 1 apart, pass this many times {@link #CLOSE}; noise does not. */
   private static final double FAR = 0x1p14;
 
   private static final int NO_SCALE = Integer.MIN_VALUE;
 
-  /** What can change in a loop, and then the rest. */
-  private final List<Quantity> quantities;
+  /** The variables that change in loops, and then the others. */
+  private final List<Variable> variables;
 
   private final int changingCount;
 
-  /** For each variable among them, as ⌊log₂⌋. */
+  /** As ⌊log₂⌋. */
   private final int[] scales;
 
-  /** A variable has the threshold 0. */
-  private record Quantity(Expr expr, Expr threshold) {
-    boolean isVariable() {
-      return threshold.equals(Expr.ZERO);
-    }
-
-    BigComplex in(Interpreter<BigComplex> run) {
-      return expr.op() == Op.READ ? run.get(expr.variable()) : run.evaluate(expr);
-    }
-  }
-
   Separation(Program program) {
-    Set<Quantity> found = new LinkedHashSet<>();
+    Set<Variable> ordered = new LinkedHashSet<>();
     for (Statement statement : Statements.flatten(program.body())) {
-      if (statement instanceof Statement.Loop || statement instanceof Statement.Repeat) {
-        collect(List.of(statement), found);
+      if (statement instanceof Statement.Loop loop) {
+        ordered.addAll(Statements.assigned(loop.body()));
+      } else if (statement instanceof Statement.Repeat repeat) {
+        ordered.addAll(Statements.assigned(repeat.body()));
       }
     }
-    changingCount = found.size();
-    collect(program.body(), found);
-    quantities = new ArrayList<>(found);
-    scales = new int[quantities.size()];
-  }
-
-  private static void collect(List<Statement> statements, Set<Quantity> found) {
-    List<Expr> roots = new ArrayList<>();
-    for (Statement statement : Statements.flatten(statements)) {
-      roots.add(Statements.expression(statement));
-      if (statement instanceof Statement.Assign assign) {
-        found.add(new Quantity(assign.target().read(), Expr.ZERO));
-      }
-    }
-    for (Expr test : Node.postOrder(roots)) {
-      boolean isTest = test.op() == Op.WITHIN || test.op() == Op.LESS || test.op() == Op.LESS_EQUAL;
-      for (int side = 0; isTest && side < 2; side++) {
-        Expr value = test.arg(side);
-        Expr threshold = test.arg(1 - side);
-        if (!isFixed(value) && isFixed(threshold) && !threshold.equals(Expr.ZERO)) {
-          // A modulus is as close as its argument, which costs no root.
-          found.add(new Quantity(value.op() == Op.ABS ? value.arg(0) : value, threshold));
-        }
-      }
-    }
-  }
-
-  private static boolean isFixed(Expr expr) {
-    return expr.reads().stream().allMatch(read -> read.isInput() && !read.equals(Variable.POINT));
+    changingCount = ordered.size();
+    ordered.addAll(Statements.assigned(program.body()));
+    variables = new ArrayList<>(ordered);
+    scales = new int[variables.size()];
   }
 
   /** Forgets the scales, for another point. */
@@ -99,41 +64,62 @@ final class Separation {
   }
 
   /** To be called after each step, since it also learns the scales. */
-  boolean isClose(Interpreter<BigComplex> run, Interpreter<BigComplex> other) {
-    int count = run.isFinished() ? quantities.size() : changingCount;
+  boolean isClose(Margins fine, Margins coarse) {
+    if (firstLostMargin(fine, coarse) >= 0) {
+      return false;
+    }
+    int count = fine.run().isFinished() ? variables.size() : changingCount;
     for (int i = 0; i < count; i++) {
-      BigComplex value = quantities.get(i).in(run);
-      BigComplex otherValue = quantities.get(i).in(other);
+      BigComplex value = fine.run().get(variables.get(i));
+      BigComplex other = coarse.run().get(variables.get(i));
       int size = value.log2();
-      if (!isZero(value) && difference(value, otherValue, size) <= CLOSE) {
+      if (!isZero(value) && difference(value, other, size) <= CLOSE) {
         scales[i] = Math.max(scales[i], Math.min(0, size));
-      } else if (difference(value, otherValue, unit(i, value, run)) > CLOSE) {
+      } else if (difference(value, other, unit(i, value)) > CLOSE) {
         return false;
       }
     }
     return true;
   }
 
-  /** Whether the third run is far further from the first, in each quantity that the second lost. */
-  boolean isFurther(
-      Interpreter<BigComplex> run, Interpreter<BigComplex> parted, Interpreter<BigComplex> third) {
-    for (int i = 0; i < quantities.size(); i++) {
-      Quantity quantity = quantities.get(i);
-      BigComplex value = quantity.in(run);
-      int unit = unit(i, value, run);
-      double lost = difference(value, quantity.in(parted), unit);
-      if (lost > CLOSE && difference(value, quantity.in(third), unit) <= FAR * lost) {
+  /** Whether a third run is far further from the fine one, in what the coarse one has just lost. */
+  boolean isFurther(Margins fine, Margins coarse, Margins third) {
+    int lost = firstLostMargin(fine, coarse);
+    if (lost >= 0) {
+      // A third run that has no such margin went another way, or is nowhere near a tie.
+      BigComplex value = requireNonNull(fine.get(lost));
+      BigComplex other = requireNonNull(coarse.get(lost));
+      BigComplex further = lost < third.size() ? third.get(lost) : null;
+      int unit = Math.max(value.log2(), other.log2());
+      return further == null
+          || difference(value, further, unit) > FAR * difference(value, other, unit);
+    }
+    for (int i = 0; i < variables.size(); i++) {
+      Variable variable = variables.get(i);
+      BigComplex value = fine.run().get(variable);
+      double error = difference(value, coarse.run().get(variable), unit(i, value));
+      if (error > CLOSE
+          && difference(value, third.run().get(variable), unit(i, value)) <= FAR * error) {
         return false;
       }
     }
-    return true;
+    return fine.run().path() == coarse.run().path();
   }
 
-  private int unit(int index, BigComplex value, Interpreter<BigComplex> run) {
-    Quantity quantity = quantities.get(index);
-    int scale = scales[index] == NO_SCALE ? 0 : scales[index];
-    return Math.max(
-        value.log2(), quantity.isVariable() ? scale : run.evaluate(quantity.threshold).log2());
+  /** Its index, or −1. Up to it, the runs have met the same discontinuities. */
+  private static int firstLostMargin(Margins fine, Margins coarse) {
+    for (int i = 0; i < Math.min(fine.size(), coarse.size()); i++) {
+      BigComplex value = fine.get(i);
+      BigComplex other = coarse.get(i);
+      if (value != null && other != null && difference(value, other, value.log2()) > CLOSE_MARGIN) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private int unit(int index, BigComplex value) {
+    return Math.max(value.log2(), scales[index] == NO_SCALE ? 0 : scales[index]);
   }
 
   /** In units of 2^unit. All values that are not finite count as the same. */

@@ -63,6 +63,26 @@ class ExactPointTest {
     assertTrue(wanted.size() > 1, "the view is blank");
   }
 
+  /** The constant lies on the discontinuity to 60 digits, and the side depends on re(z) alone. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          if (0.6 + 1e-60*re(z), 0.8)*4 escapes then [Right].
+          if (0.7 + 1e-60*re(z))*3 - 0.2 > 1.9 then [Right].
+          if arg((-1, (0.7 + 1e-60*re(z))*3 - 0.2 - 1.9)) > 0 then [Right].
+          set t to (0.7 + 1e-60*re(z))*3 - 0.1. reduce t mod 1. if t < 0.5 then [Right].
+          """)
+  void aNearTieIsNotLeftToChance(String script) {
+    Setup setup = setup(script, "span=4");
+    for (int x = 0; x < 100; x++) {
+      Decimal point = setup.grid().point(x + 0.5, 20.5);
+      assertEquals(
+          List.of(1, x < 50 ? 0 : 1), finish(new ExactPoint(setup, setup.program()), point));
+    }
+  }
+
   @Test
   void theLastDigitOfALongParameterCounts() {
     Setup setup = setup(QUADRATIC, "plane=dynamical span=1e-150 cIm=1." + "0".repeat(200) + "1");
