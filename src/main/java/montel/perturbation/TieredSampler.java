@@ -61,9 +61,10 @@ final class TieredSampler implements Sampler {
   }
 
   /** The first two are in doubles, and set the risk in each tag. */
-  TieredSampler(Supplier<Sampler> fast, Supplier<Sampler> checked, Supplier<Sampler> precise) {
+  TieredSampler(Supplier<Sampler> fast, Sampler checked, Supplier<Sampler> precise) {
     this.fast = new Tier(fast);
-    this.checked = new Tier(checked);
+    this.checked = new Tier(() -> checked);
+    this.checked.sampler = checked;
     this.precise = new Tier(precise);
     tier = this.checked;
   }

@@ -1,7 +1,12 @@
 package montel.perturbation;
 
+import java.util.List;
+import montel.base.InputException;
 import montel.base.LruCache;
+import montel.ir.Node;
 import montel.ir.Program;
+import montel.ir.Statement;
+import montel.ir.Statements;
 import montel.kernel.Kernels;
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Sampler;
@@ -9,12 +14,21 @@ import montel.perturbation.reference.ReferenceCache;
 import montel.perturbation.reference.ReferenceSpec;
 import montel.scene.Setup;
 import montel.wasm.WasmHost;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's kernels and reference orbits, kept from picture to picture. */
 public final class Tiers {
   private static final int MAX_PROGRAMS = 4;
   private static final int MAX_REFERENCES = 12;
   private static final long MAX_BYTES = 128 << 20;
+
+  /**
+   * The bound makes a kernel some 30 times as large, which at this size takes seconds to compile.
+   */
+  private static final int MAX_CHECKED_NODES = 2500;
+
+  /** With no bound, doubles serve only a view that leaves 30 of their bits for rounding errors. */
+  private static final int DEEPEST_UNCHECKED = 23;
 
   private final WasmHost host;
   private final Kernels kernels;
@@ -37,16 +51,32 @@ public final class Tiers {
     if (!PrecisionPolicy.triesDoubles(setup.grid())) {
       return beyondDoubles(setup, shortcuts);
     }
+    Sampler checked = checked(setup, shortcuts);
+    if (checked == null) {
+      return BigGrid.depth(setup.grid()) <= DEEPEST_UNCHECKED
+          ? kernels.sampler(MeasuredProgram.program(setup), setup, shortcuts)
+          : beyondDoubles(setup, shortcuts);
+    }
     return new TieredSampler(
         () -> kernels.sampler(MeasuredProgram.checkingOverflow(setup), setup, shortcuts),
-        () -> checked(setup, shortcuts),
+        checked,
         () -> beyondDoubles(setup, shortcuts));
   }
 
-  private Sampler checked(Setup setup, boolean shortcuts) {
+  /** Null if the script is too large for a kernel with an error bound. */
+  private @Nullable Sampler checked(Setup setup, boolean shortcuts) {
+    List<Statement> statements = Statements.flatten(setup.program().body());
+    if (Node.postOrder(statements.stream().map(Statements::expression).toList()).size()
+        > MAX_CHECKED_NODES) {
+      return null;
+    }
     beforeCompiling.run();
-    return kernels.sampler(
-        MeasuredProgram.checked(setup), PrecisionPolicy.checked(setup), shortcuts);
+    try {
+      return kernels.sampler(
+          MeasuredProgram.checked(setup), PrecisionPolicy.checked(setup), shortcuts);
+    } catch (InputException tooLarge) {
+      return null;
+    }
   }
 
   /** By perturbation, if that can serve the program. */

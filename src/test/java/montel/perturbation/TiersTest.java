@@ -161,6 +161,18 @@ class TiersTest {
   }
 
   @Test
+  void aScriptTooLargeForTheBoundIsDrawnInDoublesOnlyWhileShallow() {
+    String script = "iterate z^2 + c + (" + "sin ".repeat(3000) + "z)/9 until z escapes.";
+    Tiers tiers = new Tiers(new InterpretingHost(), () -> {});
+    Setup shallow =
+        Sampling.setup(script, "re", "3", "span", "0.1", "iterations", "9", "maxRadius", "2");
+    assertArrayEquals(
+        new int[] {1}, Sampling.run(tiers.sampler(shallow, true), Sampling.lattice(1)).counts);
+    Setup deeper = Sampling.setup(script, "span", "1e-9");
+    assertEquals(ExactSampler.class, tiers.sampler(deeper, true).getClass());
+  }
+
+  @Test
   void aSpotCheckLeavesNoPixelFarFromASample() {
     Points batch = new Points(190 * 200);
     for (int i = 0; i < 190 * 200; i++) {

@@ -183,14 +183,7 @@ public final class LimbCode {
         .get(isSwapped)
         .op(SELECT)
         .set(lesser);
-    code.constant(signOfB)
-        .constant(Registers.PLUS)
-        .get(isSwapped)
-        .op(SELECT)
-        .get(BLOCK_AT)
-        .op(I32_ADD)
-        .memory(V128_LOAD, 0)
-        .set(sign);
+    chooseSign(code, signOfB, Registers.PLUS, isSwapped).set(sign);
     repeat(
         code,
         at,
@@ -206,14 +199,7 @@ public final class LimbCode {
               .op(F64X2_MUL)
               .memory(V128_STORE, COLUMNS);
         });
-    code.constant(Registers.PLUS)
-        .constant(signOfB)
-        .get(isSwapped)
-        .op(SELECT)
-        .get(BLOCK_AT)
-        .op(I32_ADD)
-        .memory(V128_LOAD, 0)
-        .set(sign);
+    chooseSign(code, Registers.PLUS, signOfB, isSwapped).set(sign);
     code.get(larger)
         .memory(I32_LOAD, 0)
         .get(lesser)
@@ -222,6 +208,17 @@ public final class LimbCode {
         .by(I32_SHL, 3)
         .tee(shift)
         .set(at);
+    addShifted(code, lesser, sign, shift, width, at);
+    return finish(code, () -> code.get(larger).memory(I32_LOAD, 0), 1);
+  }
+
+  private static Code chooseSign(Code code, int ifSwapped, int otherwise, int isSwapped) {
+    code.constant(ifSwapped).constant(otherwise).get(isSwapped).op(SELECT);
+    return code.get(BLOCK_AT).op(I32_ADD).memory(V128_LOAD, 0);
+  }
+
+  /** Adds a signed operand to the columns from {@code at} on. */
+  private static void addShifted(Code code, int lesser, int sign, int shift, int width, int at) {
     repeat(
         code,
         at,
@@ -245,7 +242,6 @@ public final class LimbCode {
               .op(F64X2_MUL);
           code.op(F64X2_ADD).memory(V128_STORE, COLUMNS);
         });
-    return finish(code, () -> code.get(larger).memory(I32_LOAD, 0), 1);
   }
 
   /**
@@ -352,29 +348,12 @@ public final class LimbCode {
     int at = code.local(I32);
     int end = code.local(I32);
     int first = code.local(I32);
-    int digits = code.local(V128);
     constant(code.get(BLOCK_AT), ZEROS).memory(V128_STORE, SCRATCH);
     code.get(BLOCK_AT).get(width).op(I32_ADD).by(I32_ADD, 16).set(end);
     for (int i = 0; i < BLOCK / 2; i++) {
       constant(code.get(end), ZEROS).memory(V128_STORE, SCRATCH + 16 * i);
     }
-    code.doWhile(
-        () -> {
-          code.get(BLOCK_AT).set(at);
-          repeat(
-              code,
-              at,
-              () -> code.get(end),
-              16,
-              () -> {
-                code.get(at).get(at).memory(V128_LOAD, SCRATCH).tee(digits);
-                constant(carry(code.get(digits)), BASE).op(F64X2_MUL).op(F64X2_SUB);
-                carry(code.get(at).memory(V128_LOAD, SCRATCH + Double.BYTES))
-                    .op(F64X2_ADD)
-                    .memory(V128_STORE, SCRATCH);
-              });
-          code.get(carries).by(I32_SUB, 1).tee(carries);
-        });
+    propagateCarries(code, carries, end);
     // A digit is a whole number, so it is zero if its high word is, the sign aside.
     code.get(BLOCK_AT).set(first).get(exponent).by(I32_ADD, 2).set(exponent);
     code.loopWhile(
@@ -420,6 +399,28 @@ public final class LimbCode {
                 .memory(V128_LOAD, SCRATCH)
                 .memory(V128_STORE, DIGITS));
     return code;
+  }
+
+  private static void propagateCarries(Code code, int carries, int end) {
+    int at = code.local(I32);
+    int digits = code.local(V128);
+    code.doWhile(
+        () -> {
+          code.get(BLOCK_AT).set(at);
+          repeat(
+              code,
+              at,
+              () -> code.get(end),
+              16,
+              () -> {
+                code.get(at).get(at).memory(V128_LOAD, SCRATCH).tee(digits);
+                constant(carry(code.get(digits)), BASE).op(F64X2_MUL).op(F64X2_SUB);
+                carry(code.get(at).memory(V128_LOAD, SCRATCH + Double.BYTES))
+                    .op(F64X2_ADD)
+                    .memory(V128_STORE, SCRATCH);
+              });
+          code.get(carries).by(I32_SUB, 1).tee(carries);
+        });
   }
 
   private static Code carry(Code code) {
