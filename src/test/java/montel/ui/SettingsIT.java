@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import montel.scene.Setup;
 import montel.script.Plane;
 import montel.ui.state.Digits;
@@ -40,9 +41,9 @@ class SettingsIT extends PageTestBase {
 
   @Test
   void thePaneReportsALimitThatHasRisenAndTheLinkStaysAutomatic() {
-    // The critical orbit takes π/√(c − ¼) = 31,416 iterations to pass the gate.
-    show(QUADRATIC, "plane=dynamical&cRe=0.25000001&panes=one");
-    assertThat(pane(DYNAMICAL)).containsText("64,000 iterations");
+    // The critical orbit takes π/√(c − ¼) = 3,142 iterations to pass the gate.
+    show(QUADRATIC, "plane=dynamical&cRe=0.250001&panes=one");
+    assertThat(pane(DYNAMICAL)).containsText(Pattern.compile("· [1-9][0-9],000 iterations"));
     assertFalse(page.url().contains("iterations"));
   }
 

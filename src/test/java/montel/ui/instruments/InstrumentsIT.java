@@ -148,9 +148,10 @@ class InstrumentsIT extends BrowserTest {
 
   @Test
   void zoomsToTheMinibrotUnderAPinnedParameter() {
-    openWith("cRe", "-1.76");
+    openWith("cRe", "0.35926", "cIm", "-0.64251");
     press("Zoom to the nearest minibrot");
-    assertFound("Period 3");
+    assertFound("Period 5");
+    awaitLink("im", "Math.abs(Number(value) + 0.6425) < 0.01");
   }
 
   @Test
