@@ -82,6 +82,7 @@ public final class ExactPoint {
     this.setup = setup;
     this.program = program;
     this.startBits = startBits;
+    // A thousandth of a pixel, in a direction that no symmetry singles out.
     Complex offset = setup.grid().shape().apply(0.0008, 0.0006);
     nudge = Decimal.of(offset.re(), offset.im()).times(setup.grid().pixel());
     separation = new Separation(setup.program());

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  */
 final class PerturbedSampler implements Sampler {
+  /** It only ends a search that gets nowhere: a view seldom takes more than a few. */
   private static final int MAX_NEW_REFERENCES = 48;
 
   /** A reference costs about as much as this many exact pixels. */

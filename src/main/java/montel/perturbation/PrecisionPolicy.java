@@ -42,6 +42,7 @@ public final class PrecisionPolicy {
    */
   private static final double MARGINAL_SHARE = 0x1p-10;
 
+  /** A sum of a few dozen roundings is no sign of a critical point. */
   private static final double USUAL_GROWTH = 0x1p6;
 
   private PrecisionPolicy() {}

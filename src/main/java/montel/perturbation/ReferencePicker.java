@@ -125,6 +125,8 @@ final class ReferencePicker {
   }
 
   void close() {
+    // The references have grown since they were put there, and this applies the cache's limit.
+    shared.put(first);
     first.release();
     own.removeIf(reference -> true);
   }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * that batch finds no risk at all. Rounding errors vary smoothly over a picture, apart from the
  * peaks at critical points, which the margin of that check allows for. Two kinds of pixel are
  * unlike the samples, and are checked one by one: those that overflowed, and those that ran much
- * longer than any checked pixel has. If one of them proves a risk, the whole batch is checked.
+ * longer than any checked pixel has, or were the first to stay undecided. If one of them proves a
+ * risk, the whole batch is checked.
  */
 final class TieredSampler implements Sampler {
   /** A count counts as like a checked one up to this factor. */
@@ -43,7 +44,8 @@ final class TieredSampler implements Sampler {
   /** What checked pixels of this picture have shown to be safe. */
   private long maxSafeCount;
 
-  private boolean isCountZeroSafe;
+  private boolean isInteriorSafe;
+  private boolean isUndecidedSafe;
 
   /** A sampler that is opened when it is first needed, since that may compile a kernel. */
   private static final class Tier {
@@ -116,12 +118,16 @@ final class TieredSampler implements Sampler {
     int[] counts = results.counts;
     int[] tags = results.tags;
     int[] slots = batch.slots;
-    int lowest = isCountZeroSafe ? 0 : 1;
+
     int highest = (int) Math.min(Integer.MAX_VALUE, COUNT_FACTOR * maxSafeCount);
     some.clear();
     for (int i = 0, size = batch.size(); i < size; i++) {
       int count = counts[slots[i]];
-      if (count < lowest || count > highest || tags[slots[i]] >= SampleRecord.RISK) {
+      boolean isUsual =
+          count != 0
+              ? count <= highest
+              : (tags[slots[i]] & Samples.INTERIOR) != 0 ? isInteriorSafe : isUndecidedSafe;
+      if (!isUsual || tags[slots[i]] >= SampleRecord.RISK) {
         some.add(batch, i);
       }
     }
@@ -161,7 +167,8 @@ final class TieredSampler implements Sampler {
         atRisk++;
       } else {
         maxSafeCount = Math.max(maxSafeCount, results.counts[slot]);
-        isCountZeroSafe |= results.counts[slot] == 0;
+        isInteriorSafe |= (results.tags[slot] & Samples.INTERIOR) != 0;
+        isUndecidedSafe |= results.isUndecided(slot);
       }
     }
     return atRisk;

@@ -12,6 +12,7 @@ import montel.kernel.MeasuredProgram;
 import montel.kernel.Sampler;
 import montel.perturbation.reference.ReferenceCache;
 import montel.perturbation.reference.ReferenceSpec;
+import montel.scene.Measure;
 import montel.scene.Setup;
 import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,7 @@ public final class Tiers {
   private static final int MAX_REFERENCES = 12;
   private static final long MAX_BYTES = 128 << 20;
 
-  /**
-   * The bound makes a kernel some 30 times as large, which at this size takes seconds to compile.
-   */
+  /** The bound makes a kernel many times as large, and at this size it takes seconds to compile. */
   private static final int MAX_CHECKED_NODES = 2500;
 
   /** With no bound, doubles serve only a view that leaves 30 of their bits for rounding errors. */
@@ -35,10 +34,12 @@ public final class Tiers {
   private final ReferenceCache references = new ReferenceCache(MAX_REFERENCES, MAX_BYTES);
 
   /** A reference can serve only its own program's kernels, so it goes when those do. */
-  private final LruCache<Program, PerturbedProgram> programs =
+  private final LruCache<ProgramKey, PerturbedProgram> programs =
       new LruCache<>(MAX_PROGRAMS, dropped -> references.removeIf(dropped::owns));
 
   private final Runnable beforeCompiling;
+
+  private record ProgramKey(Program program, Measure measure) {}
 
   public Tiers(WasmHost host, Runnable beforeCompiling) {
     this.beforeCompiling = beforeCompiling;
@@ -83,7 +84,7 @@ public final class Tiers {
   Sampler beyondDoubles(Setup setup, boolean shortcuts) {
     PerturbedProgram program =
         programs.get(
-            MeasuredProgram.program(setup),
+            new ProgramKey(setup.program(), setup.measure()),
             key -> new PerturbedProgram(setup, host, beforeCompiling));
     String obstacle = program.segments.obstacle();
     if (obstacle.isEmpty()) {

@@ -72,6 +72,8 @@ class TiersTest {
       delimiter = '|',
       value = {
         QUADRATIC + "| plane=dynamical cIm=1 span=1e-8 iterations=200",
+        "do if 1/abs(z) < 3 then set s to s + 1. set z to z^2 + i + 1e-20*c. until z escapes. report s. | span=4 iterations=200",
+        "set a to 1. do set a to a + a + a. set b to a + 1. until b - a < 0.5. | span=1 iterations=60",
         "iterate z^8 + c until z escapes. | " + OCTIC + " span=0.02 iterations=400",
         "iterate z^2 + i + 1e-20*c until z escapes. | span=4 iterations=200",
         NEWTON + "| span=1e-10 iterations=700",
@@ -109,6 +111,13 @@ class TiersTest {
       if (Math.min(fixed, 4 * c.plus(Complex.ONE).abs()) < 0.97) {
         inside++;
         assertEquals(Samples.INTERIOR, samples.tags[i], "at " + c);
+      }
+      if (samples.tags[i] == Samples.INTERIOR) {
+        Complex z = Complex.ZERO;
+        for (int n = 0; n < 100_000; n++) {
+          z = z.times(z).plus(c);
+        }
+        assertTrue(z.abs() <= 2, "at " + c);
       }
       assertEquals(plain.counts[i] == 0, samples.counts[i] == 0);
       assertEquals(0, plain.tags[i]);
@@ -170,6 +179,23 @@ class TiersTest {
         new int[] {1}, Sampling.run(tiers.sampler(shallow, true), Sampling.lattice(1)).counts);
     Setup deeper = Sampling.setup(script, "span", "1e-9");
     assertEquals(ExactSampler.class, tiers.sampler(deeper, true).getClass());
+  }
+
+  @Test
+  void aDecisionOnTheParameterKeepsItsDigitsAfterTheHandoff() {
+    Setup setup =
+        Sampling.setup(
+            "do set n to n + 1. set z to z^2 + c. if n > 69 and n < 71 and im(c) > 1 then set z to z + 0.001. until z escapes.",
+            "re",
+            "0",
+            "im",
+            "1",
+            "span",
+            "1e-30",
+            "iterations",
+            "300");
+    Points points = Sampling.lattice(4, 0.37f);
+    assertEquals(List.of(), new Comparison(setup, points, Sampling.sample(setup, points)).faults());
   }
 
   @Test

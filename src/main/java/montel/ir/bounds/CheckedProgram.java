@@ -52,13 +52,19 @@ public final class CheckedProgram {
   /** Input: the error, in pixels, past which one that is growing again is marginal. */
   public static final Variable MARGINAL_ERROR = Variable.input("#marginalError", Type.REAL);
 
-  /** An error of this many roundings is not one that an attracting orbit has piled up. */
+  /**
+   * An attracting orbit piles up 1/(1 − |multiplier|) roundings; this many would take a multiplier
+   * within 4e-6 of 1.
+   */
   private static final Expr REGROWTH = Expr.number(0x1p18);
 
   /** If no margin is within this many errors, fewer than one pixel in a million is near a tie. */
   private static final double MARGINAL_TIE = 0x1p20;
 
-  /** 1 once the true orbit has divided by zero. There is nothing to check after that. */
+  /**
+   * 1 once the true orbit is undefined, through a division by zero. There is nothing to check after
+   * that.
+   */
   private static final Variable UNDEFINED = Variable.local("#undefined", Type.REAL);
 
   private static final String NEW = "#new";
@@ -129,9 +135,9 @@ public final class CheckedProgram {
     if (isSmooth(Variable.VALUE)) {
       Transition identity =
           new Transition(Map.of(Variable.VALUE, Variable.VALUE.read()), List.of(), this::isSmooth);
-      Expr isVague = new GlitchTest(bound(identity), identity).isVague(Variable.VALUE);
+      Expr isInaccurate = new GlitchTest(bound(identity), identity).isInaccurate(Variable.VALUE);
       checked.add(
-          new Assign(Variable.RISK, atLeast(GLITCH, isVague.and(isZero(UNDEFINED.read())))));
+          new Assign(Variable.RISK, atLeast(GLITCH, isInaccurate.and(isZero(UNDEFINED.read())))));
     }
     return new Program(checked);
   }
@@ -200,9 +206,12 @@ public final class CheckedProgram {
                 size(outputs, bound.transition::update), size(outputs, bound::newTangent))
             : ONE;
     changes.replaceAll((variable, value) -> product(damping, value));
-    Expr isUndefined = either(ZERO.less(UNDEFINED.read()), Overflow.isUndefined(bound));
-    changes.put(UNDEFINED, isUndefined.select(ONE, ZERO));
     Transition deciding = bound.transition.restrictedTo(decisive, true);
+    Expr dividesByZero = Overflow.dividesByZero(deciding, bound);
+    // An infinity that is used up at once, as in 1/|z| < 3, leaves the orbit to be checked.
+    Expr isLost = both(dividesByZero, not(isFinite(size(deciding.outputs(), deciding::update))));
+    changes.put(UNDEFINED, isLost.select(ONE, UNDEFINED.read()));
+    Expr isUndefined = either(ZERO.less(UNDEFINED.read()), dividesByZero);
     GlitchTest test = new GlitchTest(bound, deciding);
     changes.put(
         Variable.RISK, isUndefined.select(Variable.RISK.read(), risk(bound, deciding, test)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import montel.ir.Expr;
 import montel.ir.GraphPass;
+import montel.ir.Node;
 import montel.ir.Op;
 import montel.ir.Program;
 import montel.ir.Statement;
@@ -42,10 +43,28 @@ public final class DiscreteVariables extends GraphPass<Boolean> {
       shrank = false;
       DiscreteVariables isExact = new DiscreteVariables(discrete);
       for (Assign assign : assignments) {
-        shrank |= !isExact.of(assign.value()) && discrete.remove(assign.target());
+        shrank |=
+            discrete.contains(assign.target())
+                && (!isExact.of(assign.value()) || compounds(assign, assignments))
+                && discrete.remove(assign.target());
       }
     }
     return discrete;
+  }
+
+  /** Whether the target can grow geometrically, as a sum of two terms that both depend on it. */
+  private static boolean compounds(Assign assign, List<Assign> assignments) {
+    List<Statement> all = List.copyOf(assignments);
+    return Node.postOrder(List.of(assign.value())).stream()
+        .filter(node -> node.op() == Op.ADD || node.op() == Op.SUB)
+        .anyMatch(
+            sum ->
+                sum.args().stream()
+                    .allMatch(
+                        term ->
+                            term.op() != Op.SELECT
+                                && Statements.feeding(Set.copyOf(term.reads()), all)
+                                    .contains(assign.target())));
   }
 
   @Override

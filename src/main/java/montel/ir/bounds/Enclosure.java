@@ -81,7 +81,7 @@ public final class Enclosure extends GraphPass<Enclosure.Ball> {
     return size(values.apply(node));
   }
 
-  /** At most the modulus, as a divisor must be. */
+  /** At most the modulus, as a divisor must be: a size is within √2 of that. */
   private Expr modulusBelow(Expr node) {
     return node.type() == Type.REAL ? sizeOf(node) : sizeOf(node).times(Expr.number(0.7));
   }

@@ -38,7 +38,7 @@ import montel.ir.pass.Derivative;
  *
  * <p>While |e| ≤ {@link #TOLERANCE}·|t|, the computed orbit is the true orbit of a point within
  * that many pixels, and whatever it decides is right for that point. Otherwise the pixel is
- * <em>suspect </em>. That is harmless while the orbit contracts, so only {@link GlitchTest} rejects
+ * <em>suspect</em>. That is harmless while the orbit contracts, so only {@link GlitchTest} rejects
  * it.
  */
 public final class ErrorBound {

@@ -31,7 +31,7 @@ import montel.ir.Variable;
  * <ol>
  *   <li>The pixel is suspect, and a decision lies within its error of a tie.
  *   <li>The pixel is suspect, and its error is too large for first-order analysis.
- *   <li>A decision's margin has overflowed, or is drowned by its own rounding.
+ *   <li>A decision's margin has overflowed, or is lost in its own rounding.
  * </ol>
  */
 public final class GlitchTest {
@@ -45,6 +45,8 @@ public final class GlitchTest {
 
   /** A remainder below this multiple of the transition's rounding changes no error by much. */
   private static final Expr NEGLIGIBLE_REMAINDER = Expr.number(0x1p10);
+
+  private static final Set<Op> PARTS = Set.of(Op.NEG, Op.RE, Op.IM, Op.NORM, Op.ABS);
 
   private final ErrorBound bound;
   private final Transition transition;
@@ -109,6 +111,43 @@ public final class GlitchTest {
     return any;
   }
 
+  /**
+   * Whether some decision is lost in its own rounding, though the pixel is not suspect. That cannot
+   * befall one that only compares values of the state, whose errors the bound has. Any other may
+   * cancel, or read an invariant that is finer than doubles.
+   */
+  public Expr isLostInRounding() {
+    Expr any = FALSE;
+    for (Decision decision : decisions) {
+      Expr margin = decision.margin();
+      if (!(margin.op() == Op.SUB ? margin.args() : List.of(margin))
+          .stream().allMatch(this::isOfState)) {
+        Expr computed = evaluation.margin(decision.node());
+        Expr rounding = Expr.number(SAFETY).times(re(bound.rounding(computed)));
+        Expr isLost = not(atMost(rounding, size(computed)));
+        any = either(any, both(evaluation.value(decision.isReached()), isLost));
+      }
+    }
+    return any;
+  }
+
+  /** Whether it is a constant, or a part or modulus of a state value or of the gap between two. */
+  private boolean isOfState(Expr side) {
+    Expr value = side;
+    while (PARTS.contains(value.op()) && !isState(value)) {
+      value = value.arg(0);
+    }
+    return transition.inputsOf(value).isEmpty()
+        || isState(value)
+        || (value.op() == Op.SUB && value.args().stream().allMatch(this::isState));
+  }
+
+  private boolean isState(Expr node) {
+    return transition.outputs().stream()
+        .anyMatch(
+            variable -> node.equals(variable.read()) || node.equals(transition.update(variable)));
+  }
+
   /** The comparisons are negated, so that an error which is not a number fails them. */
   private Expr isNearTie(Decision decision, Expr safety) {
     Expr computed = evaluation.margin(decision.node());
@@ -117,12 +156,13 @@ public final class GlitchTest {
     Expr rounding = re(bound.rounding(computed));
     Expr inherited =
         isSuspect().and(not(atMost(safety.times(change(decision, bound::error)), margin)));
-    Expr drowned =
+    Expr cancelled =
         not(atMost(safety.times(rounding), margin))
             .and(not(atMost(rounding, product(Expr.number(ErrorBound.TOLERANCE), tangent))));
-    // A margin that is exactly zero for all pixels around is a true tie, as in sqrt(-1).
+    // A margin that is exactly zero for all pixels around is taken as a true tie, as in sqrt(-1).
+    // It may have underflowed, but telling that apart would take big floats for every such pixel.
     Expr isExact = isZero(margin).and(isZero(tangent));
-    Expr isTie = inherited.or(drowned).and(not(isExact)).or(not(isFinite(margin)));
+    Expr isTie = inherited.or(cancelled).and(not(isExact)).or(not(isFinite(margin)));
     return both(isTie, not(Overflow.settles(decision, computed, evaluation)));
   }
 
@@ -140,7 +180,10 @@ public final class GlitchTest {
         Terms.TWO.times(size(evaluation.value(w))), size(bound.linearPart(w, deviation)));
   }
 
-  /** Whether the terms of second order in the error come to a quarter of the linear one. */
+  /**
+   * Whether the terms of second order in the error come to a quarter of the linear one, which uses
+   * up the {@link #SAFETY}.
+   */
   private Expr isNonlinear() {
     Enclosure enclosure =
         new Enclosure(
@@ -158,10 +201,10 @@ public final class GlitchTest {
   }
 
   /**
-   * Whether a reported value is too vague. It only ever becomes a colour, so it may be off by a
-   * thousandth.
+   * Whether a reported value is too inaccurate. It only ever becomes a colour, so it may be off by
+   * a thousandth.
    */
-  public Expr isVague(Variable variable) {
+  public Expr isInaccurate(Variable variable) {
     if (bound.transition.inputsOf(bound.transition.update(variable)).isEmpty()) {
       return FALSE;
     }

@@ -36,6 +36,9 @@ import montel.ir.Variable;
  * into itself: the orbit stays for ever, and N is a multiple of its period. No tolerance enters, so
  * the test holds at any scale. A ball that turns out too small is enlarged and tried again (Rump's
  * ε-inflation).
+ *
+ * <p>For a holomorphic map of one variable the ball's image is enclosed. With more directions the
+ * remainder is added along each axis, which is an estimate.
  */
 public final class InteriorProof {
   /** The iterations of the present lap. Once the proof has succeeded, this is N. */

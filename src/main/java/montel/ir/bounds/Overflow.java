@@ -44,7 +44,7 @@ final class Overflow extends GraphPass<Expr> {
   }
 
   /** Whether a transition divides by, or takes the logarithm of, a value that is truly zero. */
-  static Expr isUndefined(ErrorBound bound) {
+  static Expr dividesByZero(Transition transition, ErrorBound bound) {
     GraphPass<Expr> exactZeros =
         new GraphPass<>() {
           @Override
@@ -65,7 +65,7 @@ final class Overflow extends GraphPass<Expr> {
         };
     Expr any = FALSE;
     for (Decision singular :
-        Decision.among(bound.transition, node -> node.op() == Op.DIV || node.op() == Op.LOG)) {
+        Decision.among(transition, node -> node.op() == Op.DIV || node.op() == Op.LOG)) {
       Expr operand = singular.node().arg(singular.node().args().size() - 1);
       any = either(any, both(singular.isReached(), exactZeros.of(operand)));
     }

@@ -33,6 +33,8 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
   private static final int MAX_VARIABLES = 6;
 
   private static final String SUFFIX = "#offset";
+
+  /** Past this share of the reference, an offset keeps at most 3 more bits than a plain value. */
   private static final Expr SMALL = Expr.number(0.125);
 
   private final Segment segment;

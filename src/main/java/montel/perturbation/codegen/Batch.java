@@ -3,6 +3,7 @@ package montel.perturbation.codegen;
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.both;
+import static montel.ir.Terms.either;
 import static montel.ir.Terms.isFinite;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.product;
@@ -28,15 +29,15 @@ import montel.perturbation.algebra.SegmentedProgram;
 
 /**
  * A few iterations in doubles with one test after them, in either form, for a pixel that is not
- * suspect. The error bound comes along, and the stage takes back a batch that ends the loop or
- * loses digits. So the pixel's decisions are those of a point within the tolerance, and none needs
- * a test for ties.
+ * suspect. The error bound comes along, and the stage takes back a batch that ends the loop, loses
+ * digits, or has a decision that is lost in its own rounding. So the pixel's decisions are those of
+ * a point within the tolerance.
  *
  * <p>For a holomorphic map of one variable the bound needs only moduli. With a = |∂f/∂z|², b the
  * same for the parameter's tangent, and r an iteration's rounding, |t|² becomes a·|t|² + b and the
  * batch's squared error v becomes a·v + r². A batch of k iterations then adds at most √(k·v)/|t|
  * pixels. The tangent's phase is lost, which matters only while a·|t|² and b are alike, and then by
- * a small factor.
+ * more than a small factor only on the thin curves where they cancel.
  */
 final class Batch {
   static final int MAX_LENGTH = 8;
@@ -125,7 +126,8 @@ final class Batch {
         .set(AGAIN, code.allowsMoreThan(MADE.read()));
     Map<Variable, Expr> iteration = isScalar ? scalarIteration() : code.advance(bound);
     iteration.putAll(alongside);
-    iteration.put(AGAIN, both(AGAIN.read(), not(form.value(code.segment.until()))));
+    Expr ends = either(form.value(code.segment.until()), code.glitchTest(bound).isLostInRounding());
+    iteration.put(AGAIN, both(AGAIN.read(), not(ends)));
     update.set(SQUARED_ERROR, ZERO);
     for (int i = 0; i < length; i++) {
       update.set(iteration);

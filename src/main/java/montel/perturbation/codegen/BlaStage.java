@@ -4,6 +4,7 @@ import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.both;
+import static montel.ir.Terms.either;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
@@ -23,8 +24,8 @@ import montel.kernel.simd.Stage;
 /**
  * {@link PerturbedStep Perturbed steps} in which nothing happens. It carries the whole error bound,
  * and keeps a pixel only while that is not suspect. Then the pixel's decisions are those of a point
- * within the tolerance, and none needs a test for ties. A step that breaks a condition is taken
- * back.
+ * within the tolerance, unless one is lost in its own rounding. A step that breaks a condition is
+ * taken back.
  */
 final class BlaStage {
   /**
@@ -88,7 +89,10 @@ final class BlaStage {
 
     Expr goesOn =
         both(
-            not(code.offsets.value(code.segment.until())),
+            not(
+                either(
+                    code.offsets.value(code.segment.until()),
+                    code.glitchTest(bound).isLostInRounding())),
             code.allowsMoreThan(MADE.read().plus(ONE)));
     Expr isAccurate =
         ErrorBound.isWithin(

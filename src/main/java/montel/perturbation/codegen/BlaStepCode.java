@@ -35,7 +35,7 @@ import montel.ir.bounds.InteriorProof;
 import montel.perturbation.algebra.Gradient;
 import montel.perturbation.algebra.Jacobian;
 import montel.perturbation.algebra.PerturbationPass;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 import montel.scene.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -200,7 +200,7 @@ public final class BlaStepCode {
       changes.putAll(proof.advance(jacobian::apply, this::remainderOfBall, length));
     }
     changes.put(MADE, MADE.read().plus(length));
-    changes.put(ROW, ROW.read().plus(length.times(code.landmark(Landmark.STRIDE))));
+    changes.put(ROW, ROW.read().plus(length.times(code.input(TableInput.STRIDE))));
     return changes;
   }
 

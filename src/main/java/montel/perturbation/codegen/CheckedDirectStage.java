@@ -29,7 +29,7 @@ import montel.ir.bounds.GlitchTest;
 import montel.ir.bounds.InteriorProof;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 
 /**
  * Single iterations on plain values, under the glitch test. A pixel that is about to lose digits,
@@ -52,6 +52,10 @@ final class CheckedDirectStage {
    */
   private static final Expr MAX_ERROR_NEAR_HOME = Expr.number(ErrorBound.TOLERANCE / 2048);
 
+  /**
+   * A pixel goes home if its whole error is below this share of the next rounding: the gain is then
+   * plain.
+   */
   private static final Expr FAR_FINER = Expr.number(0x1p-16);
 
   private static final Variable RETURNS = truth("#returns");
@@ -101,7 +105,7 @@ final class CheckedDirectStage {
           .route(mask(INFLATES), stage, loop.inflate(update.undo(), bound, this::position).update())
           .route(mask(RETURNS), stage, start.update());
     }
-    Expr row = isNearerSecondHome().select(code.landmark(Landmark.SECOND_HOME), ZERO);
+    Expr row = isNearerSecondHome().select(code.input(TableInput.SECOND_HOME), ZERO);
     stage
         .route(
             mask(GOES_HOME),

@@ -30,7 +30,7 @@ import montel.ir.bounds.GlitchTest;
 import montel.ir.bounds.InteriorProof;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 
 /**
  * Perturbed steps under the glitch test. It takes the suspect pixels, the proofs of cycles, the
@@ -97,7 +97,7 @@ final class CheckedPerturbedStage {
     direct.set(
         CONVERTED_AT, PerturbedStep.IS_RESOLVED.read().select(CONVERTED_AT.read(), MADE.read()));
     SlotUpdate exit = loop.exit(update.undo());
-    Vec exitsWithReference = exit.mask(isZero(ROW.read().minus(code.landmark(Landmark.EXIT))));
+    Vec exitsWithReference = exit.mask(isZero(ROW.read().minus(code.input(TableInput.EXIT))));
     stage
         .route(mask(GOES_DIRECT), loop.checkedDirect, loop.toCheckedDirect(direct))
         .route(mask(IS_GLITCH), loop.glitches, Map.of())
@@ -130,7 +130,7 @@ final class CheckedPerturbedStage {
         SegmentCode.MAX_STEP_ERROR
             .times(size(code.leading, bound::tangent))
             .less(SegmentCode.UNIT.times(distance));
-    Expr isCut = loop.isPastEnd().and(ZERO.less(code.landmark(Landmark.IS_CUT)));
+    Expr isCut = loop.isPastEnd().and(ZERO.less(code.input(TableInput.IS_CUT)));
     changes.put(IS_CUT_SHORT, isCut.and(losesDigits));
     changes.put(REMEDY, Remedy.MORE_ROWS.where(isCut.and(losesDigits), REMEDY.read()));
     return update.set(changes);

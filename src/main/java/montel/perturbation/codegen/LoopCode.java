@@ -35,7 +35,7 @@ import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
 import montel.perturbation.algebra.DirectEvaluation;
 import montel.perturbation.algebra.Segment;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 
 /** The five stages of one loop, and the ways from one to another. */
 final class LoopCode {
@@ -195,6 +195,6 @@ final class LoopCode {
   }
 
   Expr isPastEnd() {
-    return atMost(code.landmark(Landmark.END), ROW.read());
+    return atMost(code.input(TableInput.END), ROW.read());
   }
 }

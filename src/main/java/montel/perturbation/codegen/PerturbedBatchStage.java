@@ -19,7 +19,7 @@ import montel.ir.bounds.Evaluation;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
 import montel.perturbation.algebra.PerturbationPass;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 
 /**
  * {@link Batch Batches} on offsets, for a pixel that is too far from the reference for BLA, and not
@@ -61,7 +61,7 @@ final class PerturbedBatchStage {
   }
 
   void write() {
-    Expr nextRow = ROW.read().plus(code.landmark(Landmark.STRIDE));
+    Expr nextRow = ROW.read().plus(code.input(TableInput.STRIDE));
     SlotUpdate update = batch.run(Map.of(ROW, nextRow), MAX_ADDED_ERROR);
     update.set(IS_KEPT, AGAIN.read().and(not(loop.isPastEnd())));
     Expr scale = ONE.plus(size(code.leading, variable -> batch.form.value(variable.read())));

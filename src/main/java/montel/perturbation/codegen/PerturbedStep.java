@@ -22,7 +22,7 @@ import montel.ir.Terms;
 import montel.ir.Variable;
 import montel.ir.bounds.CycleSearch;
 import montel.ir.bounds.ErrorBound;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 
 /**
  * The parts of a perturbed pixel's step: it is rebased if that is due, makes one iteration, and
@@ -108,7 +108,7 @@ final class PerturbedStep {
   /** One iteration, with this form's error bound. */
   Map<Variable, Expr> iterate(ErrorBound bound) {
     Map<Variable, Expr> changes = code.advance(bound);
-    changes.put(ROW, ROW.read().plus(code.landmark(Landmark.STRIDE)));
+    changes.put(ROW, ROW.read().plus(code.input(TableInput.STRIDE)));
     changes.put(MADE, MADE.read().plus(ONE));
     return changes;
   }

@@ -21,9 +21,7 @@ public final class PixelFields {
   /** It goes direct once 1 + |z| is at most this many of its tangents. */
   static final Variable HANDOFF = real("#handoff");
 
-  /**
-   * The iterations at which it last changed form for accuracy. It makes one more before the next.
-   */
+  /** The iteration at which it last changed form. It must make one before it changes again. */
   static final Variable CONVERTED_AT = real("#convertedAt");
 
   /** The iterations from which it may go back to batches, after one was taken back. */
@@ -35,10 +33,7 @@ public final class PixelFields {
   /** Whether its lane stays in the stage. */
   static final Variable AGAIN = truth("#again");
 
-  /** Whether its next iteration is the loop's last. */
-  static final Variable ENDS = truth("#ends");
-
-  /** Whether that iteration meets the loop's condition. */
+  /** Whether its next iteration meets the loop's condition. */
   static final Variable HOLDS = truth("#holds");
 
   static final Variable IS_GLITCH = truth("#isGlitch");

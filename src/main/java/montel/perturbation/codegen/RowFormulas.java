@@ -31,7 +31,7 @@ import montel.perturbation.algebra.ReferenceValues;
  * row where it does is computed again in big floats.
  */
 final class RowFormulas {
-  /** A margin that keeps 45 bits puts no decision within a thousandth of a pixel of another. */
+  /** A margin that cancels further keeps under 45 bits, so its row is computed in big floats. */
   private static final Expr MAX_CANCELLATION = Expr.number(0x1p-8);
 
   /** The watched values, which change from row to row, by the variables that stand for them. */

@@ -27,7 +27,7 @@ import montel.perturbation.algebra.Jacobian;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.bigfloat.BigOrbit;
 import montel.perturbation.codegen.RowFormulas.Accuracy;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 import montel.wasm.WasmHost;
 
 /**
@@ -111,7 +111,7 @@ public final class RowKernel {
     segment
         .state()
         .forEach(variable -> cells.put(TableLayout.gapOf(variable), gap.apply(variable)));
-    cells.put(TableLayout.HOME, isSecond.select(table.landmark(Landmark.SECOND_HOME).read(), ZERO));
+    cells.put(TableLayout.HOME, isSecond.select(table.input(TableInput.SECOND_HOME).read(), ZERO));
 
     List<Expr> entries =
         table.jacobian.entries().stream().map(e -> formulas.derive(e, Accuracy.RELATIVE)).toList();
@@ -213,7 +213,7 @@ public final class RowKernel {
 
     public void compute(int count, double secondHome) {
       run.set(
-          RecordLayout.uniform(table.landmark(Landmark.SECOND_HOME), false).mantissa().re(),
+          RecordLayout.uniform(table.input(TableInput.SECOND_HOME), false).mantissa().re(),
           secondHome);
       run.clear();
       int addresses = run.column(entry, ADDRESS);

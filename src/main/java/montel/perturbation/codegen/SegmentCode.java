@@ -31,7 +31,7 @@ import montel.perturbation.algebra.Gradient;
 import montel.perturbation.algebra.PerturbationPass;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.algebra.SegmentedProgram;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 
 /**
  * One segment in both of its forms, perturbed and direct, with what their stages have in common.
@@ -120,8 +120,8 @@ final class SegmentCode {
     return update().mask(condition);
   }
 
-  Expr landmark(Landmark landmark) {
-    return table.landmark(landmark).read();
+  Expr input(TableInput input) {
+    return table.input(input).read();
   }
 
   List<Variable> smooth(List<Variable> variables) {

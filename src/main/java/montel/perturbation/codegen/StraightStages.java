@@ -121,7 +121,7 @@ final class StraightStages {
 
   private Expr isGlitch(ErrorBound bound) {
     GlitchTest test = code.glitchTest(bound);
-    return either(test.isGlitch(), test.isVague(Variable.VALUE));
+    return either(test.isGlitch(), test.isInaccurate(Variable.VALUE));
   }
 
   /** The loop has decided its own condition already, perhaps more finely than doubles would. */

@@ -51,7 +51,7 @@ public final class TableLayout {
   private final CellAllocator row = new CellAllocator();
 
   /** What a reference tells the kernel about its table. Rows are given in bytes. */
-  public enum Landmark {
+  public enum TableInput {
     /** The address of row 0. */
     ROWS,
     /** The address of the empty BLA menu. The others count from there. */
@@ -64,7 +64,7 @@ public final class TableLayout {
     EXIT,
     /** The row nearest to a critical point that the orbit did not start at. */
     SECOND_HOME,
-    /** 1 if the orbit can be extended. */
+    /** 1 if the orbit was cut off, so that pixels may ask for more rows. */
     IS_CUT
   }
 
@@ -80,8 +80,8 @@ public final class TableLayout {
         segment.isLoop() && jacobian.hasOnlyCriticalPointAtZero(program.segments().get(index - 1));
   }
 
-  public Variable landmark(Landmark landmark) {
-    return Variable.input(name + landmark.name(), Type.REAL);
+  public Variable input(TableInput input) {
+    return Variable.input(name + input.name(), Type.REAL);
   }
 
   /** The shared value that a variable has in row 0, or in the second home. */
@@ -140,7 +140,7 @@ public final class TableLayout {
       return gather(variable, isWide && isGap(variable), pointers.apply(PixelFields.ROW));
     }
     if (meaning == null && !variable.isInput()) {
-      return bla.read(variable, pointer -> pointers.apply(pointer).plus(uniform(Landmark.MENUS)));
+      return bla.read(variable, pointer -> pointers.apply(pointer).plus(uniform(TableInput.MENUS)));
     }
     shared.add(variable);
     boolean isNumber =
@@ -153,7 +153,7 @@ public final class TableLayout {
     for (Variable state : segment.state()) {
       if (meaning.op() != Op.READ && meaning.equals(segment.update(state))) {
         return gather(
-            stored.of(state.read()).variable(), isWide, at.plus(uniform(Landmark.STRIDE)));
+            stored.of(state.read()).variable(), isWide, at.plus(uniform(TableInput.STRIDE)));
       }
     }
     return gather(variable, isWide, at);
@@ -170,10 +170,10 @@ public final class TableLayout {
 
   private FloatExpVec gather(Variable variable, boolean isFloatExp, Vec at) {
     Cell cell = cells.computeIfAbsent(variable, none -> row.cell(variable.type(), isFloatExp));
-    return cell.gather(at.plus(uniform(Landmark.ROWS)));
+    return cell.gather(at.plus(uniform(TableInput.ROWS)));
   }
 
-  private Vec uniform(Landmark landmark) {
-    return RecordLayout.uniform(landmark(landmark), false).mantissa().re();
+  private Vec uniform(TableInput input) {
+    return RecordLayout.uniform(input(input), false).mantissa().re();
   }
 }

@@ -83,8 +83,8 @@ final class BlaMenus {
   }
 
   /**
-   * A step must serve the whole view, and offsets a good deal larger than the next longer step
-   * does.
+   * A step must serve the whole view, and offsets at least √2 times as large as the next longer
+   * step does.
    */
   private boolean isUseful(BlaStep step) {
     double longer = steps.isEmpty() ? Double.POSITIVE_INFINITY : steps.get(0).curvature;

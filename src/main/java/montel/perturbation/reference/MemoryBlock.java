@@ -9,6 +9,9 @@ final class MemoryBlock {
 
   private static final int FIRST_CAPACITY = 1 << 16;
 
+  /** A table passes its limit by a batch of rows before it ends, and must not move for those. */
+  private static final int MAX_CAPACITY = ReferenceOrbit.MAX_BYTES + (16 << 20);
+
   private final WasmHost host;
   private int address;
   private int capacity;
@@ -32,10 +35,7 @@ final class MemoryBlock {
       grow(
           Math.max(
               size + bytes,
-              (int)
-                  Math.min(
-                      ReferenceOrbit.MAX_BYTES,
-                      Math.max(FIRST_CAPACITY, (long) GROWTH * capacity))));
+              (int) Math.min(MAX_CAPACITY, Math.max(FIRST_CAPACITY, (long) GROWTH * capacity))));
     }
     size += bytes;
     return address + size - bytes;

@@ -19,7 +19,7 @@ import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.codegen.RowKernel;
 import montel.perturbation.codegen.RowKernel.Result;
 import montel.perturbation.codegen.TableLayout;
-import montel.perturbation.codegen.TableLayout.Landmark;
+import montel.perturbation.codegen.TableLayout.TableInput;
 import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;
 
@@ -277,23 +277,23 @@ final class OrbitTable {
 
   /** Tells a run of the kernel where the table lies. */
   void describe(PerturbedKernel kernel, KernelRun run) {
-    Map<Landmark, Integer> landmarks =
+    Map<TableInput, Integer> inputs =
         Map.of(
-            Landmark.ROWS,
+            TableInput.ROWS,
             rows.address(),
-            Landmark.MENUS,
+            TableInput.MENUS,
             menus.memory.address(),
-            Landmark.STRIDE,
+            TableInput.STRIDE,
             stride,
-            Landmark.END,
+            TableInput.END,
             count * stride,
-            Landmark.EXIT,
+            TableInput.EXIT,
             exit == null ? -1 : (count - 1) * stride,
-            Landmark.SECOND_HOME,
+            TableInput.SECOND_HOME,
             secondHome * stride,
-            Landmark.IS_CUT,
+            TableInput.IS_CUT,
             end == End.CUT ? 1 : 0);
-    landmarks.forEach((landmark, value) -> kernel.share(run, layout.landmark(landmark), value));
+    inputs.forEach((input, value) -> kernel.share(run, layout.input(input), value));
     for (Variable variable : layout.segment.state()) {
       for (Variable home : List.of(layout.atHome(variable, false), layout.atHome(variable, true))) {
         kernel.share(run, home, FloatExpComplex.of(orbit.get(home)));
