@@ -129,6 +129,10 @@ public final class Terms {
     return a.equals(ZERO) ? TRUE : atMost(size(a), ZERO);
   }
 
+  public static Expr isNaN(Expr real) {
+    return not(atMost(real, real));
+  }
+
   /** Infinity less itself is not a number. */
   public static Expr isFinite(Expr real) {
     return atMost(ZERO, real.minus(real));

@@ -148,7 +148,8 @@ final class InteriorDetection {
         for (UnaryOperator<Expr> part : List.<UnaryOperator<Expr>>of(Terms::re, Terms::im)) {
           Expr change = size(part.apply(gap));
           Expr allowed = product(LAST_BITS, size(part.apply(variable.read())));
-          isNear = both(isNear, change.equals(ZERO) ? TRUE : atMost(change.minus(allowed), ZERO));
+          // Negated, so that a state which is not a number counts as having returned.
+          isNear = both(isNear, change.equals(ZERO) ? TRUE : not(allowed.less(change)));
         }
       }
     }
@@ -177,7 +178,10 @@ final class InteriorDetection {
     Expr lag = CycleSearch.LAG.read();
     Expr growth = errors.isEmpty() ? ZERO : search.gap(ERROR, position(ERROR));
     Expr isSteady = atMost(growth, product(MAX_ERROR_GROWTH, position(ERROR)));
-    start.assign(Map.of(EXACT_PERIOD, isZero(gap()).and(isSteady).select(lag, ZERO)));
+    start.assign(
+        Map.of(
+            EXACT_PERIOD,
+            staysUndefined().select(ONE, isZero(gap()).and(isSteady).select(lag, ZERO))));
     if (proof != null) {
       start.assign(proof.start(this::position, gap(), position(ERROR), iterations.read()));
     }
@@ -237,6 +241,23 @@ final class InteriorDetection {
 
   private Expr position(Variable variable) {
     return variable.equals(ERROR) ? size(errors, Variable::read) : variable.read();
+  }
+
+  /** Whether no part of the state is a number, now or after the next iteration. */
+  private Expr staysUndefined() {
+    Map<Variable, Expr> effect = Effect.of(CheckedProgram.withoutChecks(loop.body()));
+    Expr all = TRUE;
+    for (Variable variable : state) {
+      for (Expr value : List.of(variable.read(), variable.read().substitute(effect))) {
+        all =
+            both(
+                all,
+                both(
+                    Terms.isNaN(Terms.re(value)),
+                    variable.type() == Type.COMPLEX ? Terms.isNaN(Terms.im(value)) : TRUE));
+      }
+    }
+    return all;
   }
 
   private Expr gap() {

@@ -56,7 +56,7 @@ public final class MeasuredProgram {
             switch (variant.check) {
               case NONE -> variant.program;
               case OVERFLOW -> CheckedProgram.checkingOverflow(variant.program);
-              case ERRORS -> CheckedProgram.of(new Program(Unrolling.of(variant.program.body())));
+              case ERRORS -> CheckedProgram.of(Unrolling.forBounds(variant.program));
             });
     return switch (variant.measure) {
       case COUNT -> smooth;

@@ -23,8 +23,10 @@ final class TieredSampler implements Sampler {
   /** A count counts as like a checked one up to this factor. */
   private static final int COUNT_FACTOR = 2;
 
-  /** Where more of the samples than this are at risk, perturbation is quicker than checking all. */
-  private static final double MAX_SHARE_AT_RISK = 0.5;
+  /**
+   * Where more of the samples than this are glitches, perturbation is quicker than checking all.
+   */
+  private static final double MAX_SHARE_OF_GLITCHES = 0.5;
 
   private final Tier fast;
   private final Tier checked;
@@ -104,10 +106,9 @@ final class TieredSampler implements Sampler {
   }
 
   private void afterSamples() {
-    int atRisk = countRisks(some);
-    if (atRisk == 0) {
+    if (countRisks(some) == 0) {
       start(fast, batch, this::afterFast);
-    } else if (atRisk > MAX_SHARE_AT_RISK * some.size()) {
+    } else if (glitchesAmong(some).size() > MAX_SHARE_OF_GLITCHES * some.size()) {
       start(precise, batch, () -> isFinished = true);
     } else {
       checkAll();
@@ -147,15 +148,21 @@ final class TieredSampler implements Sampler {
   }
 
   private void raiseGlitches() {
-    glitches = glitches.emptied(batch.size());
+    Points raised = glitchesAmong(batch);
     for (int i = 0; i < batch.size(); i++) {
-      int slot = batch.slots[i];
-      if (results.tags[slot] / SampleRecord.RISK == CheckedProgram.GLITCH) {
-        glitches.add(batch, i);
-      }
-      results.tags[slot] %= SampleRecord.RISK;
+      results.tags[batch.slots[i]] %= SampleRecord.RISK;
     }
-    start(precise, glitches, () -> isFinished = true);
+    start(precise, raised, () -> isFinished = true);
+  }
+
+  private Points glitchesAmong(Points points) {
+    glitches = glitches.emptied(points.size());
+    for (int i = 0; i < points.size(); i++) {
+      if (results.tags[points.slots[i]] / SampleRecord.RISK == CheckedProgram.GLITCH) {
+        glitches.add(points, i);
+      }
+    }
+    return glitches;
   }
 
   /** Also takes note of the counts that are safe. */

@@ -62,7 +62,7 @@ public final class CheckedProgram {
   private static final double MARGINAL_TIE = 0x1p20;
 
   /**
-   * 1 once the true orbit is undefined, through a division by zero. There is nothing to check after
+   * 1 once the true orbit has divided by zero or gone to infinity. There is nothing to check after
    * that.
    */
   private static final Variable UNDEFINED = Variable.local("#undefined", Type.REAL);
@@ -155,8 +155,9 @@ public final class CheckedProgram {
           transition(loopFree, isDecisive(statement) ? evaluatedBefore(statement) : TRUE, false));
       loopFree.clear();
       if (statement instanceof Loop loop && loop.counted()) {
-        // This loop sets the count anew, and may not depend on what was unstable.
+        // This loop sets the count anew, and may not depend on what was unstable or undefined.
         checked.add(new Assign(GlitchTest.IS_UNSTABLE, ZERO));
+        checked.add(new Assign(UNDEFINED, ZERO));
       }
       checked.add(compound(statement));
     }
@@ -186,7 +187,13 @@ public final class CheckedProgram {
       return new Repeat(repeat.times(), block(repeat.body(), TRUE, true));
     }
     Loop loop = (Loop) statement;
-    return loop.withBody(block(loop.body(), isDecisive(loop) ? loop.until() : TRUE, true));
+    List<Statement> body = new ArrayList<>();
+    Expr diverges = Overflow.endsDivergentOrbit(loop);
+    if (!diverges.equals(FALSE)) {
+      body.add(new Assign(UNDEFINED, diverges.select(ONE, UNDEFINED.read())));
+    }
+    body.addAll(block(loop.body(), isDecisive(loop) ? loop.until() : TRUE, true));
+    return loop.withBody(body);
   }
 
   /** The checks read the old values, so they come before the statements. */
@@ -198,7 +205,10 @@ public final class CheckedProgram {
     Expr condition = primitives.of(after.substitute(effect));
     ErrorBound bound = bound(new Transition(updates, List.of(condition), this::isSmooth));
 
+    Transition deciding = bound.transition.restrictedTo(decisive, true);
+    GlitchTest test = new GlitchTest(bound, deciding);
     Map<Variable, Expr> changes = bound.deviations();
+    changes.putAll(test.newErrors());
     List<Variable> outputs = bound.transition.outputs();
     Expr damping =
         isLoopBody
@@ -206,13 +216,13 @@ public final class CheckedProgram {
                 size(outputs, bound.transition::update), size(outputs, bound::newTangent))
             : ONE;
     changes.replaceAll((variable, value) -> product(damping, value));
-    Transition deciding = bound.transition.restrictedTo(decisive, true);
-    Expr dividesByZero = Overflow.dividesByZero(deciding, bound);
+
+    Expr dividesByZero = Overflow.dividesByZero(deciding);
     // An infinity that is used up at once, as in 1/|z| < 3, leaves the orbit to be checked.
     Expr isLost = both(dividesByZero, not(isFinite(size(deciding.outputs(), deciding::update))));
     changes.put(UNDEFINED, isLost.select(ONE, UNDEFINED.read()));
     Expr isUndefined = either(ZERO.less(UNDEFINED.read()), dividesByZero);
-    GlitchTest test = new GlitchTest(bound, deciding);
+
     changes.put(
         Variable.RISK, isUndefined.select(Variable.RISK.read(), risk(bound, deciding, test)));
     if (isLoopBody) {
@@ -251,7 +261,12 @@ public final class CheckedProgram {
   }
 
   private static ErrorBound bound(Transition transition) {
-    return ErrorBound.inDoubles(transition, Magnitude.PARTS);
+    ExactZeros exactZeros = new ExactZeros(transition);
+    return new ErrorBound(
+        transition,
+        Evaluation.AS_WRITTEN,
+        Magnitude.PARTS,
+        update -> exactZeros.of(update).select(ZERO, ErrorBound.UNDERFLOW));
   }
 
   private boolean isSmooth(Variable variable) {

@@ -14,8 +14,10 @@ import static montel.ir.Terms.re;
 import static montel.ir.Terms.size;
 import static montel.ir.Terms.sum;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import montel.ir.Expr;
@@ -46,6 +48,9 @@ public final class GlitchTest {
   /** A remainder below this multiple of the transition's rounding changes no error by much. */
   private static final Expr NEGLIGIBLE_REMAINDER = Expr.number(0x1p10);
 
+  /** An error that its remainder shrinks so far is still much smaller than the map's features. */
+  private static final Expr SHRINKAGE = Expr.number(0x1p-10);
+
   private static final Set<Op> PARTS = Set.of(Op.NEG, Op.RE, Op.IM, Op.NORM, Op.ABS);
 
   private final ErrorBound bound;
@@ -53,6 +58,7 @@ public final class GlitchTest {
   private final Evaluation evaluation;
   private final List<Variable> inputs;
   private final List<Decision> decisions;
+  private final Enclosure enclosure;
 
   /** It tests the part of the bound's transition that bears on the count or the flag. */
   public GlitchTest(ErrorBound bound, Transition decisive) {
@@ -62,6 +68,9 @@ public final class GlitchTest {
     Set<Variable> read = new LinkedHashSet<>();
     transition.roots().forEach(root -> read.addAll(transition.inputsOf(root)));
     inputs = List.copyOf(read);
+    enclosure =
+        new Enclosure(
+            evaluation::roughValue, v -> read.contains(v) ? size(bound.error(v)) : ZERO, true);
     decisions =
         Decision.in(transition).stream()
             .filter(decision -> !isTestForZero(decision.margin()))
@@ -161,9 +170,21 @@ public final class GlitchTest {
             .and(not(atMost(rounding, product(Expr.number(ErrorBound.TOLERANCE), tangent))));
     // A margin that is exactly zero for all pixels around is taken as a true tie, as in sqrt(-1).
     // It may have underflowed, but telling that apart would take big floats for every such pixel.
-    Expr isExact = isZero(margin).and(isZero(tangent));
+    Expr isExact = either(isZero(margin).and(isZero(tangent)), hasZeroRadius(decision));
     Expr isTie = inherited.or(cancelled).and(not(isExact)).or(not(isFinite(margin)));
     return both(isTie, not(Overflow.settles(decision, computed, evaluation)));
+  }
+
+  /** No modulus is less than zero, whatever its error. */
+  private Expr hasZeroRadius(Decision decision) {
+    Expr margin = decision.margin();
+    boolean isWithin =
+        decision.node().op() == Op.LESS
+            && Primitives.comparedWithRadius(margin) != null
+            && margin.arg(0).op() == Op.NORM;
+    return isWithin && !transition.inputsOf(margin.arg(1)).isEmpty()
+        ? isZero(evaluation.value(margin.arg(1)))
+        : FALSE;
   }
 
   /**
@@ -181,23 +202,44 @@ public final class GlitchTest {
   }
 
   /**
-   * Whether the terms of second order in the error come to a quarter of the linear one, which uses
-   * up the {@link #SAFETY}.
+   * Whether the error is past first-order analysis. At a critical point it is so for one iteration
+   * however small it is, but there it shrinks, and {@link #newErrors} can carry it on.
    */
   private Expr isNonlinear() {
-    Enclosure enclosure =
-        new Enclosure(
-            evaluation::roughValue, v -> inputs.contains(v) ? size(bound.error(v)) : ZERO, true);
+    Expr shrunk = SHRINKAGE.times(size(inputs, bound::error));
     Expr any = FALSE;
     for (Variable variable : transition.outputs()) {
-      Expr remainder = enclosure.of(transition.update(variable)).remainder();
-      Expr allowed =
-          sum(
-              product(Expr.number(0.25), size(bound.newError(variable))),
-              product(NEGLIGIBLE_REMAINDER, size(bound.newRounding(variable))));
-      any = either(any, remainder.equals(ZERO) ? FALSE : allowed.less(remainder));
+      any = either(any, both(hasRemainder(variable), shrunk.less(remainder(variable))));
     }
     return any;
+  }
+
+  /** The bound's new errors with the terms of second order, by the variables that hold them. */
+  public Map<Variable, Expr> newErrors() {
+    Map<Variable, Expr> errors = new LinkedHashMap<>();
+    for (Variable variable : transition.outputs()) {
+      if (!remainder(variable).equals(ZERO)) {
+        Expr added = isSuspect().and(hasRemainder(variable)).select(remainder(variable), ZERO);
+        Expr error = ErrorBound.enlarged(bound.newError(variable), added);
+        errors.put(
+            evaluation.holder(ErrorBound.errorOf(variable)),
+            variable.type() == Type.REAL ? re(error) : error);
+      }
+    }
+    return errors;
+  }
+
+  /** Whether those terms come to a quarter of the linear one, which uses up the safety factor. */
+  private Expr hasRemainder(Variable variable) {
+    Expr allowed =
+        sum(
+            product(Expr.number(1 / SAFETY), size(bound.newError(variable))),
+            product(NEGLIGIBLE_REMAINDER, size(bound.newRounding(variable))));
+    return remainder(variable).equals(ZERO) ? FALSE : allowed.less(remainder(variable));
+  }
+
+  private Expr remainder(Variable variable) {
+    return enclosure.of(transition.update(variable)).remainder();
   }
 
   /**

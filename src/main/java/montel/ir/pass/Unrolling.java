@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import montel.ir.Node;
 import montel.ir.Op;
+import montel.ir.Program;
 import montel.ir.Statement;
 import montel.ir.Statement.Repeat;
 import montel.ir.Statements;
@@ -16,12 +17,27 @@ public final class Unrolling {
    */
   private static final int BUDGET = 1500;
 
+  /**
+   * A bound on rounding takes moduli, so it can overstate a formula's errors by a factor for each
+   * copy.
+   */
+  private static final int MAX_COPIES_UNDER_A_BOUND = 8;
+
+  private final int maxCopies;
   private double budget = BUDGET;
 
-  private Unrolling() {}
+  private Unrolling(int maxCopies) {
+    this.maxCopies = maxCopies;
+  }
 
   public static List<Statement> of(List<Statement> statements) {
-    return Statements.rewrite(statements, new Unrolling()::unroll);
+    return Statements.rewrite(statements, new Unrolling(BUDGET)::unroll);
+  }
+
+  /** For a program that is to carry an error bound. */
+  public static Program forBounds(Program program) {
+    return new Program(
+        Statements.rewrite(program.body(), new Unrolling(MAX_COPIES_UNDER_A_BOUND)::unroll));
   }
 
   private List<Statement> unroll(Statement statement) {
@@ -35,7 +51,7 @@ public final class Unrolling {
     for (Statement inner : Statements.flatten(repeat.body())) {
       size += Node.postOrder(List.of(Statements.expression(inner))).size();
     }
-    if (times * size > budget) {
+    if (times > maxCopies || times * size > budget) {
       return List.of(statement);
     }
     budget -= Math.max(0, times) * size;

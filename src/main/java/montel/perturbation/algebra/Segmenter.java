@@ -49,7 +49,7 @@ public final class Segmenter {
   }
 
   static List<Segment> of(Program source) {
-    Segmenter segmenter = new Segmenter(new Program(Unrolling.of(source.body())));
+    Segmenter segmenter = new Segmenter(Unrolling.forBounds(source));
     segmenter.program.body().forEach(segmenter::add);
     segmenter.finish();
     return segmenter.segments;

@@ -8,6 +8,7 @@ import static montel.ir.Terms.atMost;
 import static montel.ir.Terms.both;
 import static montel.ir.Terms.difference;
 import static montel.ir.Terms.either;
+import static montel.ir.Terms.larger;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
 import static montel.ir.Terms.sum;
@@ -19,9 +20,11 @@ import static montel.perturbation.codegen.PixelFields.MADE;
 import static montel.perturbation.codegen.PixelFields.REMEDY;
 import static montel.perturbation.codegen.PixelFields.truth;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import montel.ir.Expr;
+import montel.ir.Terms;
 import montel.ir.Variable;
 import montel.ir.bounds.CycleSearch;
 import montel.ir.bounds.ErrorBound;
@@ -29,6 +32,7 @@ import montel.ir.bounds.GlitchTest;
 import montel.ir.bounds.InteriorProof;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
+import montel.perturbation.algebra.Segment;
 import montel.perturbation.codegen.TableLayout.TableInput;
 
 /**
@@ -149,9 +153,10 @@ final class CheckedDirectStage {
     Expr goesHome = mayGoHome().and(not(isProving)).and(gainsAtHome().and(not(ends)).or(isGlitch));
 
     Map<Variable, Expr> changes = code.advance(bound);
+    changes.putAll(test.newErrors());
     changes.putAll(proof.iterate());
     changes.putAll(new CycleReading(code, bound).look(this::position, TRUE));
-    changes.put(MADE, MADE.read().plus(ONE));
+    changes.put(MADE, made());
     changes.put(REMEDY, code.remedy(bound, test.isSuspect()));
     changes.put(GlitchTest.IS_UNSTABLE, test.isUnstable());
     changes.put(IS_PROVED, isProved);
@@ -164,6 +169,25 @@ final class CheckedDirectStage {
         loop.seeksCycles().equals(FALSE) ? FALSE : isProved.or(proof.isLapOver()).or(returns);
     changes.put(IS_UNEVENTFUL, not(either(cycleEvent, goesHome.or(isGlitch).or(ends))));
     return changes;
+  }
+
+  /** A state that is beyond all range, and stays so, has made all iterations but the last. */
+  private Expr made() {
+    Expr next = MADE.read().plus(ONE);
+    List<Variable> state = code.segment.state();
+    if (!code.isWide()
+        || code.segment.kind() != Segment.Kind.LIMITED
+        || !code.smooth(state).equals(state)) {
+      return next;
+    }
+    Expr staysUndefined = TRUE;
+    for (Variable variable : state) {
+      for (Expr value :
+          List.of(position(variable), code.values.value(code.segment.update(variable)))) {
+        staysUndefined = both(staysUndefined, Terms.isNaN(size(value)));
+      }
+    }
+    return staysUndefined.select(larger(next, code.limit().minus(ONE)), next);
   }
 
   /**

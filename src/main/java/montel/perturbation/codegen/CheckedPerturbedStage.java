@@ -156,6 +156,7 @@ final class CheckedPerturbedStage {
     Expr ends = either(holds, not(code.allowsMoreThan(MADE.read().plus(ONE))));
 
     Map<Variable, Expr> changes = step.iterate(bound);
+    changes.putAll(test.newErrors());
     changes.putAll(proof.iterate());
     changes.putAll(new CycleReading(code, bound).look(step::fromHome, isComparable));
     changes.put(REMEDY, code.remedy(bound, test.isSuspect().or(IS_CUT_SHORT.read())));

@@ -81,6 +81,7 @@ final class StraightStages {
   void writePerturbed(Stage stage, SlotUpdate update) {
     GlitchTest test = code.glitchTest(code.perturbed);
     Map<Variable, Expr> changes = code.advance(code.perturbed);
+    changes.putAll(test.newErrors());
     changes.put(IS_GLITCH, either(test.isGlitch(), not(code.staysFinite(code.perturbed))));
     changes.put(REMEDY, code.remedy(code.perturbed, TRUE));
     stage
