@@ -1,5 +1,6 @@
 package montel.kernel;
 
+import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
@@ -246,7 +247,8 @@ final class InteriorDetection {
   /** Whether no part of the state is a number, now or after the next iteration. */
   private Expr staysUndefined() {
     Map<Variable, Expr> effect = Effect.of(CheckedProgram.withoutChecks(loop.body()));
-    Expr all = TRUE;
+    // A checked repeat counts its iterations after an overflow, so it must make them.
+    Expr all = loop.counted() ? TRUE : FALSE;
     for (Variable variable : state) {
       for (Expr value : List.of(variable.read(), variable.read().substitute(effect))) {
         all =

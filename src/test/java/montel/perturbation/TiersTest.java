@@ -45,7 +45,7 @@ class TiersTest {
         "iterate z^2 + c until z stops. | span=3 iterations=200",
         "iterate z^2 + c until z vanishes. | span=3 iterations=200",
         "iterate z^2 + c until z cycles. | span=3 iterations=100",
-        "{real} par set x to 0.5. repeat 50 times: set x to a*x*(1 - x). set x to b*x*(1 - x). end. if x > 0.5 then fail. | re=3 im=3 span=2",
+        "{real} par set x to 0.5. repeat 50 times: set x to a*x*(1 - x). set x to b*x*(1 - x). end. if x > 0.5 then fail. | re=3 im=3 span=2.6",
         "iterate z^2 + c/z^2 until z escapes. | span=3",
         "iterate z^2.5 + sqrt(z)/9 + c until z escapes. | span=3 iterations=50",
         "iterate c*exp(z^3) until z escapes. | span=3 maxRadius=100 iterations=30",

@@ -62,10 +62,16 @@ public final class CheckedProgram {
   private static final double MARGINAL_TIE = 0x1p20;
 
   /**
-   * 1 once the true orbit has divided by zero or gone to infinity. There is nothing to check after
-   * that.
+   * Positive once the true orbit has divided by zero or gone to infinity. There is nothing to check
+   * after that.
    */
   private static final Variable UNDEFINED = Variable.local("#undefined", Type.REAL);
+
+  /**
+   * So many more squarings take an overflow past the range of big floats too. A repeat that ends
+   * sooner is a glitch.
+   */
+  private static final Expr SETTLED = Expr.number(12);
 
   private static final String NEW = "#new";
 
@@ -132,6 +138,7 @@ public final class CheckedProgram {
             EXTENT.read().times(ErrorBound.GENERIC_DIRECTION)));
     checked.add(new Assign(ErrorBound.errorOf(Variable.POINT), rounding.plus(POINT_ERROR.read())));
     checked.addAll(block(body, TRUE, false));
+    checked.add(raiseUnsettled());
     if (isSmooth(Variable.VALUE)) {
       Transition identity =
           new Transition(Map.of(Variable.VALUE, Variable.VALUE.read()), List.of(), this::isSmooth);
@@ -157,6 +164,7 @@ public final class CheckedProgram {
       if (statement instanceof Loop loop && loop.counted()) {
         // This loop sets the count anew, and may not depend on what was unstable or undefined.
         checked.add(new Assign(GlitchTest.IS_UNSTABLE, ZERO));
+        checked.add(raiseUnsettled());
         checked.add(new Assign(UNDEFINED, ZERO));
       }
       checked.add(compound(statement));
@@ -184,16 +192,26 @@ public final class CheckedProgram {
           block(branch.otherwise(), TRUE, false));
     }
     if (statement instanceof Repeat repeat) {
-      return new Repeat(repeat.times(), block(repeat.body(), TRUE, true));
+      return new Repeat(repeat.times(), loopBody(repeat.body(), TRUE, ONE));
     }
     Loop loop = (Loop) statement;
+    return loop.withBody(loopBody(loop.body(), isDecisive(loop) ? loop.until() : TRUE, SETTLED));
+  }
+
+  /** Each iteration in which a divergent orbit overflows adds the weight to {@link #UNDEFINED}. */
+  private List<Statement> loopBody(List<Statement> statements, Expr until, Expr weight) {
     List<Statement> body = new ArrayList<>();
-    Expr diverges = Overflow.endsDivergentOrbit(loop);
-    if (!diverges.equals(FALSE)) {
-      body.add(new Assign(UNDEFINED, diverges.select(ONE, UNDEFINED.read())));
+    Expr overflows = Divergence.overflows(statements, until, this::isSmooth);
+    if (!overflows.equals(FALSE)) {
+      body.add(new Assign(UNDEFINED, UNDEFINED.read().plus(overflows.select(weight, ZERO))));
     }
-    body.addAll(block(loop.body(), isDecisive(loop) ? loop.until() : TRUE, true));
-    return loop.withBody(body);
+    body.addAll(block(statements, until, true));
+    return body;
+  }
+
+  private static Statement raiseUnsettled() {
+    Expr count = UNDEFINED.read();
+    return new Assign(Variable.RISK, atLeast(GLITCH, ZERO.less(count).and(count.less(SETTLED))));
   }
 
   /** The checks read the old values, so they come before the statements. */
@@ -220,7 +238,7 @@ public final class CheckedProgram {
     Expr dividesByZero = Overflow.dividesByZero(deciding);
     // An infinity that is used up at once, as in 1/|z| < 3, leaves the orbit to be checked.
     Expr isLost = both(dividesByZero, not(isFinite(size(deciding.outputs(), deciding::update))));
-    changes.put(UNDEFINED, isLost.select(ONE, UNDEFINED.read()));
+    changes.put(UNDEFINED, isLost.select(SETTLED, UNDEFINED.read()));
     Expr isUndefined = either(ZERO.less(UNDEFINED.read()), dividesByZero);
 
     changes.put(

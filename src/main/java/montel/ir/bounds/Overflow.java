@@ -10,18 +10,10 @@ import static montel.ir.Terms.isFinite;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
 
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import montel.ir.Effect;
 import montel.ir.Expr;
 import montel.ir.GraphPass;
 import montel.ir.Op;
-import montel.ir.Statement.Loop;
-import montel.ir.Statements;
 import montel.ir.Type;
-import montel.ir.Variable;
-import montel.ir.analysis.EscapeInvariance;
 
 /** Tells the values that are truly huge, or truly undefined, from those that doubles have lost. */
 final class Overflow extends GraphPass<Expr> {
@@ -30,9 +22,6 @@ final class Overflow extends GraphPass<Expr> {
 
   /** No such term cancels it. */
   private static final Expr MAX_TERM = Expr.number(1e100);
-
-  /** Up to degree 20, an orbit passes this at least one iteration before it overflows. */
-  private static final Expr DIVERGENT = Expr.number(1e15);
 
   private final Evaluation evaluation;
 
@@ -51,55 +40,6 @@ final class Overflow extends GraphPass<Expr> {
     Expr isRight = decision.margin().arg(0).op() == Op.NORM ? TRUE : computedMargin.less(ZERO);
     Expr isHuge = either(overflow.isFiniteAt(w), overflow.of(w));
     return both(not(isFinite(size(computedMargin))), both(isRight, isHuge));
-  }
-
-  /**
-   * Whether the loop's next iteration overflows on an orbit that is known to tend to infinity, in a
-   * loop that only waits for values to be small or near each other. It then never ends, and nor
-   * does it on values that are not numbers.
-   */
-  static Expr endsDivergentOrbit(Loop loop) {
-    if (!Statements.isLoopFree(loop.body())) {
-      return FALSE;
-    }
-    Map<Variable, Expr> effect = Effect.of(loop.body());
-    Expr until = new Primitives().of(loop.until().substitute(effect));
-    Predicate<Variable> isState =
-        variable -> variable.type() == Type.COMPLEX && effect.containsKey(variable);
-    Transition test = new Transition(Map.of(), List.of(until), isState);
-    GraphPass<Boolean> variesSmoothly =
-        new GraphPass<>() {
-          @Override
-          protected Boolean derive(Expr node) {
-            return node.op() == Op.READ
-                ? isState.test(node.variable())
-                : node.type() != Type.TRUTH && node.args().stream().anyMatch(this::of);
-          }
-        };
-    boolean waitsForSmall =
-        Decision.in(test).stream()
-            .map(Decision::margin)
-            .filter(variesSmoothly::of)
-            .allMatch(
-                margin ->
-                    Primitives.comparedWithRadius(margin) != null && margin.arg(0).op() == Op.NORM);
-    Expr any = FALSE;
-    for (Variable z :
-        waitsForSmall ? until.reads().stream().filter(isState).toList() : List.<Variable>of()) {
-      Expr hasEscaped = Expr.of(Op.ESCAPES, z.read(), DIVERGENT);
-      Expr staysEscaped = EscapeInvariance.of(new Loop(loop.body(), hasEscaped, false, ZERO));
-      if (staysEscaped != null
-          && Decision.among(
-                  test, node -> node.op() == Op.DIV && !test.inputsOf(node.arg(1)).isEmpty())
-              .isEmpty()) {
-        any =
-            either(
-                any,
-                both(staysEscaped, hasEscaped)
-                    .and(not(isFinite(size(z.read().substitute(effect))))));
-      }
-    }
-    return any;
   }
 
   /** Whether a transition divides by, or takes the logarithm of, a value that is truly zero. */

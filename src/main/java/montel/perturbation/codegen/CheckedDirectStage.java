@@ -148,9 +148,13 @@ final class CheckedDirectStage {
     Expr holds = code.values.value(code.segment.until());
     Expr ends = either(holds, not(code.allowsMoreThan(MADE.read().plus(ONE))));
     Expr isLost = not(code.staysFinite(bound)).and(not(holds));
-    Expr isGlitch = both(either(test.isGlitch(), isLost), not(code.isBeyondRange(code.leading)));
+    Expr isInRange = not(code.isBeyondRange(code.leading));
+    Expr isGlitch = both(either(test.isGlitch(), isLost), isInRange);
 
-    Expr goesHome = mayGoHome().and(not(isProving)).and(gainsAtHome().and(not(ends)).or(isGlitch));
+    Expr goesHome =
+        mayGoHome()
+            .and(not(isProving))
+            .and(both(gainsAtHome(), isInRange).and(not(ends)).or(isGlitch));
 
     Map<Variable, Expr> changes = code.advance(bound);
     changes.putAll(test.newErrors());

@@ -197,11 +197,13 @@ final class SegmentCode {
 
   /**
    * Whether direct floatexp values are no longer numbers because they have left the range that big
-   * floats have too. No higher tier would do better. From 2¹⁹ on, an exponential can leave it.
+   * floats have too. No higher tier would do better. From 2¹⁹ on, an exponential can leave it. A
+   * smaller state must not be suspect, or a pole may be to blame that its true orbit misses.
    */
   Expr isBeyondRange(List<Variable> state) {
     Expr isModerate = size(state, v -> values.value(v.read())).less(Expr.number(0x1p19));
-    return isWide() ? not(isModerate).and(not(staysFinite(direct))) : FALSE;
+    Expr isAccurate = ErrorBound.isWithin(TOLERANCE, smooth(state), direct::error, direct::tangent);
+    return isWide() ? not(isModerate).or(isAccurate).and(not(staysFinite(direct))) : FALSE;
   }
 
   /** The pixel's remedy after the next iteration. A pixel that is not suspect starts afresh. */
