@@ -1,9 +1,13 @@
 package montel.perturbation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import montel.ir.Interpreter;
+import montel.ir.Node;
+import montel.ir.Statement;
+import montel.ir.Statements;
 import montel.ir.Variable;
 import montel.ir.bounds.CheckedProgram;
 import montel.ir.bounds.ErrorBound;
@@ -45,7 +49,25 @@ public final class PrecisionPolicy {
   /** A sum of a few dozen roundings is no sign of a critical point. */
   private static final double USUAL_GROWTH = 0x1p6;
 
+  /** The bound makes a kernel many times as large, and at this size it takes seconds to compile. */
+  private static final int MAX_CHECKED_NODES = 2500;
+
+  /** With no bound, doubles serve only a view that leaves 30 of their bits for rounding errors. */
+  private static final int DEEPEST_UNCHECKED = 23;
+
   private PrecisionPolicy() {}
+
+  /** Whether a script is small enough to carry an error bound. */
+  static boolean isCheckable(Setup setup) {
+    List<Statement> statements = Statements.flatten(setup.program().body());
+    return Node.postOrder(statements.stream().map(Statements::expression).toList()).size()
+        <= MAX_CHECKED_NODES;
+  }
+
+  /** Whether doubles may serve a view for a script that is not. */
+  static boolean allowsUnchecked(Grid grid) {
+    return BigGrid.depth(grid) <= DEEPEST_UNCHECKED;
+  }
 
   /** Whether doubles are worth trying for a view. */
   public static boolean triesDoubles(Grid grid) {
@@ -103,6 +125,9 @@ public final class PrecisionPolicy {
   }
 
   private static boolean glitches(Setup view, Runnable heartbeat) {
+    if (!isCheckable(view)) {
+      return !allowsUnchecked(view.grid());
+    }
     Interpreter<Complex> run =
         new Interpreter<>(DoubleArithmetic.INSTANCE, checked(view).inputs(), heartbeat);
     run.observe((loop, iterations) -> run.whole(Variable.RISK) < CheckedProgram.GLITCH);

@@ -1,12 +1,8 @@
 package montel.perturbation;
 
-import java.util.List;
 import montel.base.InputException;
 import montel.base.LruCache;
-import montel.ir.Node;
 import montel.ir.Program;
-import montel.ir.Statement;
-import montel.ir.Statements;
 import montel.kernel.Kernels;
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Sampler;
@@ -22,12 +18,6 @@ public final class Tiers {
   private static final int MAX_PROGRAMS = 4;
   private static final int MAX_REFERENCES = 12;
   private static final long MAX_BYTES = 128 << 20;
-
-  /** The bound makes a kernel many times as large, and at this size it takes seconds to compile. */
-  private static final int MAX_CHECKED_NODES = 2500;
-
-  /** With no bound, doubles serve only a view that leaves 30 of their bits for rounding errors. */
-  private static final int DEEPEST_UNCHECKED = 23;
 
   private final WasmHost host;
   private final Kernels kernels;
@@ -54,7 +44,7 @@ public final class Tiers {
     }
     Sampler checked = checked(setup, shortcuts);
     if (checked == null) {
-      return BigGrid.depth(setup.grid()) <= DEEPEST_UNCHECKED
+      return PrecisionPolicy.allowsUnchecked(setup.grid())
           ? kernels.sampler(MeasuredProgram.program(setup), setup, shortcuts)
           : beyondDoubles(setup, shortcuts);
     }
@@ -66,9 +56,7 @@ public final class Tiers {
 
   /** Null if the script is too large for a kernel with an error bound. */
   private @Nullable Sampler checked(Setup setup, boolean shortcuts) {
-    List<Statement> statements = Statements.flatten(setup.program().body());
-    if (Node.postOrder(statements.stream().map(Statements::expression).toList()).size()
-        > MAX_CHECKED_NODES) {
+    if (!PrecisionPolicy.isCheckable(setup)) {
       return null;
     }
     beforeCompiling.run();

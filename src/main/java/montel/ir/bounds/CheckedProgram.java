@@ -94,7 +94,7 @@ public final class CheckedProgram {
 
   /**
    * The far cheaper check that the fast kernel makes: the risk is MARGINAL if a loop ends with a
-   * value that is not finite among those that it tests.
+   * value that is not finite among those that it tests, other than by {@link Divergence}.
    */
   public static Program checkingOverflow(Program program) {
     return new Program(
@@ -106,7 +106,8 @@ public final class CheckedProgram {
               }
               List<Variable> tested = new ArrayList<>(loop.until().reads());
               tested.retainAll(Statements.assigned(loop.body()));
-              Expr overflows = not(isFinite(size(tested, Variable::read)));
+              Expr diverges = Divergence.overflows(loop.body(), loop.until(), variable -> true);
+              Expr overflows = both(not(isFinite(size(tested, Variable::read))), not(diverges));
               return List.of(loop, new Assign(Variable.RISK, atLeast(MARGINAL, overflows)));
             }));
   }
