@@ -19,12 +19,12 @@ public final class Evaluator<T> {
   private final T one;
   private final T zero;
   private final List<T> values = new ArrayList<>();
-  private final List<Operation> varying = new ArrayList<>();
+  private final List<ScheduledNode> varying = new ArrayList<>();
   private final int[] rootSlots;
   private final boolean[] changed;
   private boolean isFresh = true;
 
-  private record Operation(Expr node, int slot, int[] argSlots) {}
+  private record ScheduledNode(Expr node, int slot, int[] argSlots) {}
 
   public Evaluator(Arithmetic<T> math, List<Expr> roots) {
     this.math = math;
@@ -35,7 +35,7 @@ public final class Evaluator<T> {
     changed = new boolean[nodes.size()];
     boolean[] varies = new boolean[nodes.size()];
     for (Expr node : nodes) {
-      Operation operation = new Operation(node, values.size(), slotsOf(node.args(), slots));
+      ScheduledNode operation = new ScheduledNode(node, values.size(), slotsOf(node.args(), slots));
       slots.put(node, operation.slot);
       varies[operation.slot] = node.op() == Op.READ;
       for (int slot : operation.argSlots) {
@@ -60,7 +60,7 @@ public final class Evaluator<T> {
   /** Evaluates every root with the variables' given values. */
   public void evaluate(Function<Variable, T> variables) {
     for (int i = 0; i < varying.size(); i++) {
-      Operation operation = varying.get(i);
+      ScheduledNode operation = varying.get(i);
       T old = values.get(operation.slot);
       T value =
           operation.node.op() == Op.READ
@@ -72,7 +72,7 @@ public final class Evaluator<T> {
     isFresh = false;
   }
 
-  private boolean hasNewArgument(Operation operation) {
+  private boolean hasNewArgument(ScheduledNode operation) {
     for (int slot : operation.argSlots) {
       if (changed[slot]) {
         return true;
@@ -86,13 +86,13 @@ public final class Evaluator<T> {
     return values.get(rootSlots[root]);
   }
 
-  private T compute(Operation operation) {
+  private T compute(ScheduledNode operation) {
     T value = apply(operation);
     // Complex rules leave 0·∞ in the imaginary part of a real that has overflowed.
     return operation.node.type() == Type.REAL ? math.re(value) : value;
   }
 
-  private T apply(Operation operation) {
+  private T apply(ScheduledNode operation) {
     int[] slots = operation.argSlots;
     T a = slots.length > 0 ? values.get(slots[0]) : zero;
     T b = slots.length > 1 ? values.get(slots[1]) : zero;

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Checks the tiers against counts computed by another multi-precision library. */
 class KnownPlacesTest {
   /** Each pixel is x, y, count and flag. */
-  record Place(String name, Map<String, String> scene, int width, int height, int[][] pixels) {
+  record KnownPlace(String name, Map<String, String> scene, int width, int height, int[][] pixels) {
     Setup setup() {
       return Pixel.setup(new Scene(scene), width, height);
     }
@@ -44,14 +44,14 @@ class KnownPlacesTest {
     }
   }
 
-  static List<Place> places() throws IOException {
+  static List<KnownPlace> places() throws IOException {
     String json = Files.readString(Path.of("src/test/resources/cases/deep.json"));
-    return List.of(new Gson().fromJson(json, Place[].class));
+    return List.of(new Gson().fromJson(json, KnownPlace[].class));
   }
 
   @ParameterizedTest
   @MethodSource("places")
-  void perturbationGivesEveryCount(Place place) {
+  void perturbationGivesEveryCount(KnownPlace place) {
 
     PerturbedSampler sampler =
         (PerturbedSampler) new Tiers(new InterpretingHost(), () -> {}).sampler(place.setup(), true);
@@ -62,7 +62,7 @@ class KnownPlacesTest {
 
   @ParameterizedTest
   @MethodSource("places")
-  void bigFloatsGiveTheFirstCount(Place place) {
+  void bigFloatsGiveTheFirstCount(KnownPlace place) {
     assertArrayEquals(place.counts(1), Sampling.exactly(place.setup(), place.points(1)).counts);
   }
 }

@@ -1,7 +1,7 @@
 package montel.sweep;
 
 import java.util.Locale;
-import montel.sweep.Family.Trait;
+import montel.sweep.MapFamily.Trait;
 
 /** The kinds of place that people zoom into. {@link Views} finds them. */
 enum Place {
@@ -37,7 +37,7 @@ enum Place {
     this.weight = weight;
   }
 
-  boolean isIn(Family family) {
+  boolean isIn(MapFamily family) {
     return switch (this) {
       case HOME, EDGE, DIVE -> true;
       case FAR -> family.has(Trait.RETURNS_FROM_INFINITY);

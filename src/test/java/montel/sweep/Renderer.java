@@ -45,7 +45,7 @@ final class Renderer {
     this.page = page;
   }
 
-  Render render(Picture picture, boolean shortcuts) {
+  Render render(TrialPicture picture, boolean shortcuts) {
     long start = System.nanoTime();
     byte[] bytes = {};
     String error = "";

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import montel.scene.Keys;
 import montel.scene.Numbers;
-import montel.sweep.Check.Wrong;
+import montel.sweep.Verdict.Wrong;
 
 /** What a sweep has found. It prints each fault as it comes, and keeps its scene for a replay. */
 final class Report {
@@ -46,10 +46,10 @@ final class Report {
     double deepest = Double.POSITIVE_INFINITY;
     double widest = Double.NEGATIVE_INFINITY;
 
-    void add(List<Check> checks) {
+    void add(List<Verdict> checks) {
       scenes++;
       notFound += checks.isEmpty() ? 1 : 0;
-      for (Check check : checks) {
+      for (Verdict check : checks) {
         pictures++;
         whole += check.compared == check.picture.size() ? 1 : 0;
         blank += check.isBlank() ? 1 : 0;
@@ -79,13 +79,13 @@ final class Report {
     write();
   }
 
-  void add(Trial trial, List<Check> checks) throws IOException {
+  void add(Trial trial, List<Verdict> checks) throws IOException {
     all.add(checks);
     places.computeIfAbsent(trial.place(), place -> new Tally()).add(checks);
-    for (Check check : checks) {
+    for (Verdict check : checks) {
       String fault = fault(check);
       if (!fault.isEmpty()) {
-        Picture picture = check.picture;
+        TrialPicture picture = check.picture;
         String name =
             "%s, span %s, %dx%d: %s"
                 .formatted(
@@ -139,7 +139,7 @@ final class Report {
     return String.join("\n", lines);
   }
 
-  private static String fault(Check check) {
+  private static String fault(Verdict check) {
     if (!check.error.isEmpty()) {
       return "ERROR " + check.error;
     }
@@ -160,7 +160,7 @@ final class Report {
         : "";
   }
 
-  private static Map<String, Object> asCase(String name, Check check) {
+  private static Map<String, Object> asCase(String name, Verdict check) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("name", name);
     entry.put("scene", check.picture.scene().entries());

@@ -23,8 +23,8 @@ import montel.sweep.Renderer.Render;
 
 /**
  * What {@code scripts/sweep} runs: seeded scenes, drawn in a browser and compared with exact
- * pixels. A {@link Trial} picks a {@link Family} and a {@link Place}, {@link Views} finds the
- * place, and a {@link Check} judges each picture.
+ * pixels. A {@link Trial} picks a {@link MapFamily} and a {@link Place}, {@link Views} finds the
+ * place, and a {@link Verdict} judges each picture.
  */
 public final class Sweep {
   private static final String USAGE =
@@ -93,8 +93,8 @@ public final class Sweep {
     long start = System.nanoTime();
     Renderer renderer = new Renderer(page);
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-    Deque<CompletableFuture<List<Picture>>> sought = new ArrayDeque<>();
-    Deque<List<CompletableFuture<Check>>> checking = new ArrayDeque<>();
+    Deque<CompletableFuture<List<TrialPicture>>> sought = new ArrayDeque<>();
+    Deque<List<CompletableFuture<Verdict>>> checking = new ArrayDeque<>();
     try {
       for (int i = 0; i < trials.size() + 2 * AHEAD; i++) {
         if (i < trials.size()) {
@@ -116,14 +116,14 @@ public final class Sweep {
     System.out.println("Time: " + (System.nanoTime() - start) / 1_000_000_000 + " s.");
   }
 
-  private static List<CompletableFuture<Check>> draw(
-      Trial trial, List<Picture> pictures, Renderer renderer, ExecutorService pool) {
-    List<CompletableFuture<Check>> checks = new ArrayList<>();
-    for (Picture picture : pictures) {
+  private static List<CompletableFuture<Verdict>> draw(
+      Trial trial, List<TrialPicture> pictures, Renderer renderer, ExecutorService pool) {
+    List<CompletableFuture<Verdict>> checks = new ArrayList<>();
+    for (TrialPicture picture : pictures) {
       Render with = renderer.render(picture, true);
       Render without = with.error().isEmpty() ? renderer.render(picture, false) : with;
       checks.add(
-          CompletableFuture.supplyAsync(() -> new Check(trial, picture, with, without), pool));
+          CompletableFuture.supplyAsync(() -> new Verdict(trial, picture, with, without), pool));
     }
     return checks;
   }

@@ -8,10 +8,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import montel.script.Pixel;
-import montel.sweep.Family.Trait;
+import montel.sweep.MapFamily.Trait;
 
 /** One scene of the sweep. It depends on the seed and its number alone. */
-record Trial(long seed, int number, Family family, Place place) {
+record Trial(long seed, int number, MapFamily family, Place place) {
   /** The budget for the exact pixels of each picture. */
   private static final double EXACT_SECONDS = 0.3;
 
@@ -36,7 +36,7 @@ record Trial(long seed, int number, Family family, Place place) {
 
   static Trial of(long seed, int number) {
     Random random = random(seed, number, 0);
-    Family family = Family.pick(random);
+    MapFamily family = MapFamily.pick(random);
     List<Place> places = new ArrayList<>();
     for (Place place : Place.values()) {
       for (int i = 0; place.isIn(family) && i < place.weight; i++) {
@@ -53,7 +53,7 @@ record Trial(long seed, int number, Family family, Place place) {
   }
 
   /** A small picture and a large one; none if the place was not found. */
-  List<Picture> pictures() {
+  List<TrialPicture> pictures() {
     Random random = random(seed, number, 1);
     int depth = depth(random);
     int factor = depth > 700 ? DEEP_FACTOR : 1;
@@ -91,7 +91,7 @@ record Trial(long seed, int number, Family family, Place place) {
   }
 
   private static Pilot pilot(View view) {
-    Oracle oracle = new Oracle(view.scene(), view.horizon(), 12, 9);
+    ExactPixels oracle = new ExactPixels(view.scene(), view.horizon(), 12, 9);
     Set<Outcome> outcomes = new HashSet<>();
     double counts = 0;
     double interior = 0;
@@ -107,7 +107,7 @@ record Trial(long seed, int number, Family family, Place place) {
   }
 
   /** The first size in the budget, from the first two on; then a limit up to 1,000 horizons. */
-  private Picture picture(Pilot pilot, boolean isSmall, int factor, Random random) {
+  private TrialPicture picture(Pilot pilot, boolean isSmall, int factor, Random random) {
     double iteration = Cost.of(Pixel.setup(pilot.view.scene(), 1, 1).program()).inEngine();
     double affordable =
         factor
@@ -129,7 +129,7 @@ record Trial(long seed, int number, Family family, Place place) {
     double wanted =
         family.has(Trait.GENERATED) ? horizon : horizon * Math.pow(10, random.nextInt(4));
     int limit = (int) Math.max(horizon, Math.min(wanted, highest));
-    return new Picture(pilot.view, limit, width, height, isSmall, factor * EXACT_SECONDS);
+    return new TrialPicture(pilot.view, limit, width, height, isSmall, factor * EXACT_SECONDS);
   }
 
   @Override

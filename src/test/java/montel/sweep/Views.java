@@ -11,8 +11,8 @@ import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Pixel;
 import montel.script.Plane;
-import montel.sweep.Family.Special;
-import montel.sweep.Family.Trait;
+import montel.sweep.MapFamily.Special;
+import montel.sweep.MapFamily.Trait;
 import montel.sweep.Solver.Equation;
 import montel.sweep.Solver.Preperiodic;
 import montel.sweep.Solver.Root;
@@ -36,7 +36,7 @@ final class Views {
   /** At these spans a critical point can defeat doubles, though the view looks harmless. */
   private static final List<Double> SHALLOW_SPANS = List.of(1.0, 0.02, 1e-4, 1e-6, 1e-8);
 
-  private final Family family;
+  private final MapFamily family;
   private final Random random;
   private final int wantedDepth;
   private final double seconds;
@@ -54,14 +54,14 @@ final class Views {
     }
   }
 
-  private record Minibrot(Anchor anchor, Root nucleus, int scale) {
+  private record FoundCopy(Anchor anchor, Root nucleus, int scale) {
     int horizon() {
       return 300 + RETURNS * nucleus.n();
     }
   }
 
   /** The depth is cut to what leaves one exact pixel within so many seconds. */
-  Views(Family family, Random random, int depth, double seconds) {
+  Views(MapFamily family, Random random, int depth, double seconds) {
     this.family = family;
     this.random = random;
     this.seconds = seconds;
@@ -101,13 +101,13 @@ final class Views {
     return view(anchor.scene, anchor.decimal(anchor.point), -anchor.depth, horizon);
   }
 
-  private View around(Minibrot minibrot, double scale) {
+  private View around(FoundCopy minibrot, double scale) {
     Anchor anchor = minibrot.anchor;
     return view(anchor.scene, anchor.decimal(minibrot.nucleus.point()), scale, minibrot.horizon());
   }
 
   /** Embedded Julia sets lie where the period doubles: at a half, a quarter, … of the way out. */
-  private double embeddedScale(Minibrot minibrot) {
+  private double embeddedScale(FoundCopy minibrot) {
     double share = Math.pow(family.order(), -random.nextInt(1, 3));
     return minibrot.scale
         + share * (minibrot.nucleus.scale() - minibrot.scale)
@@ -115,7 +115,7 @@ final class Views {
   }
 
   /** A minibrot of degree d lies at about (d − 1)/d of its own depth from the anchor. */
-  private Optional<Minibrot> minibrot() {
+  private Optional<FoundCopy> minibrot() {
     double share = 1 - 1.0 / family.order();
     return anchor(parameterPlane(), wantedDepth, 8 * share)
         .flatMap(
@@ -129,7 +129,7 @@ final class Views {
                       solver.returnsToStart(),
                       anchor.iterations(distance),
                       random)
-                  .map(nucleus -> new Minibrot(anchor, nucleus, solver.minibrotScale(nucleus)));
+                  .map(nucleus -> new FoundCopy(anchor, nucleus, solver.minibrotScale(nucleus)));
             });
   }
 
@@ -148,7 +148,7 @@ final class Views {
   }
 
   /** The small Julia set at the critical point is as large as the first return from the rim. */
-  private View renormalised(Minibrot minibrot) {
+  private View renormalised(FoundCopy minibrot) {
     Anchor anchor = minibrot.anchor;
     BigComplex c =
         anchor.orbits.around(minibrot.nucleus.point(), minibrot.scale - random.nextInt(3), random);

@@ -22,15 +22,15 @@ final class DecodedModule {
 
   private final ByteBuffer in;
 
-  record Function(int parameters, int results, int locals, Instruction[] code) {}
+  record Function(int parameters, int results, int locals, Decoded[] code) {}
 
-  static final class Instruction {
+  static final class Decoded {
     Opcode opcode;
     long immediate;
     long upper;
 
     /** For a branch its block; for a block, where a branch to it goes. */
-    Instruction block;
+    Decoded block;
 
     int target;
   }
@@ -75,17 +75,17 @@ final class DecodedModule {
     // The limits of the WebAssembly JavaScript Interface, at which a browser throws CompileError.
     assertTrue(locals <= 50_000, locals + " locals");
     assertTrue(size <= 7_654_321, size + " bytes");
-    List<Instruction> code = new ArrayList<>();
-    Deque<Instruction> open = new ArrayDeque<>();
+    List<Decoded> code = new ArrayList<>();
+    Deque<Decoded> open = new ArrayDeque<>();
     while (in.position() < end - 1) {
-      Instruction next = instruction();
+      Decoded next = instruction();
       switch (next.opcode) {
         case LOOP, IF -> {
           next.target = code.size();
           open.push(next);
         }
         case END -> {
-          Instruction block = open.pop();
+          Decoded block = open.pop();
           block.target = block.opcode == Opcode.LOOP ? block.target : code.size();
         }
         case BR, BR_IF -> next.block = List.copyOf(open).get((int) next.immediate);
@@ -94,11 +94,11 @@ final class DecodedModule {
       code.add(next);
     }
     in.get();
-    return new Function(signature[0], signature[1], locals, code.toArray(new Instruction[0]));
+    return new Function(signature[0], signature[1], locals, code.toArray(new Decoded[0]));
   }
 
-  private Instruction instruction() {
-    Instruction next = new Instruction();
+  private Decoded instruction() {
+    Decoded next = new Decoded();
     int first = in.get() & 0xFF;
     next.opcode = OPCODES.get(first == 0xFD ? first << 8 | (int) number(false) : first);
     switch (next.opcode) {

@@ -2,8 +2,8 @@ package montel.wasm;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import montel.wasm.DecodedModule.Decoded;
 import montel.wasm.DecodedModule.Function;
-import montel.wasm.DecodedModule.Instruction;
 
 /**
  * Executes the instructions of {@link Opcode}. Each value takes two words of one stack, as a vector
@@ -32,9 +32,9 @@ final class WasmInterpreter {
     int frame = top - 2 * function.parameters();
     Arrays.fill(stack, top, frame + 2 * function.locals(), 0);
     top = frame + 2 * function.locals();
-    Instruction[] code = function.code();
+    Decoded[] code = function.code();
     for (int at = 0; at < code.length; at++) {
-      Instruction next = code[at];
+      Decoded next = code[at];
       int local = frame + 2 * (int) next.immediate;
       switch (next.opcode) {
         case LOCAL_GET -> push(stack[local], stack[local + 1]);
@@ -56,7 +56,7 @@ final class WasmInterpreter {
     top = frame + 2 * function.results();
   }
 
-  private void access(Instruction next) {
+  private void access(Decoded next) {
     int offset = (int) next.immediate;
     switch (next.opcode) {
       case I32_CONST -> push(offset, 0);
@@ -86,7 +86,7 @@ final class WasmInterpreter {
     }
   }
 
-  private void rearrange(Instruction next) {
+  private void rearrange(Decoded next) {
     long low = stack[top - 2];
     long high = stack[top - 1];
     top -= 2;

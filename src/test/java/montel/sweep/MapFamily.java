@@ -15,7 +15,7 @@ import montel.script.ScriptGenerator;
  * @param order of the critical point at which its parameter plane starts; 0 if it has none
  * @param points its poles, parabolic points and cuts
  */
-record Family(String name, Scene scene, int order, Set<Trait> traits, List<Special> points) {
+record MapFamily(String name, Scene scene, int order, Set<Trait> traits, List<Special> points) {
   enum Trait {
     /** The script has no parameter plane. */
     NO_PARAMETER,
@@ -33,7 +33,7 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
   private static final String ROOTS =
       " if im(z) > 0.01 then [Upper]. else if re(z) > 0.3 then [Right].";
 
-  private static final List<List<Family>> GROUPS =
+  private static final List<List<MapFamily>> GROUPS =
       List.of(
           quadratic(),
           quadratic(),
@@ -46,7 +46,7 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
           twoVariables());
 
   /** A group, or else a generated script, and then one of its members. */
-  static Family pick(Random random) {
+  static MapFamily pick(Random random) {
     int group = random.nextInt(GROUPS.size() + 1);
     if (group < GROUPS.size()) {
       return GROUPS.get(group).get(random.nextInt(GROUPS.get(group).size()));
@@ -64,8 +64,9 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
     return points.stream().filter(point -> point.place == place).toList();
   }
 
-  private static List<Family> quadratic() {
-    Family plain = escaping("quadratic", "z^2 + c", 2).parabolic(0.5, 0.25).parabolic(-0.5, -0.75);
+  private static List<MapFamily> quadratic() {
+    MapFamily plain =
+        escaping("quadratic", "z^2 + c", 2).parabolic(0.5, 0.25).parabolic(-0.5, -0.75);
     return List.of(
         plain,
         plain,
@@ -76,8 +77,8 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
             .parabolic(0, -1));
   }
 
-  private static List<Family> polynomial() {
-    List<Family> all = new ArrayList<>();
+  private static List<MapFamily> polynomial() {
+    List<MapFamily> all = new ArrayList<>();
     for (int degree : List.of(3, 4, 5, 8, 13, 20)) {
       all.add(escaping("polynomial-" + degree, "z^" + degree + " + c", degree));
     }
@@ -93,7 +94,7 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
     return all;
   }
 
-  private static List<Family> rational() {
+  private static List<MapFamily> rational() {
     return List.of(
         of(
                 "rational-mcmullen",
@@ -107,8 +108,8 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
         of("rational-magnet", "iterate ((z^2 + c - 1)/(2z + c - 2))^2 until z > 100 or z = 1.", 0));
   }
 
-  private static List<Family> newton() {
-    List<Family> all = new ArrayList<>();
+  private static List<MapFamily> newton() {
+    List<MapFamily> all = new ArrayList<>();
     for (int n : List.of(3, 4, 5, 8)) {
       String script = "iterate z - (z^" + n + " - 1)/(" + n + "z^" + (n - 1) + ") until z stops.";
       all.add(
@@ -122,7 +123,7 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
     return all;
   }
 
-  private static List<Family> entire() {
+  private static List<MapFamily> entire() {
     return List.of(
         of("entire-sine", "par set z to pi/2. iterate c*sin(z) until |im(z)| > 50.", 2)
             .parabolic(0, 1),
@@ -132,7 +133,7 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
         of("entire-cubed", "iterate 2i*z*exp(z^3) until z escapes.", 0, Trait.NO_PARAMETER));
   }
 
-  private static List<Family> realAnalytic() {
+  private static List<MapFamily> realAnalytic() {
     return List.of(
         escaping("bar-2", "bar(z)^2 + c", 2).parabolic(0.5, 0.25),
         escaping("bar-3", "bar(z)^3 + c", 3),
@@ -142,7 +143,7 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
         escaping("cut-log", "z^2 + log(z + 1)/9 + sqrt(z)/9 + c", 0).cut(-0.4, 0).cut(-1.1, 0));
   }
 
-  private static List<Family> twoVariables() {
+  private static List<MapFamily> twoVariables() {
     return List.of(
         twoVariables(
             "phoenix", "do set u to z. set z to z^2 + c - w/2. set w to u. until z escapes."),
@@ -155,34 +156,34 @@ record Family(String name, Scene scene, int order, Set<Trait> traits, List<Speci
             "do set w to w^2 + z/9. set z to z^2 + c + w/9. until z escapes or w escapes."));
   }
 
-  private static Family twoVariables(String name, String script) {
+  private static MapFamily twoVariables(String name, String script) {
     return of("two-" + name, script, 0, Trait.MORE_STATE);
   }
 
-  private static Family escaping(String name, String map, int order) {
+  private static MapFamily escaping(String name, String map, int order) {
     return of(name, "iterate " + map + " until z escapes.", order);
   }
 
-  private static Family of(String name, String script, int order, Trait... traits) {
-    return new Family(
+  private static MapFamily of(String name, String script, int order, Trait... traits) {
+    return new MapFamily(
         name, Scene.EMPTY.with(Keys.SCRIPT, script), order, Set.of(traits), List.of());
   }
 
-  private Family parabolic(double z, double c) {
+  private MapFamily parabolic(double z, double c) {
     return with(new Special(Place.PARABOLIC, Decimal.of(z, 0), Decimal.of(c, 0)));
   }
 
-  private Family pole(double z) {
+  private MapFamily pole(double z) {
     return with(new Special(Place.POLE, Decimal.of(z, 0), Decimal.ZERO));
   }
 
-  private Family cut(double re, double im) {
+  private MapFamily cut(double re, double im) {
     return with(new Special(Place.CUT, Decimal.of(re, im), Decimal.ZERO));
   }
 
-  private Family with(Special point) {
+  private MapFamily with(Special point) {
     List<Special> all = new ArrayList<>(points);
     all.add(point);
-    return new Family(name, scene, order, traits, all);
+    return new MapFamily(name, scene, order, traits, all);
   }
 }

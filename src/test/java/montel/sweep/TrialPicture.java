@@ -9,7 +9,7 @@ import montel.scene.Scene;
  * @param isSmall whether all of its pixels are checked
  * @param seconds the budget for its exact pixels
  */
-record Picture(View view, int limit, int width, int height, boolean isSmall, double seconds) {
+record TrialPicture(View view, int limit, int width, int height, boolean isSmall, double seconds) {
   Scene scene() {
     return view.scene().with(Keys.ITERATIONS, limit);
   }
@@ -18,7 +18,7 @@ record Picture(View view, int limit, int width, int height, boolean isSmall, dou
     return width * height;
   }
 
-  Oracle oracle(int iterations) {
-    return new Oracle(view.scene(), iterations, width, height);
+  ExactPixels oracle(int iterations) {
+    return new ExactPixels(view.scene(), iterations, width, height);
   }
 }

@@ -13,14 +13,14 @@ import montel.sweep.Renderer.Render;
 import org.junit.jupiter.api.Test;
 
 /** The sweep's judgement, on a row of five pixels at z = −2, −1, 0, 1 and 2. */
-class CheckTest {
+class VerdictTest {
   private static final String SCRIPT =
       "if re(z) > 1.0005 then [Right]. iterate 3z until z escapes.";
   private static final Render RIGHT = render(1, 2, 0, 2, 1, 0, 0, 0, 0, 1);
 
   @Test
   void aTruePicturePasses() {
-    Check check = check(RIGHT, RIGHT);
+    Verdict check = check(RIGHT, RIGHT);
     assertEquals(List.of(5, 0, 0), tally(check));
     assertFalse(check.isBlank());
   }
@@ -44,7 +44,7 @@ class CheckTest {
 
   @Test
   void aRenderThatFailedIsAnError() {
-    Check check = check(RIGHT, new Render(IntBuffer.allocate(0), 0, "no picture"));
+    Verdict check = check(RIGHT, new Render(IntBuffer.allocate(0), 0, "no picture"));
     assertEquals("no picture", check.error);
     assertTrue(check.isBlank());
   }
@@ -53,13 +53,13 @@ class CheckTest {
     return new Render(IntBuffer.wrap(countsThenFlags), 0, "");
   }
 
-  private static Check check(Render with, Render without) {
+  private static Verdict check(Render with, Render without) {
     Scene scene = Scene.EMPTY.with(Keys.SCRIPT, SCRIPT).with("span", "1");
-    Picture picture = new Picture(new View(scene, Decimal.ZERO, 50), 500, 5, 1, true, 1);
-    return new Check(Trial.of(1, 0), picture, with, without);
+    TrialPicture picture = new TrialPicture(new View(scene, Decimal.ZERO, 50), 500, 5, 1, true, 1);
+    return new Verdict(Trial.of(1, 0), picture, with, without);
   }
 
-  private static List<Integer> tally(Check check) {
+  private static List<Integer> tally(Verdict check) {
     return List.of(check.compared, check.excused, check.wrong.size());
   }
 }

@@ -10,7 +10,7 @@ import montel.scene.Setup;
 import montel.script.Pixel;
 
 /** The exact outcomes of one picture's pixels, and what they have cost. */
-final class Oracle {
+final class ExactPixels {
   /** In pixels. */
   private static final double NUDGE = 1e-3;
 
@@ -24,7 +24,7 @@ final class Oracle {
   private final Cost cost;
   private double seconds;
 
-  Oracle(Scene scene, int limit, int width, int height) {
+  ExactPixels(Scene scene, int limit, int width, int height) {
     Setup setup = Pixel.setup(scene.with(Keys.ITERATIONS, limit), width, height);
     grid = setup.grid();
     exact = new ExactPoint(setup, setup.program());

@@ -18,7 +18,7 @@ import montel.sweep.Renderer.Render;
  * Compares a picture, drawn with shortcuts and without, with exact pixels. A pixel that the engine
  * leaves at count 0 is followed to the view's horizon only, since the limit may be far above it.
  */
-final class Check {
+final class Verdict {
   /** A picture with so many wrong pixels needs no further look. */
   private static final int MAX_WRONG = 8;
 
@@ -29,7 +29,7 @@ final class Check {
   private static final int OVERRUN = 6;
 
   final Trial trial;
-  final Picture picture;
+  final TrialPicture picture;
   final List<Wrong> wrong = new ArrayList<>();
   final double engineSeconds;
   String error;
@@ -38,13 +38,13 @@ final class Check {
 
   private final Render with;
   private final Render without;
-  private final Oracle toHorizon;
-  private final Oracle toLimit;
+  private final ExactPixels toHorizon;
+  private final ExactPixels toLimit;
   private final Set<Outcome> outcomes = new HashSet<>();
 
   record Wrong(int x, int y, Outcome exact, Outcome with, Outcome without) {}
 
-  Check(Trial trial, Picture picture, Render with, Render without) {
+  Verdict(Trial trial, TrialPicture picture, Render with, Render without) {
     this.trial = trial;
     this.picture = picture;
     this.with = with;
