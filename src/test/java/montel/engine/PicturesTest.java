@@ -209,7 +209,10 @@ class PicturesTest {
   void anInputExceptionInAWorkerIsAdviceAndCostsNoRestart() {
     Engine engine = simulation.engine(1);
     failNextCompilation(new InputException("Use fewer variables."));
-    assertEquals("Use fewer variables.", new Watched(engine, QUADRATIC).await().outcome);
+    // A shallow view would go on without its checked kernel.
+    assertEquals(
+        "Use fewer variables.",
+        new Watched(engine, QUADRATIC.with("span", "1e-30")).await().outcome);
     assertEquals(Watched.FINISHED, new Watched(engine, QUADRATIC).await().outcome);
     assertEquals(1, simulation.workers.size());
     assertEquals(List.of(), simulation.bugs);

@@ -19,6 +19,11 @@ final class ExactPixels {
   /** Among chaotic orbits a different outcome may be rare, so more are tried. */
   private static final int CHAOTIC_TRIES = 100;
 
+  /** One point in 500 may leave a chaotic set, and the sweep seeks out just such pixels. */
+  private static final int MAX_TRIES = 4000;
+
+  private static final double MAX_SECONDS = 60;
+
   private final Grid grid;
   private final ExactPoint exact;
   private final Cost cost;
@@ -40,7 +45,8 @@ final class ExactPixels {
     Outcome outcome = at(pixel);
     int tries = exact.isSensitive() ? CHAOTIC_TRIES : DIRECTIONS;
     Random random = new Random(pixel);
-    for (int i = 0; i < tries; i++) {
+    double deadline = seconds + MAX_SECONDS;
+    for (int i = 0; i < tries || (i < MAX_TRIES && seconds < deadline); i++) {
       // Opposite sides come early, and all directions come once.
       double angle = 2 * Math.PI * 3 * i / DIRECTIONS;
       double radius = i < DIRECTIONS ? NUDGE : random.nextDouble(NUDGE);
