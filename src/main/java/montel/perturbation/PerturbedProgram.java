@@ -20,9 +20,9 @@ class PerturbedProgram {
   private final Map<Boolean, PerturbedKernel> kernels = new HashMap<>();
 
   PerturbedProgram(Setup setup, WasmHost host, Runnable beforeCompiling) {
-    limbCode = LimbCode.instantiate(host);
     this.beforeCompiling = beforeCompiling;
     beforeCompiling.run();
+    limbCode = LimbCode.instantiate(host);
     segments = SegmentedProgram.of(MeasuredProgram.withoutCycles(setup), setup.measure());
     this.host = host;
   }

@@ -22,15 +22,15 @@ final class DecodedModule {
 
   private final ByteBuffer in;
 
-  record Function(int parameters, int results, int locals, Decoded[] code) {}
+  record Function(int parameters, int results, int locals, DecodedInstruction[] code) {}
 
-  static final class Decoded {
+  static final class DecodedInstruction {
     Opcode opcode;
     long immediate;
     long upper;
 
     /** For a branch its block; for a block, where a branch to it goes. */
-    Decoded block;
+    DecodedInstruction block;
 
     int target;
   }
@@ -75,17 +75,17 @@ final class DecodedModule {
     // The limits of the WebAssembly JavaScript Interface, at which a browser throws CompileError.
     assertTrue(locals <= 50_000, locals + " locals");
     assertTrue(size <= 7_654_321, size + " bytes");
-    List<Decoded> code = new ArrayList<>();
-    Deque<Decoded> open = new ArrayDeque<>();
+    List<DecodedInstruction> code = new ArrayList<>();
+    Deque<DecodedInstruction> open = new ArrayDeque<>();
     while (in.position() < end - 1) {
-      Decoded next = instruction();
+      DecodedInstruction next = instruction();
       switch (next.opcode) {
         case LOOP, IF -> {
           next.target = code.size();
           open.push(next);
         }
         case END -> {
-          Decoded block = open.pop();
+          DecodedInstruction block = open.pop();
           block.target = block.opcode == Opcode.LOOP ? block.target : code.size();
         }
         case BR, BR_IF -> next.block = List.copyOf(open).get((int) next.immediate);
@@ -94,11 +94,12 @@ final class DecodedModule {
       code.add(next);
     }
     in.get();
-    return new Function(signature[0], signature[1], locals, code.toArray(new Decoded[0]));
+    return new Function(
+        signature[0], signature[1], locals, code.toArray(new DecodedInstruction[0]));
   }
 
-  private Decoded instruction() {
-    Decoded next = new Decoded();
+  private DecodedInstruction instruction() {
+    DecodedInstruction next = new DecodedInstruction();
     int first = in.get() & 0xFF;
     next.opcode = OPCODES.get(first == 0xFD ? first << 8 | (int) number(false) : first);
     switch (next.opcode) {

@@ -2,7 +2,7 @@ package montel.wasm;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import montel.wasm.DecodedModule.Decoded;
+import montel.wasm.DecodedModule.DecodedInstruction;
 import montel.wasm.DecodedModule.Function;
 
 /**
@@ -32,9 +32,9 @@ final class WasmInterpreter {
     int frame = top - 2 * function.parameters();
     Arrays.fill(stack, top, frame + 2 * function.locals(), 0);
     top = frame + 2 * function.locals();
-    Decoded[] code = function.code();
+    DecodedInstruction[] code = function.code();
     for (int at = 0; at < code.length; at++) {
-      Decoded next = code[at];
+      DecodedInstruction next = code[at];
       int local = frame + 2 * (int) next.immediate;
       switch (next.opcode) {
         case LOCAL_GET -> push(stack[local], stack[local + 1]);
@@ -56,7 +56,7 @@ final class WasmInterpreter {
     top = frame + 2 * function.results();
   }
 
-  private void access(Decoded next) {
+  private void access(DecodedInstruction next) {
     int offset = (int) next.immediate;
     switch (next.opcode) {
       case I32_CONST -> push(offset, 0);
@@ -86,7 +86,7 @@ final class WasmInterpreter {
     }
   }
 
-  private void rearrange(Decoded next) {
+  private void rearrange(DecodedInstruction next) {
     long low = stack[top - 2];
     long high = stack[top - 1];
     top -= 2;
