@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.teavm.model.BasicBlock;
+import org.teavm.model.ClassHierarchy;
 import org.teavm.model.ClassHolder;
+import org.teavm.model.ElementModifier;
 import org.teavm.model.Instruction;
+import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
+import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.vm.spi.TeaVMHost;
@@ -18,7 +22,8 @@ import org.teavm.vm.spi.TeaVMPlugin;
 /**
  * Runs inside TeaVM's compiler, to keep the module small. ANTLR's runtime builds a few messages
  * with {@code String.format}, which alone would bring in number formats, locales and currencies.
- * This sends those calls to {@link PlainFormat}.
+ * This sends those calls to {@link PlainFormat}. It also drops the {@code toString} that javac
+ * writes for each record, which serves only tests and debuggers.
  */
 public final class TrimPlugin implements TeaVMPlugin {
   private static final Set<String> FORMATTERS =
@@ -30,8 +35,19 @@ public final class TrimPlugin implements TeaVMPlugin {
         (holder, context) -> {
           if (holder.getName().startsWith("org.antlr.")) {
             transform(holder);
+          } else if (holder.getName().startsWith("montel.")
+              && "java.lang.Record".equals(holder.getParent())) {
+            dropGeneratedToString(holder, context.getHierarchy());
           }
         });
+  }
+
+  /** javac marks the generated method as final, which no written one here is. */
+  private static void dropGeneratedToString(ClassHolder record, ClassHierarchy hierarchy) {
+    MethodHolder method = record.getMethod(new MethodDescriptor("toString", String.class));
+    if (method != null && method.getModifiers().contains(ElementModifier.FINAL)) {
+      ProgramEmitter.create(method, hierarchy).constant("record").returnValue();
+    }
   }
 
   private static void transform(ClassHolder holder) {

@@ -32,9 +32,9 @@ import static montel.wasm.ValueType.I32;
 import static montel.wasm.ValueType.V128;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import montel.perturbation.bigfloat.Instruction.Operation;
 import montel.wasm.Code;
 import montel.wasm.ModuleWriter;
@@ -70,7 +70,7 @@ public final class LimbCode {
   }
 
   private byte[] write() {
-    Map<Operation, Integer> routines = new EnumMap<>(Operation.class);
+    Map<Operation, Integer> routines = new TreeMap<>();
     routines.put(Operation.MULTIPLY, module.add(multiply()));
     routines.put(Operation.ADD, module.add(add(Registers.PLUS)));
     routines.put(Operation.SUBTRACT, module.add(add(Registers.MINUS)));

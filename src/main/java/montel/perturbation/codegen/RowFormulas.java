@@ -6,13 +6,13 @@ import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.either;
 import static montel.ir.Terms.size;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import montel.ir.Expr;
 import montel.ir.Node;
 import montel.ir.Op;
@@ -42,7 +42,7 @@ final class RowFormulas {
 
   private final Dependence dependence;
   private final Map<Expr, Variable> names = new HashMap<>();
-  private final Map<Accuracy, Map<Expr, Expr>> derived = new EnumMap<>(Accuracy.class);
+  private final Map<Accuracy, Map<Expr, Expr>> derived = new TreeMap<>();
   private Expr cancels = FALSE;
 
   /** How good a derived value must be. */

@@ -9,10 +9,10 @@ import static montel.ir.Terms.isFinite;
 import static montel.ir.Terms.size;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import montel.ir.Expr;
 import montel.ir.Type;
@@ -119,7 +119,7 @@ public final class RowKernel {
     Expr ends = formulas.derive(segment.until(), Accuracy.BY_PARTS);
     Expr isFar = ONE.plus(newSize).less(startDistance.times(Expr.number(16)));
 
-    Map<Result, Vec> results = new EnumMap<>(Result.class);
+    Map<Result, Vec> results = new TreeMap<>();
     Vec isSkippable = lowering.of(isFinite(curvature)).mantissa().re();
     results.put(
         Result.CURVATURE,
