@@ -1,2 +1,2 @@
-/** A TeaVM plug-in that keeps Java's locale data out of the WebAssembly module. */
+/** A TeaVM plug-in that keeps locale data and unused code out of the WebAssembly module. */
 package montel.trim;

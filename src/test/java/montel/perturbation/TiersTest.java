@@ -79,6 +79,7 @@ class TiersTest {
       value = {
         QUADRATIC + "| plane=dynamical cIm=1 span=1e-8 iterations=200",
         "do if 1/abs(z) < 3 then set s to s + 1. set z to z^2 + i + 1e-20*c. until z escapes. report s. | span=4 iterations=200",
+        "set w to 2. do set w to w^2. set z to z^2 + i + 1e-20*c. until abs(z) > 100 or abs(w) < 0.001. | span=4 iterations=200",
         "set a to 1. do set a to a + a + a. set b to a + 1. until b - a < 0.5. | span=1 iterations=60",
         "iterate z^8 + c until z escapes. | " + OCTIC + " span=0.02 iterations=400",
         "iterate z^2 + i + 1e-20*c until z escapes. | span=4 iterations=200",

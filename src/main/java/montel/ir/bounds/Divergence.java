@@ -54,7 +54,9 @@ final class Divergence extends GraphPass<Boolean> {
     for (Variable z : effect.keySet().stream().filter(isSmooth).toList()) {
       Expr hasEscaped = Expr.of(Op.ESCAPES, z.read(), RADIUS);
       Expr staysEscaped = EscapeInvariance.of(new Loop(body, hasEscaped, false, ZERO));
-      if (staysEscaped != null) {
+      // A variable that does not follow z, such as a counter, still has to be checked.
+      if (staysEscaped != null
+          && effect.values().stream().allMatch(value -> value.reads().contains(z))) {
         divergent.add(z);
         Expr overflows = not(isFinite(size(z.read().substitute(effect))));
         any = either(any, both(staysEscaped, hasEscaped).and(overflows));
@@ -85,8 +87,8 @@ final class Divergence extends GraphPass<Boolean> {
   }
 
   /**
-   * A loop that never ends has count 0, so only the decisions of its test matter. A repeat has
-   * none.
+   * A loop that never ends has count 0, so only the decisions of its test matter. In a repeat, all
+   * do.
    */
   private static boolean isNeeded(Decision decision, Expr test) {
     return test.equals(TRUE) || Node.postOrder(List.of(test)).contains(decision.node());

@@ -4,9 +4,11 @@ import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
+import static montel.ir.Terms.both;
 import static montel.ir.Terms.difference;
 import static montel.ir.Terms.either;
 import static montel.ir.Terms.isFinite;
+import static montel.ir.Terms.isZero;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.product;
 import static montel.ir.Terms.size;
@@ -17,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import montel.ir.Expr;
+import montel.ir.Op;
 import montel.ir.Terms;
 import montel.ir.Variable;
+import montel.ir.bounds.Decision;
 import montel.ir.bounds.ErrorBound;
 import montel.ir.bounds.Evaluation;
 import montel.ir.bounds.GlitchTest;
@@ -203,6 +207,12 @@ final class SegmentCode {
   Expr isBeyondRange(List<Variable> state) {
     Expr isModerate = size(state, v -> values.value(v.read())).less(Expr.number(0x1p19));
     Expr isAccurate = ErrorBound.isWithin(TOLERANCE, smooth(state), direct::error, direct::tangent);
+    for (Decision singular :
+        Decision.among(transition, node -> node.op() == Op.DIV || node.op() == Op.LOG)) {
+      // A zero there may come from cancellation within this iteration.
+      List<Expr> operands = singular.node().args();
+      isAccurate = both(isAccurate, not(isZero(values.value(operands.get(operands.size() - 1)))));
+    }
     return isWide() ? not(isModerate).or(isAccurate).and(not(staysFinite(direct))) : FALSE;
   }
 
