@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
     <teavm.version>0.16.0</teavm.version>
+    <teavm.directory>${project.build.directory}/teavm</teavm.directory>
     <module.directory>${project.build.directory}/module</module.directory>
     <site.directory>${project.build.directory}/site</site.directory>
   </properties>
@@ -146,10 +147,11 @@
             <configuration>
               <mainClass>montel.Montel</mainClass>
               <targetType>WEBASSEMBLY_GC</targetType>
-              <targetDirectory>${module.directory}</targetDirectory>
+              <targetDirectory>${teavm.directory}</targetDirectory>
               <targetFileName>montel.wasm</targetFileName>
               <optimizationLevel>ADVANCED</optimizationLevel>
-              <minifying>true</minifying>
+              <!-- The shrinker reads the names, and then drops them. -->
+              <minifying>false</minifying>
               <minDirectBuffersSize>16</minDirectBuffersSize>
             </configuration>
           </execution>
@@ -181,6 +183,11 @@
             </goals>
             <configuration>
               <target>
+                <java classname="montel.trim.shrink.Shrinker" classpath="${project.build.outputDirectory}"
+                    fork="true" failonerror="true">
+                  <arg file="${teavm.directory}/montel.wasm"/>
+                  <arg file="${module.directory}/montel.wasm"/>
+                </java>
                 <delete dir="${site.directory}"/>
                 <java classname="montel.serve.SiteBuilder" classpath="${project.build.outputDirectory}"
                     fork="true" failonerror="true">
