@@ -2,6 +2,7 @@
 (() => {
   const SIDE = 768;
   const RUNS = 6;
+  const PATIENCE_S = 120;
   const QUADRATIC = 'iterate z^2+c until z escapes.';
   const SEAHORSE = { script: QUADRATIC, re: '-0.7436438870371587', im: '0.13182590420531198' };
 
@@ -130,6 +131,21 @@
         ? `${((await scalar(scalarLoops[baseline], scene)).ms / ms).toFixed(2)}x its scalar loop (goal ${ratio})`
         : `${(ms / unit).toFixed(0)} units (goal ${budget})`;
       return [`${name}: ${ms.toFixed(0)} ms, ${figure}`];
+    },
+
+    /** One line. The user has looked at the script's home view for two seconds, and then opens the place. */
+    async first(json) {
+      const { name, scene, first } = JSON.parse(json);
+      const [width, height] = first;
+      const engine = await engineWith(2);
+      await engine.render({ script: scene.script }, { width, height });
+      await new Promise((wake) => setTimeout(wake, 2000));
+      const signal = AbortSignal.timeout(1000 * PATIENCE_S);
+      const outcome = await times(1, () => engine.render(scene, { width, height, signal })).then(
+        ([ms]) => `${ms.toFixed(0)} ms`,
+        (error) => (signal.aborted ? `not finished in ${PATIENCE_S} s` : `failed: ${error.message}`),
+      );
+      return `${name}, ${width}x${height}: ${outcome}`;
     },
 
     async products([release, module]) {

@@ -36,12 +36,14 @@ public final class Benchmark {
     page.addScriptTag(new Page.AddScriptTagOptions().setContent(script));
   }
 
-  /** With arguments, runs only the parts that they name. */
+  /**
+   * With arguments, runs only the parts that they name. {@code first:TEXT} picks scenes by name.
+   */
   public static void main(String[] args) throws IOException {
     List<String> all =
-        List.of("speed", "deep-speed", "products", "interaction", "scaling", "memory");
+        List.of("speed", "deep-speed", "first", "products", "interaction", "scaling", "memory");
     List<String> parts = args.length == 0 ? all : List.of(args);
-    if (!all.containsAll(parts)) {
+    if (!parts.stream().allMatch(part -> all.contains(part) || part.startsWith("first:"))) {
       System.err.println("The parts are " + String.join(", ", all) + ".");
       System.exit(2);
     }
@@ -56,7 +58,9 @@ public final class Benchmark {
         "baselines", List.of(encode(Baselines.loop(1, 1)), encode(Baselines.loop(6, 8))));
     for (String part : parts) {
       System.out.println("\n" + part);
-      switch (part) {
+      String[] words = part.split(":", 2);
+      switch (words[0]) {
+        case "first" -> FirstPictures.print(benchmark.script, words.length > 1 ? words[1] : "");
         case "speed", "deep-speed" -> benchmark.scenes(part);
         case "products" ->
             benchmark.print(part, List.of(Site.release(), encode(TeaVmModule.of(Products.class))));

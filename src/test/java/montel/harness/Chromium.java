@@ -26,7 +26,8 @@ public final class Chromium {
           "--disable-quic",
           "--disable-sync",
           "--enable-blink-features=ForceEagerMeasureMemory");
-  private static final Browser BROWSER = launch();
+  private static final Playwright PLAYWRIGHT = start();
+  private static final Browser BROWSER = another();
 
   private Chromium() {}
 
@@ -34,13 +35,20 @@ public final class Chromium {
     return BROWSER;
   }
 
-  /** Where none is installed, Playwright's own is used: {@code scripts/test} downloads it. */
-  private static Browser launch() {
+  /**
+   * One more, which the caller closes. Where none is installed, Playwright's own is used: {@code
+   * scripts/test} downloads it.
+   */
+  public static Browser another() {
+    LaunchOptions options = new LaunchOptions().setArgs(FLAGS);
+    InstalledBrowsers.chromium().ifPresent(options::setExecutablePath);
+    return PLAYWRIGHT.chromium().launch(options);
+  }
+
+  private static Playwright start() {
     Map<String, String> environment = Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
     Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
     Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-    LaunchOptions options = new LaunchOptions().setArgs(FLAGS);
-    InstalledBrowsers.chromium().ifPresent(options::setExecutablePath);
-    return playwright.chromium().launch(options);
+    return playwright;
   }
 }
