@@ -10,6 +10,7 @@ import montel.colour.Legend;
 import montel.perturbation.PrecisionPolicy;
 import montel.render.Job.Edges;
 import montel.render.Job.Lattice;
+import montel.render.RenderRequest.Refinement;
 import montel.scene.Samples;
 import montel.scene.Scene;
 import montel.scene.Setup;
@@ -34,6 +35,12 @@ public final class ProgressiveRender {
   /** Enough that the last tile leaves the other workers idle only briefly. */
   private static final int TILES_PER_WORKER = 8;
 
+  /** A slow picture that is watched has tiles of about this long, so that its progress moves. */
+  private static final double TILE_MS = 250;
+
+  /** A tile with fewer samples would leave the kernel's lanes idle for much of its time. */
+  private static final int MIN_TILE_SAMPLES = 1024;
+
   /** The level of stride s is added to a picture that would take longer than this over s². */
   private static final double SLOW_PICTURE_MS = 12_000;
 
@@ -44,6 +51,7 @@ public final class ProgressiveRender {
   private final SampleBuffer buffer;
   private final Repainter repainter;
   private final boolean preview;
+  private final boolean atOnce;
   private final boolean antialias;
   private final @Nullable Mirror mirror;
   private final int workers;
@@ -71,6 +79,10 @@ public final class ProgressiveRender {
   private int stride;
   private int jobsInFlight;
   private double levelStart;
+
+  /** What all the pixels would take, at the pace of the last level. */
+  private double estimatedMs;
+
   private double progress;
   private double progressPerTile;
   private boolean sharp;
@@ -103,7 +115,8 @@ public final class ProgressiveRender {
     repainter =
         new Repainter(
             buffer, arrays.pixels(), request.scene(), request.statistics(), steps::add, painted);
-    preview = request.preview();
+    preview = request.refinement() == Refinement.PREVIEWED;
+    atOnce = request.refinement() == Refinement.AT_ONCE && search == null;
     antialias = request.antialias();
     mirror = request.shortcuts() ? Mirror.of(setup) : null;
     this.workers = workers;
@@ -114,7 +127,8 @@ public final class ProgressiveRender {
       reuse(previous);
     }
     boolean slow = !PrecisionPolicy.triesDoubles(setup.grid()) || startLimit > 20_000;
-    steps.add(() -> beginLevel(preview && slow ? SLOW_FIRST_STRIDE : STATISTICS_STRIDE));
+    int first = atOnce ? 1 : preview && slow ? SLOW_FIRST_STRIDE : STATISTICS_STRIDE;
+    steps.add(() -> beginLevel(first));
   }
 
   public SampleBuffer sampleBuffer() {
@@ -226,7 +240,7 @@ public final class ProgressiveRender {
     } else {
       SampleBuffer.Patch patch = new SampleBuffer.Patch((Edges) job, new Samples(job.size()));
       patch.subsamples().copy(0, results, 0, job.size());
-      buffer.patches().add(patch);
+      buffer.add(patch);
       repainter.antialias(patch);
     }
   }
@@ -255,12 +269,18 @@ public final class ProgressiveRender {
         stride == 1 && mirror != null
             ? buffer.whole().around(mirror.derived())
             : List.of(buffer.whole());
-    // The statistics' level is so small that the round trip of each tile would outweigh its work.
-    int perWorker = stride != STATISTICS_STRIDE ? TILES_PER_WORKER : preview ? 2 : 1;
-    tiles.addAll(Tiling.shuffled(regions, stride, perWorker * workers));
+    // Where a level is small, the round trip of each tile would outweigh its work.
+    int perWorker = atOnce ? 3 : stride != STATISTICS_STRIDE ? TILES_PER_WORKER : preview ? 2 : 1;
+    tiles.addAll(Tiling.shuffled(regions, stride, tileCount(stride, perWorker)));
     // A fine survey may have to be made many times, so it counts as no more than a coarse one.
     double side = search == null ? stride : Math.max(stride, STATISTICS_STRIDE);
     progressPerTile = Math.max(0, 1 / side / side - progress) / tiles.size();
+  }
+
+  private int tileCount(int level, int minPerWorker) {
+    double most = (double) buffer.whole().area() / MIN_TILE_SAMPLES;
+    double wanted = preview ? Math.min(most, workers * estimatedMs / TILE_MS) / level / level : 0;
+    return Math.max(minPerWorker * workers, (int) wanted);
   }
 
   private void prepare(Rectangle tile) {
@@ -275,9 +295,12 @@ public final class ProgressiveRender {
   private void show(Rectangle tile) {
     progress = Math.min(1, progress + progressPerTile);
     if (stride == 1) {
-      repainter.paint(tile);
-      if (mirror != null) {
-        repainter.paint(mirror.reflect(tile, buffer.samples()));
+      Rectangle reflected = mirror == null ? null : mirror.reflect(tile, buffer.samples());
+      if (!atOnce) {
+        repainter.paint(tile);
+      }
+      if (!atOnce && reflected != null) {
+        repainter.paint(reflected);
       }
     } else if (showsPreview() && stride < STATISTICS_STRIDE) {
       repainter.preview(tile, stride);
@@ -301,6 +324,10 @@ public final class ProgressiveRender {
       endCoarseLevel();
     } else {
       phase = RenderPhase.ANTIALIASING;
+      if (atOnce) {
+        repainter.updateStatistics(STATISTICS_STRIDE);
+        repainter.repaintAll(1);
+      }
       repainter.complete();
       steps.add(this::beginAntialiasing);
     }
@@ -339,7 +366,7 @@ public final class ProgressiveRender {
     if (stride >= STATISTICS_STRIDE) {
       showCoarseLevel();
     }
-    double estimatedMs = (clock.getAsDouble() - levelStart) * stride * stride;
+    estimatedMs = (clock.getAsDouble() - levelStart) * stride * stride;
     int half = stride / 2;
     boolean addsLevel = preview && estimatedMs * half * half > SLOW_PICTURE_MS;
     int finest = search == null ? 1 : search.stride();
@@ -355,11 +382,13 @@ public final class ProgressiveRender {
       return;
     }
     Deque<Job> found = new ArrayDeque<>();
-    for (Rectangle tile : Tiling.shuffled(List.of(buffer.whole()), 1, TILES_PER_WORKER * workers)) {
+    for (Rectangle tile :
+        Tiling.shuffled(List.of(buffer.whole()), 1, tileCount(1, TILES_PER_WORKER))) {
       steps.add(
           () -> {
             Edges edges = repainter.edges(tile);
             if (edges.places().length > 0) {
+              buffer.expect(edges);
               found.add(edges);
             }
           });

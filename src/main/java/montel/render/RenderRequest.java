@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param spanRows the rows that the scene's span covers: the height, or more for a strip
  * @param shortcuts whether interior detection and symmetry may be used
  * @param exact whether every pixel is computed in big floats
- * @param preview whether coarse pictures are painted on the way
+ * @param refinement how the picture comes about, which does not change it
  * @param antialias whether edges are antialiased once every pixel is there
  * @param previous an earlier picture's samples, finished or not; what that shares with this one is
  *     not computed again, which is all of it for the same view and most of it after a pan by whole
@@ -27,16 +27,26 @@ public record RenderRequest(
     int spanRows,
     boolean shortcuts,
     boolean exact,
-    boolean preview,
+    Refinement refinement,
     boolean antialias,
     @Nullable SampleBuffer previous,
     @Nullable SampleStatistics statistics,
     int limitGuess) {
 
+  /** What is painted on the way to a picture, and how finely its work is cut up. */
+  public enum Refinement {
+    /** Tiles are painted as they are finished. */
+    PLAIN,
+    /** So are coarse levels before them. */
+    PREVIEWED,
+    /** For a small picture that is wanted within a frame or so: a few jobs, painted at the end. */
+    AT_ONCE
+  }
+
   /** With shortcuts, and nothing else. */
   public static RenderRequest of(Scene scene, int width, int height) {
     return new RenderRequest(
-        scene, width, height, height, true, false, false, false, null, null, 0);
+        scene, width, height, height, true, false, Refinement.PLAIN, false, null, null, 0);
   }
 
   /** As a strip of a picture with so many rows. */
@@ -48,7 +58,7 @@ public record RenderRequest(
         rows,
         shortcuts,
         exact,
-        preview,
+        refinement,
         antialias,
         previous,
         statistics,
@@ -63,7 +73,7 @@ public record RenderRequest(
         spanRows,
         on,
         exact,
-        preview,
+        refinement,
         antialias,
         previous,
         statistics,
@@ -79,7 +89,7 @@ public record RenderRequest(
         spanRows,
         false,
         true,
-        preview,
+        refinement,
         antialias,
         null,
         statistics,
@@ -87,6 +97,10 @@ public record RenderRequest(
   }
 
   public RenderRequest withPreview(boolean on) {
+    return withRefinement(on ? Refinement.PREVIEWED : Refinement.PLAIN);
+  }
+
+  public RenderRequest withRefinement(Refinement how) {
     return new RenderRequest(
         scene,
         width,
@@ -94,7 +108,7 @@ public record RenderRequest(
         spanRows,
         shortcuts,
         exact,
-        on,
+        how,
         antialias,
         previous,
         statistics,
@@ -109,7 +123,7 @@ public record RenderRequest(
         spanRows,
         shortcuts,
         exact,
-        preview,
+        refinement,
         on,
         previous,
         statistics,
@@ -124,7 +138,7 @@ public record RenderRequest(
         spanRows,
         shortcuts,
         exact,
-        preview,
+        refinement,
         antialias,
         earlier,
         statistics,
@@ -139,7 +153,7 @@ public record RenderRequest(
         spanRows,
         shortcuts,
         exact,
-        preview,
+        refinement,
         antialias,
         previous,
         fixed,
@@ -154,7 +168,7 @@ public record RenderRequest(
         spanRows,
         shortcuts,
         exact,
-        preview,
+        refinement,
         antialias,
         previous,
         statistics,

@@ -23,6 +23,11 @@ public final class SampleBuffer {
   private final Samples samples;
   private final List<Patch> patches = new ArrayList<>();
 
+  /** The edge pixels that were found to need subsamples, and how many of those have them. */
+  private int edgePixels;
+
+  private int antialiasedPixels;
+
   /** The subsamples of some edge pixels. */
   record Patch(Edges edges, Samples subsamples) {}
 
@@ -63,6 +68,21 @@ public final class SampleBuffer {
 
   List<Patch> patches() {
     return patches;
+  }
+
+  void expect(Edges edges) {
+    edgePixels += edges.places().length;
+  }
+
+  /** Stores the subsamples of edges that were expected. */
+  void add(Patch patch) {
+    patches.add(patch);
+    antialiasedPixels += patch.edges.places().length;
+  }
+
+  /** How far antialiasing has got, from 0 to 1. */
+  public double antialiasedShare() {
+    return (double) antialiasedPixels / Math.max(1, edgePixels);
   }
 
   /** The share of a coarse lattice that is undecided. */

@@ -8,11 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
 import montel.number.Complex;
+import montel.render.RenderRequest.Refinement;
 import montel.scene.Keys;
 import montel.scene.Samples;
 import montel.scene.Scene;
@@ -56,6 +59,39 @@ class ProgressiveRenderTest {
             blocks.stream()
                 .sorted(Comparator.comparing(Rectangle::y).thenComparing(Rectangle::x))
                 .toList()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "0.01"})
+  void aPictureAtOnceIsTheSameInFewerJobsAndIsPaintedAtItsEnd(String im) {
+    RenderRequest request = RenderRequest.of(HOME.with("im", im), WIDTH, HEIGHT);
+    int[] wanted = draw(request).pixels();
+    int usual = jobs.size();
+    jobs.clear();
+    sampledAtPaint.clear();
+    assertArrayEquals(wanted, draw(request.withRefinement(Refinement.AT_ONCE)).pixels());
+    assertTrue(2 * jobs.size() <= usual, jobs.size() + " of " + usual);
+    assertEquals(List.of(sampled), sampledAtPaint);
+  }
+
+  @Test
+  void aSlowPictureReportsItsProgressOftenAndItsAntialiasingToo() {
+    RenderRequest request =
+        RenderRequest.of(HOME, 320, 240).withShortcuts(false).withPreview(true).withAntialias(true);
+    // Each sample takes a millisecond.
+    ProgressiveRender render =
+        new ProgressiveRender(request, Pixel.setup(HOME, 320, 240), 2, () -> sampled, block -> {});
+    Set<Double> shares = new HashSet<>();
+    Set<Double> antialiased = new HashSet<>();
+    finish(
+        render,
+        () -> {
+          shares.add(render.progress());
+          antialiased.add(render.sampleBuffer().antialiasedShare());
+        });
+    assertTrue(shares.stream().filter(share -> share > 0.26).count() > 60, shares::toString);
+    assertTrue(antialiased.size() > 16, antialiased::toString);
+    assertEquals(1, render.sampleBuffer().antialiasedShare());
   }
 
   @Test
@@ -157,6 +193,10 @@ class ProgressiveRenderTest {
   }
 
   private void finish(ProgressiveRender render) {
+    finish(render, () -> {});
+  }
+
+  private void finish(ProgressiveRender render, Runnable afterJob) {
     JobRunner runner = new JobRunner();
     Sampler sampler = new CountingSampler(render.sampleBuffer().setup());
     while (!render.isFinished()) {
@@ -165,6 +205,7 @@ class ProgressiveRenderTest {
         jobs.add(job);
         runner.begin(Job.decode(job.encode()), sampler);
         render.complete(job, runner.results());
+        afterJob.run();
       }
     }
   }

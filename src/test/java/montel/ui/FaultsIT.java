@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.BrowserContext;
 import java.util.List;
+import java.util.regex.Pattern;
 import montel.harness.Site;
 import montel.number.Complex;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,13 @@ class FaultsIT extends PageTestBase {
     assertThat(button("Resume")).isVisible();
     editor().fill(NEWTON);
     assertThat(pane(DYNAMICAL).locator(".legend li")).hasCount(3);
+  }
+
+  @Test
+  void aSlowPictureShowsItsShareAndTheTimeLeft() {
+    page = open(link(QUADRATIC, "panes=one&span=0.1&iterations=2000000&shortcuts=0"), SMALL);
+    assertThat(pane(PARAMETER).locator(".work"))
+        .containsText(Pattern.compile("\\d+%, about \\d+ (s|min|h) left"));
   }
 
   @Test

@@ -32,6 +32,33 @@ class NavigationIT extends PageTestBase {
   }
 
   @Test
+  void aWheelThatKeepsTurningShowsKeyframesAndThenTheWholePicture() {
+    show(QUADRATIC, "panes=one&antialias=0");
+    // In and out again, for as long as it takes a small picture to appear.
+    pane(PARAMETER)
+        .evaluate(
+            """
+            async pane => {
+              const [picture, surface] = ['.picture', '.surface'].map(name => pane.querySelector(name));
+              const { width } = picture;
+              for (let notch = 0; picture.width === width && notch < 1000; notch++) {
+                const deltaY = notch % 40 < 20 ? -120 : 120;
+                surface.dispatchEvent(new WheelEvent('wheel', { deltaY, clientX: 450, clientY: 290 }));
+                await new Promise(wake => setTimeout(wake, 20));
+              }
+              window.sawKeyframe = picture.width < width;
+            }""");
+    assertEquals(true, page.evaluate("sawKeyframe"));
+    move(new Complex(600, 200));
+    step(() -> page.mouse().wheel(0, -120));
+    awaitRest();
+    int zoomed = picture(PARAMETER);
+    page.reload();
+    awaitRest();
+    assertEquals(picture(PARAMETER), zoomed);
+  }
+
+  @Test
   void aDragPansAndEscapeAbandonsIt() {
     show(QUADRATIC, "cRe=1");
     drag(at(DYNAMICAL, 0, 0), at(DYNAMICAL, 1, -0.5));

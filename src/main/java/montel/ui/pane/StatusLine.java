@@ -1,5 +1,6 @@
 package montel.ui.pane;
 
+import montel.engine.Rendering;
 import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
@@ -7,13 +8,16 @@ import montel.scene.Setup;
 import montel.ui.dom.Debouncer;
 import montel.ui.dom.Dom;
 import montel.ui.state.Digits;
+import montel.ui.state.TimeLeft;
+import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * A pane's span and iteration limit; and on a long render its progress, with a button to stop it.
+ * A pane's span and iteration limit; and on a long render its progress and the time left, with a
+ * button to stop it.
  */
 public final class StatusLine {
-  /** A render that ends sooner than this shows no progress. */
+  /** A render that ends sooner than this shows no progress. The time left is renewed as often. */
   private static final int QUIET_MS = 400;
 
   /** Every picture has a thin rim of undecided pixels, which is not worth a mention. */
@@ -28,10 +32,12 @@ public final class StatusLine {
   private final HTMLElement pane;
   private final HTMLElement summary = Dom.element("p", "status card");
   private final HTMLElement messageText = Dom.element("span", "").withAttr("role", "status");
+  private final HTMLElement estimate = Dom.element("span", "");
   private final HTMLElement bar = Dom.element("progress", "").withAttr("aria-label", "Drawing");
   private final HTMLElement button;
   private final HTMLElement work;
   private final Debouncer slow = new Debouncer(QUIET_MS, this::showProgress);
+  private final TimeLeft timeLeft = new TimeLeft();
   private RenderStatus status = RenderStatus.FINISHED;
   private Scene view = Scene.EMPTY;
 
@@ -43,7 +49,7 @@ public final class StatusLine {
   StatusLine(HTMLElement pane, Runnable stop, Runnable resume) {
     this.pane = pane;
     button = Dom.button("Stop", () -> (isBusy() ? stop : resume).run());
-    work = Dom.element("div", "status work card", messageText, bar, button);
+    work = Dom.element("div", "status work card", messageText, bar, estimate, button);
     enter(RenderStatus.FINISHED);
   }
 
@@ -95,20 +101,26 @@ public final class StatusLine {
 
   public void started() {
     waiting();
-    bar.removeAttribute("value");
+    showShare(0);
     slow.restart();
   }
 
-  /**
-   * @param message what the engine says of its work, such as why it is slow
-   */
-  public void progress(double share, String message) {
-    if (isBusy()) {
-      if (share > 0) {
-        bar.setAttribute("value", String.valueOf(share));
-      }
-      say(share >= 1 ? "Smoothing the edges" : message);
+  /** Shows how far a rendering is, and what the engine says of it, such as why it is slow. */
+  public void progress(Rendering rendering) {
+    if (!isBusy()) {
+      return;
     }
+    String activity = "";
+    if (rendering.isSharp()) {
+      activity = "Smoothing the edges";
+      showShare(rendering.sampleBuffer().antialiasedShare());
+    } else if (rendering.isLimitSettled()) {
+      showShare(rendering.progress());
+    } else {
+      // How many surveys that takes, and what the picture then costs, cannot be foreseen.
+      activity = "Choosing the iteration limit";
+    }
+    say(rendering.status().isEmpty() ? activity : rendering.status());
   }
 
   /** A preview is shown, so there is no long wait to report. */
@@ -136,11 +148,26 @@ public final class StatusLine {
     pane.setAttribute("aria-busy", String.valueOf(isBusy()));
     work.setHidden(!isStopped());
     bar.setHidden(isStopped());
+    estimate.setHidden(true);
     Dom.write(button, isStopped() ? "Resume" : "Stop");
   }
 
   private void showProgress() {
     work.setHidden(false);
+    String text = timeLeft.describe(Performance.now());
+    Dom.write(estimate, text);
+    estimate.setHidden(text.isEmpty());
+    slow.restart();
+  }
+
+  private void showShare(double share) {
+    timeLeft.note(Performance.now(), share);
+    if (share > 0) {
+      bar.setAttribute("value", String.valueOf(share));
+    } else {
+      bar.removeAttribute("value");
+      estimate.setHidden(true);
+    }
   }
 
   private void say(String message) {

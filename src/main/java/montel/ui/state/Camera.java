@@ -117,7 +117,7 @@ public record Camera(Scene view, Chart chart) {
     return view.get(Keys.SPAN).compareTo(factor > 1 ? Keys.MIN_SPAN : Keys.MAX_SPAN) == 0;
   }
 
-  private static Scene spanning(Scene view, BigDecimal span) {
+  static Scene spanning(Scene view, BigDecimal span) {
     return view.with(Keys.SPAN, span.max(Keys.MIN_SPAN).min(Keys.MAX_SPAN));
   }
 

@@ -31,6 +31,13 @@ public record Chart(Plane plane, Grid grid, boolean inverted, double density) {
         view.get(Keys.PLANE), Grid.of(view, width, height), view.get(Keys.INVERTED), density);
   }
 
+  /** The chart of a view in the same pane, on so many rows if that is fewer than this one has. */
+  public Chart resized(Scene view, int maxRows) {
+    int rows = Math.min(maxRows, grid.height());
+    int columns = (int) Math.ceil((double) grid.width() * rows / grid.height());
+    return of(view, columns, rows, rows / height());
+  }
+
   public double width() {
     return grid.width() / density;
   }

@@ -62,6 +62,11 @@ public record Placement(Complex origin, Complex across, Complex down) {
         inward(max.im(), height, -1));
   }
 
+  /** Whether a block of the picture covers the view. */
+  public boolean fills(Rectangle block, Chart picture, Chart view) {
+    return cover(block, picture, view).area() == view.grid().width() * view.grid().height();
+  }
+
   /**
    * Rounds an edge up or down by the sign, within the view. One within 0.01 of a whole pixel goes
    * to that pixel.

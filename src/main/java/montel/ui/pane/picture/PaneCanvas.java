@@ -21,8 +21,8 @@ import org.teavm.jso.dom.html.HTMLElement;
  * transform; then the next rendering is painted over it, block by block.
  */
 final class PaneCanvas {
-  /** A finished picture looks better than a coarse level until it is magnified this much. */
-  private static final double MAX_MAGNIFICATION = 6;
+  /** That of a rendering's coarsest level. */
+  private static final int MAX_STRIDE = 32;
 
   private static final Rectangle NOTHING = new Rectangle(0, 0, 0, 0);
 
@@ -32,12 +32,10 @@ final class PaneCanvas {
   private @Nullable Chart chart;
   private @Nullable Chart placedIn;
 
-  /**
-   * The part that an earlier finished picture still covers. A coarse level does not paint over it.
-   */
+  /** The part that an earlier picture still covers. A coarser level does not paint over it. */
   private Rectangle sharpArea = NOTHING;
 
-  /** How much that picture has been magnified. */
+  /** The width of that picture's computed pixels, in the canvas's. */
   private double magnification;
 
   PaneCanvas() {
@@ -95,18 +93,53 @@ final class PaneCanvas {
 
   /** Paints the marked blocks. */
   void paint(Rendering rendering) {
+    SampleBuffer buffer = rendering.sampleBuffer();
+    if (chart == null || !chart.grid().equals(buffer.setup().grid())) {
+      // A keyframe has taken its place.
+      dirty.clear();
+      return;
+    }
+    int stride = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STRIDE, magnification)));
     for (Rectangle block : dirty) {
       Rectangle kept = block.intersect(sharpArea);
-      boolean whole = kept.area() == 0 || isComputed(rendering.sampleBuffer(), block);
+      // A finished tile need not be aligned with any stride but 1.
+      boolean whole =
+          kept.area() == 0 || isComputed(buffer, block, 1) || isComputed(buffer, block, stride);
       for (Rectangle part : whole ? List.of(block) : block.around(kept)) {
         picture.put(Platform.imageData(rendering), part);
       }
     }
     dirty.clear();
-    if (rendering.isSharp()) {
-      sharpArea = rendering.sampleBuffer().whole();
-      magnification = 1;
+    int level = finestLevel(rendering);
+    if (level == 1 || (level <= MAX_STRIDE && (level < magnification || sharpArea.area() == 0))) {
+      sharpArea = buffer.whole();
+      magnification = level;
     }
+  }
+
+  /** Shows a finished picture of a nearby view, unless the view has a finer one all over. */
+  void improve(Rendering rendering, Chart of, Chart view) {
+    Rectangle whole = rendering.sampleBuffer().whole();
+    Placement at = Placement.of(of, view);
+    Placement was = chart == null ? null : Placement.of(chart, view);
+    if (at == null
+        || (chart != null
+            && was != null
+            && was.fills(sharpArea, chart, view)
+            && magnification * was.scale() / chart.density() < at.scale() / of.density())) {
+      return;
+    }
+    if (at.fills(whole, of, view)) {
+      show(rendering, of);
+    } else {
+      begin(view);
+      scratch.clear(of.grid());
+      scratch.put(Platform.imageData(rendering), whole);
+      magnification = 1;
+      sharpArea = whole;
+      drawScratch(of, view);
+    }
+    place(view);
   }
 
   /** Replaces the picture with a finished one. */
@@ -125,10 +158,15 @@ final class PaneCanvas {
   }
 
   private void reproject(Chart from, Chart to) {
-    Placement at = Placement.of(from, to);
     scratch.clear(from.grid());
     scratch.context().drawImage(picture.canvas(), 0, 0);
     picture.clear(to.grid());
+    drawScratch(from, to);
+  }
+
+  /** Draws the scratch canvas, a picture of one view, on that of another. */
+  private void drawScratch(Chart from, Chart to) {
+    Placement at = Placement.of(from, to);
     if (at != null) {
       CanvasRenderingContext2D context = picture.context();
       context.save();
@@ -144,20 +182,28 @@ final class PaneCanvas {
       context.restore();
       magnification *= at.scale() * to.density() / from.density();
     }
-    sharpArea =
-        at == null || magnification > MAX_MAGNIFICATION ? NOTHING : at.cover(sharpArea, from, to);
+    sharpArea = at == null ? NOTHING : at.cover(sharpArea, from, to);
+  }
+
+  /** The stride of the finest level that is complete. That of stride s is 1/s² of the pixels. */
+  private static int finestLevel(Rendering rendering) {
+    int stride = rendering.isSharp() ? 1 : 2;
+    while (stride <= MAX_STRIDE && rendering.progress() * stride * stride < 0.999) {
+      stride *= 2;
+    }
+    return stride;
   }
 
   /**
-   * Coarse levels sample only even rows and columns, so a block is complete if the odd pixels at
-   * its corners are known.
+   * Coarser levels sample only even multiples of a stride, so a block has the level of that stride
+   * if the odd multiples at its corners are known.
    */
-  private static boolean isComputed(SampleBuffer frame, Rectangle block) {
+  private static boolean isComputed(SampleBuffer frame, Rectangle block, int stride) {
     int[] counts = frame.samples().counts;
     for (int corner = 0; corner < 4 && block.area() > 0; corner++) {
-      int x = Math.min(block.right() - 1, corner % 2 == 0 ? block.x() | 1 : block.right());
-      int y = Math.min(block.bottom() - 1, corner < 2 ? block.y() | 1 : block.bottom());
-      if (counts[y * frame.width() + x] == Samples.UNKNOWN) {
+      int x = Math.min(block.right() - 1, corner % 2 == 0 ? block.x() | stride : block.right());
+      int y = Math.min(block.bottom() - 1, corner < 2 ? block.y() | stride : block.bottom());
+      if (counts[(y & -stride) * frame.width() + (x & -stride)] == Samples.UNKNOWN) {
         return false;
       }
     }

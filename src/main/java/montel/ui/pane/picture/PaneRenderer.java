@@ -17,20 +17,26 @@ import montel.ui.dom.NextFrame;
 import montel.ui.pane.LegendCard;
 import montel.ui.pane.StatusLine;
 import montel.ui.pane.Viewport;
+import montel.ui.state.Camera;
 import montel.ui.state.Chart;
+import montel.ui.state.Keyframes;
 import montel.ui.state.PageKeys;
 import montel.ui.state.PaneScene;
 import montel.ui.state.PictureLimits;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
  * Keeps a pane's picture up to date with the state, by the least work: a repaint for new colours,
- * previews while a parameter moves, and otherwise a rendering, which waits for a pause in a
- * gesture.
+ * previews while a parameter moves, keyframes while a zoom does, and otherwise a rendering, which
+ * waits for a pause in a gesture.
  */
 public final class PaneRenderer implements RenderListener {
   private static final int PAUSE_MS = 100;
+
+  /** Longer than the time between the notches of a wheel that turns steadily. */
+  private static final int ZOOM_PAUSE_MS = 150;
 
   /** A gesture with no pause still gets a new rendering this often. */
   private static final int MAX_WAIT_MS = 300;
@@ -45,6 +51,8 @@ public final class PaneRenderer implements RenderListener {
   private final LegendCard legend;
   private final PaneCanvas canvas = new PaneCanvas();
   private final PreviewRenderer previews;
+  private final Keyframes keyframes = new Keyframes(Performance::now, this::drawKeyframe);
+  private final Debouncer zoomPause = new Debouncer(ZOOM_PAUSE_MS, this::renderAfterZoom);
   private final Debouncer soon = new Debouncer(0, this::render);
   private final Debouncer pause = new Debouncer(PAUSE_MS, this::render);
   private final Debouncer overdue = new Debouncer(MAX_WAIT_MS, this::render);
@@ -80,7 +88,7 @@ public final class PaneRenderer implements RenderListener {
    */
   public void update(PaneScene next, boolean moving) {
     PaneScene last = paneScene;
-    boolean sameChart = viewport.chart().equals(chart);
+    Chart before = chart;
     paneScene = next;
     chart = viewport.chart();
     canvas.place(chart);
@@ -91,7 +99,16 @@ public final class PaneRenderer implements RenderListener {
     if (!next.colours().equals(last.colours())) {
       recolour(next);
     }
-    if (!sameChart) {
+    if (chart.equals(before)) {
+      return;
+    }
+    if (moving && before != null && keyframes.follow(before, new Camera(next.scene(), chart))) {
+      cancelRendering();
+      previews.stop();
+      status.previewed();
+      zoomPause.restart();
+    } else {
+      keyframes.clear();
       schedule(moving, overdue::start);
     }
   }
@@ -101,6 +118,7 @@ public final class PaneRenderer implements RenderListener {
     if (status.isBusy()) {
       cancelRendering();
       previews.stop();
+      keyframes.stop();
       status.stopped();
     }
   }
@@ -136,6 +154,7 @@ public final class PaneRenderer implements RenderListener {
   @Override
   public void finished(Rendering source) {
     paint();
+    keyframes.clear();
     // Without shortcuts no pixel is shown to be interior, and in other scripts count 0 is a result.
     Setup setup = source.sampleBuffer().setup();
     if (paneScene != null
@@ -193,9 +212,30 @@ public final class PaneRenderer implements RenderListener {
     }
   }
 
+  /** A zoom inwards keeps a limit that has risen, since deeper views seldom need less. */
+  private KeyframeRendering drawKeyframe(Scene scene, Chart view) {
+    int limit = limitGuess(view.grid(), Double.POSITIVE_INFINITY);
+    return new KeyframeRendering(
+        engine,
+        PreviewRenderer.request(scene, view, limit),
+        picture -> {
+          canvas.improve(picture, view, viewport.chart());
+          status.describeLimit(picture.limit(), 0);
+        },
+        () -> {
+          keyframes.finished();
+          renderAfterPreview();
+        });
+  }
+
+  private void renderAfterZoom() {
+    (keyframes.isAwaited() ? overdue : soon).restart();
+  }
+
   /** Releases the renderings, whose pixels the next one cannot reuse. */
   private void discard() {
     cancelRendering();
+    keyframes.clear();
     canvas.invalidate();
     release(rendering);
     release(previous);
@@ -212,7 +252,7 @@ public final class PaneRenderer implements RenderListener {
   }
 
   private void cancelRendering() {
-    List.of(soon, pause, overdue).forEach(Debouncer::cancel);
+    List.of(soon, pause, zoomPause, overdue).forEach(Debouncer::cancel);
     if (rendering != null) {
       rendering.cancel();
     }
@@ -221,10 +261,11 @@ public final class PaneRenderer implements RenderListener {
   private void render() {
     cancelRendering();
     previews.stop();
+    keyframes.stop();
     if (paneScene == null || chart == null) {
       return;
     }
-    int guess = rendering == null ? 0 : limitGuess(rendering, chart.grid());
+    int guess = limitGuess(chart.grid(), MAX_DECADES_FOR_GUESS);
     keepAsPrevious(chart.grid());
     Scene scene = paneScene.scene();
     RenderRequest request =
@@ -244,11 +285,13 @@ public final class PaneRenderer implements RenderListener {
     }
   }
 
-  /** The last picture's limit, if it had risen and this view is near. */
-  private static int limitGuess(Rendering last, Grid next) {
-    Grid grid = last.sampleBuffer().setup().grid();
-    boolean isNear = Math.abs(grid.depth() - next.depth()) < MAX_DECADES_FOR_GUESS;
-    return isNear && last.hasLimitRisen() ? last.limit() : 0;
+  /** The last picture's limit, if it had risen and this view is near; otherwise 0. */
+  private int limitGuess(Grid next, double maxDecadesDeeper) {
+    if (rendering == null || !rendering.hasLimitRisen()) {
+      return 0;
+    }
+    double deeper = next.depth() - rendering.sampleBuffer().setup().grid().depth();
+    return deeper > -MAX_DECADES_FOR_GUESS && deeper < maxDecadesDeeper ? rendering.limit() : 0;
   }
 
   /**
@@ -265,6 +308,7 @@ public final class PaneRenderer implements RenderListener {
   }
 
   private void recolour(PaneScene next) {
+    keyframes.clear();
     canvas.invalidate();
     if (rendering != null) {
       rendering.recolour(next.scene());
@@ -287,7 +331,7 @@ public final class PaneRenderer implements RenderListener {
       if (rendering.isLimitSettled()) {
         limits.set(viewport.plane(), rendering.hasLimitRisen() ? rendering.limit() : null);
       }
-      status.progress(rendering.progress(), rendering.status());
+      status.progress(rendering);
       if (rendering.progress() > 0) {
         legend.show(rendering.legends());
       }

@@ -78,14 +78,20 @@ final class PreviewRenderer {
     Chart full = viewport.chart();
     double steps = Math.rint(Math.log(size / area()) / 2 / Math.log(SIZE_STEP));
     double scale = Math.pow(SIZE_STEP, Math.min(0, steps));
-    int width = (int) Math.ceil(full.grid().width() * scale);
-    int height = (int) Math.ceil(full.grid().height() * scale);
-    // A search for the limit would not fit in a frame. The full picture that follows makes one.
-    Scene scene = paneScene.scene().with(Keys.ITERATIONS, Setup.iterations(paneScene.scene()));
-    RenderRequest request =
-        RenderRequest.of(scene, width, height).withShortcuts(scene.get(PageKeys.SHORTCUTS));
-    Chart chart = Chart.of(scene, width, height, height / full.height());
-    return engine.render(request, listener(chart, onShown))::release;
+    Scene scene = paneScene.scene();
+    Chart chart = full.resized(scene, (int) Math.ceil(full.grid().height() * scale));
+    return engine.render(request(scene, chart, 0), listener(chart, onShown))::release;
+  }
+
+  /**
+   * A search for the limit would not fit in a frame, so the limit is the scene's first, or the
+   * given one if that is higher. The full picture that follows makes the search.
+   */
+  static RenderRequest request(Scene scene, Chart chart, int minLimit) {
+    Scene pinned = scene.with(Keys.ITERATIONS, Math.max(minLimit, Setup.iterations(scene)));
+    return RenderRequest.of(pinned, chart.grid().width(), chart.grid().height())
+        .withRefinement(RenderRequest.Refinement.AT_ONCE)
+        .withShortcuts(scene.get(PageKeys.SHORTCUTS));
   }
 
   private RenderListener listener(Chart chart, Runnable onShown) {

@@ -1,5 +1,5 @@
 /**
- * Keeps a pane's picture up to date: asks the engine for previews and full renderings, and paints
- * them on the canvas.
+ * Keeps a pane's picture up to date: asks the engine for previews, keyframes and full renderings,
+ * and paints them on the canvas.
  */
 package montel.ui.pane.picture;
