@@ -8,14 +8,33 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A module from {@link ModuleWriter}, read back with its branches resolved. */
 final class DecodedModule {
   private static final Map<Integer, Opcode> OPCODES =
       Arrays.stream(Opcode.values()).collect(Collectors.toMap(Opcode::code, opcode -> opcode));
+
+  private static final Set<Opcode> BINARY =
+      EnumSet.of(
+          Opcode.F64X2_ADD,
+          Opcode.F64X2_SUB,
+          Opcode.F64X2_MUL,
+          Opcode.F64X2_DIV,
+          Opcode.F64X2_PMIN,
+          Opcode.F64X2_PMAX,
+          Opcode.F64X2_EQ,
+          Opcode.F64X2_LT,
+          Opcode.F64X2_LE,
+          Opcode.V128_AND,
+          Opcode.V128_ANDNOT,
+          Opcode.V128_OR,
+          Opcode.V128_XOR);
 
   final List<Function> functions = new ArrayList<>();
   int exported;
@@ -33,6 +52,9 @@ final class DecodedModule {
     DecodedInstruction block;
 
     int target;
+
+    /** For an operation on two locals: those, and the local that takes its result. */
+    int[] locals;
   }
 
   DecodedModule(byte[] bytes) {
@@ -92,10 +114,26 @@ final class DecodedModule {
         default -> {}
       }
       code.add(next);
+      fuse(code);
     }
     in.get();
     return new Function(
         signature[0], signature[1], locals, code.toArray(new DecodedInstruction[0]));
+  }
+
+  /** Makes one instruction of "get, get, operate, set", which is most of a kernel. */
+  private static void fuse(List<DecodedInstruction> code) {
+    List<DecodedInstruction> last = code.subList(Math.max(0, code.size() - 4), code.size());
+    if (last.size() == 4
+        && last.get(0).opcode == Opcode.LOCAL_GET
+        && last.get(1).opcode == Opcode.LOCAL_GET
+        && BINARY.contains(last.get(2).opcode)
+        && last.get(3).opcode == Opcode.LOCAL_SET) {
+      DecodedInstruction operation = last.get(2);
+      operation.locals = IntStream.of(0, 1, 3).map(i -> 2 * (int) last.get(i).immediate).toArray();
+      last.clear();
+      code.add(operation);
+    }
   }
 
   private DecodedInstruction instruction() {

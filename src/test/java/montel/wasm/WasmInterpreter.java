@@ -35,6 +35,10 @@ final class WasmInterpreter {
     DecodedInstruction[] code = function.code();
     for (int at = 0; at < code.length; at++) {
       DecodedInstruction next = code[at];
+      if (next.locals != null) {
+        operate(next, frame);
+        continue;
+      }
       int local = frame + 2 * (int) next.immediate;
       switch (next.opcode) {
         case LOCAL_GET -> push(stack[local], stack[local + 1]);
@@ -54,6 +58,14 @@ final class WasmInterpreter {
     }
     System.arraycopy(stack, top - 2 * function.results(), stack, frame, 2 * function.results());
     top = frame + 2 * function.results();
+  }
+
+  private void operate(DecodedInstruction next, int frame) {
+    int a = frame + next.locals[0];
+    int b = frame + next.locals[1];
+    int result = frame + next.locals[2];
+    stack[result] = compute(next.opcode, stack[a], stack[b]);
+    stack[result + 1] = compute(next.opcode, stack[a + 1], stack[b + 1]);
   }
 
   private void access(DecodedInstruction next) {
