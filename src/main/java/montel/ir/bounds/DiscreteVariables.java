@@ -1,8 +1,10 @@
 package montel.ir.bounds;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import montel.ir.Expr;
 import montel.ir.GraphPass;
@@ -38,14 +40,20 @@ public final class DiscreteVariables extends GraphPass<Boolean> {
   /** Given all the assignments of a program, and the whole numbers that it gets from elsewhere. */
   public static Set<Variable> of(List<Assign> assignments, Set<Variable> wholeNumbers) {
     Set<Variable> discrete = new HashSet<>(wholeNumbers);
-    assignments.forEach(assign -> discrete.add(assign.target()));
+    Map<Variable, List<Variable>> readers = new HashMap<>();
+    for (Assign assign : assignments) {
+      discrete.add(assign.target());
+      for (Variable read : assign.value().reads()) {
+        readers.computeIfAbsent(read, none -> new ArrayList<>()).add(assign.target());
+      }
+    }
     for (boolean shrank = true; shrank; ) {
       shrank = false;
       DiscreteVariables isExact = new DiscreteVariables(discrete);
       for (Assign assign : assignments) {
         shrank |=
             discrete.contains(assign.target())
-                && (!isExact.of(assign.value()) || compounds(assign, assignments))
+                && (!isExact.of(assign.value()) || compounds(assign, readers))
                 && discrete.remove(assign.target());
       }
     }
@@ -53,18 +61,33 @@ public final class DiscreteVariables extends GraphPass<Boolean> {
   }
 
   /** Whether the target can grow geometrically, as a sum of two terms that both depend on it. */
-  private static boolean compounds(Assign assign, List<Assign> assignments) {
-    List<Statement> all = List.copyOf(assignments);
-    return Node.postOrder(List.of(assign.value())).stream()
-        .filter(node -> node.op() == Op.ADD || node.op() == Op.SUB)
-        .anyMatch(
-            sum ->
-                sum.args().stream()
-                    .allMatch(
-                        term ->
-                            term.op() != Op.SELECT
-                                && Statements.feeding(Set.copyOf(term.reads()), all)
-                                    .contains(assign.target())));
+  private static boolean compounds(Assign assign, Map<Variable, List<Variable>> readers) {
+    Set<Variable> dependants = new HashSet<>(Set.of(assign.target()));
+    List<Variable> queue = new ArrayList<>(dependants);
+    for (int i = 0; i < queue.size(); i++) {
+      for (Variable reader : readers.getOrDefault(queue.get(i), List.of())) {
+        if (dependants.add(reader)) {
+          queue.add(reader);
+        }
+      }
+    }
+    Set<Expr> dependent = new HashSet<>();
+    for (Expr node : Node.postOrder(List.of(assign.value()))) {
+      int terms = 0;
+      for (Expr arg : node.args()) {
+        if (dependent.contains(arg)) {
+          dependent.add(node);
+          terms += arg.op() == Op.SELECT ? 0 : 1;
+        }
+      }
+      if (terms == 2 && (node.op() == Op.ADD || node.op() == Op.SUB)) {
+        return true;
+      }
+      if (node.op() == Op.READ && dependants.contains(node.variable())) {
+        dependent.add(node);
+      }
+    }
+    return false;
   }
 
   @Override
