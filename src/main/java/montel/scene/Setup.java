@@ -9,6 +9,7 @@ import montel.ir.Statements;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.analysis.LimitIndependence;
+import montel.ir.pass.VanishingTerms;
 import montel.number.Decimal;
 import montel.script.Plane;
 import montel.script.Script;
@@ -45,6 +46,11 @@ public record Setup(
     Plane plane = scene.has(Keys.PLANE) ? scene.get(Keys.PLANE) : script.plane();
     Program program =
         scene.get(Keys.INVERTED) ? invert(script.program(plane)) : script.program(plane);
+    if (plane == Plane.DYNAMICAL
+        && scene.get(Keys.C_RE).signum() == 0
+        && scene.get(Keys.C_IM).signum() == 0) {
+      program = VanishingTerms.drop(program, Variable.PARAMETER);
+    }
     Map<Variable, Decimal> inputs = inputs(scene, script, grid.pixel());
     int first = iterations(scene);
     boolean mayRise = !scene.has(Keys.ITERATIONS) && LimitIndependence.holds(program, script.z());
