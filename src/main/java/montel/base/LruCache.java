@@ -24,6 +24,10 @@ public final class LruCache<K, V> {
     this.capacity = capacity;
   }
 
+  public boolean contains(K key) {
+    return values.containsKey(key);
+  }
+
   public V get(K key, Function<K, V> derive) {
     V known = values.remove(key);
     V value = known != null ? known : derive.apply(key);

@@ -1,6 +1,7 @@
 package montel.engine;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import montel.render.ProgressiveRender;
 /** Hands one picture's jobs to the workers, and knows which worker has which. */
 final class Dispatcher {
   /** Fifteen heartbeats: a live worker on a loaded machine does not miss so many. */
-  private static final int FIRST_PATIENCE_MS = 3000;
+  static final int FIRST_PATIENCE_MS = 3000;
 
   /** Only keeps the doubling from overflowing. */
   private static final int MAX_PATIENCE_MS = 3_600_000;
@@ -42,7 +43,7 @@ final class Dispatcher {
 
   Dispatcher(OpenPicture description, List<WorkerLink> workers, JobBuffers buffers) {
     this.description = description;
-    this.workers = workers;
+    this.workers = new ArrayList<>(workers);
     this.buffers = buffers;
   }
 
@@ -85,11 +86,21 @@ final class Dispatcher {
     while (!jobs.isEmpty()) {
       render.giveBack(jobs.removeLast());
     }
+    if (loss.isDeliberate()) {
+      return true;
+    }
     if (loss.isTimeout()) {
       // In case the worker was only slow. The next picture starts from the first patience again.
       patienceMs = Math.min(MAX_PATIENCE_MS, 2 * patienceMs);
     }
     return ++losses <= MAX_LOSSES_PER_WORKER * workers.size();
+  }
+
+  /** Gives a worker no more jobs, unless it is the only one. */
+  void retire(WorkerLink worker) {
+    if (workers.size() > 1) {
+      workers.remove(worker);
+    }
   }
 
   /** As {@link WorkerPool#patience}, for this picture alone. */

@@ -6,6 +6,7 @@ import montel.colour.Legend;
 import montel.engine.port.Message.JobDone;
 import montel.engine.port.NativeBuffer;
 import montel.engine.port.Ports;
+import montel.perturbation.PrecisionPolicy;
 import montel.render.ProgressiveRender;
 import montel.render.Rectangle;
 import montel.render.RenderRequest;
@@ -20,24 +21,30 @@ public final class Rendering {
   private final NativeBuffer image;
   private final RenderListener listener;
   private final Consumer<Rendering> activate;
-  private final int firstLimit;
+  private final Consumer<Rendering> beforeEnd;
+  private final Setup setup;
   private String status = "";
   private double reportedProgress;
   private int reportedLimit;
   private boolean over;
 
-  /** {@code activate} asks the scheduler to call {@link #step} again. */
+  /**
+   * @param activate asks the scheduler to call {@link #step} again
+   * @param beforeEnd tells it that the workers are about to drop the picture
+   */
   Rendering(
       RenderRequest request,
       Setup setup,
       RenderListener listener,
       Ports ports,
       Dispatcher dispatcher,
-      Consumer<Rendering> activate) {
+      Consumer<Rendering> activate,
+      Consumer<Rendering> beforeEnd) {
+    this.beforeEnd = beforeEnd;
     this.listener = listener;
     this.dispatcher = dispatcher;
     this.activate = activate;
-    firstLimit = setup.iterations();
+    this.setup = setup;
     render =
         new ProgressiveRender(
             request, setup, dispatcher.workerCount(), ports.clock()::now, this::painted);
@@ -79,7 +86,7 @@ public final class Rendering {
 
   /** Whether the limit is above the scene's first. */
   public boolean hasLimitRisen() {
-    return limit() > firstLimit;
+    return limit() > setup.iterations();
   }
 
   public boolean isLimitSettled() {
@@ -159,6 +166,21 @@ public final class Rendering {
     }
   }
 
+  /** Whether the other picture is drawn by the same kernels. */
+  boolean sharesKernels(Rendering other) {
+    return setup.program().equals(other.setup.program())
+        && setup.measure() == other.setup.measure()
+        && isDeep() == other.isDeep();
+  }
+
+  private boolean isDeep() {
+    return !PrecisionPolicy.triesDoubles(setup.grid());
+  }
+
+  void retire(WorkerLink worker) {
+    dispatcher.retire(worker);
+  }
+
   int patience(WorkerLink worker) {
     return dispatcher.patience(worker);
   }
@@ -179,6 +201,7 @@ public final class Rendering {
 
   private void end() {
     over = true;
+    beforeEnd.accept(this);
     dispatcher.close();
   }
 

@@ -3,23 +3,41 @@ package montel.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import montel.engine.port.Clock;
 import montel.engine.port.Message;
+import montel.engine.port.Message.AskReference;
 import montel.engine.port.Message.Bug;
 import montel.engine.port.Message.FromWorker;
 import montel.engine.port.Message.InputError;
 import montel.engine.port.Message.JobDone;
 import montel.engine.port.Message.JobStatus;
+import montel.engine.port.Message.MemoryHeld;
 import montel.engine.port.Message.OpenPicture;
 import montel.engine.port.Message.Ready;
+import montel.engine.port.Message.ReferenceSent;
 import montel.engine.port.Ports;
+import montel.perturbation.PrecisionPolicy;
 import montel.render.RenderRequest;
 import montel.scene.Setup;
 import org.jspecify.annotations.Nullable;
 
 /** Shares a pool of workers, and the main thread's time, among the pictures under way. */
 final class Scheduler implements WorkerPool {
+  /** A worker sees a cancel within a slice, unless it is in a step that cannot be interrupted. */
+  private static final int CANCEL_GRACE_MS = 100;
+
+  /** If the main thread was itself held up, the worker's answer may be waiting behind the timer. */
+  private static final int SECOND_LOOK_MS = 20;
+
+  /**
+   * Until this age a worker's own code is still being compiled, and a new one would be no quicker.
+   */
+  private static final int YOUNG_WORKER_MS = 600;
+
   private final Ports ports;
   private final List<WorkerLink> workers = new ArrayList<>();
+  private final MemoryBudget budget = new MemoryBudget(workers);
+  private final ReferenceOwners owners;
   private final JobBuffers buffers;
   private final TimeSlicer slicer;
 
@@ -34,6 +52,7 @@ final class Scheduler implements WorkerPool {
   Scheduler(Ports ports, int workerCount) {
     this.ports = ports;
     buffers = new JobBuffers(ports.transport());
+    owners = new ReferenceOwners(ports.transport());
     slicer = new TimeSlicer(ports.clock(), this::step);
     for (int i = 0; i < workerCount; i++) {
       WorkerLink worker = new WorkerLink(ports, this);
@@ -56,9 +75,14 @@ final class Scheduler implements WorkerPool {
             request.spanRows(),
             request.shortcuts(),
             request.exact());
-    Dispatcher dispatcher = new Dispatcher(description, workers, buffers);
+    Dispatcher dispatcher =
+        new Dispatcher(
+            description,
+            PrecisionPolicy.triesDoubles(setup.grid()) ? workers : budget.affordable(),
+            buffers);
     Rendering rendering =
-        new Rendering(request, setup, listener, ports, dispatcher, this::activate);
+        new Rendering(
+            request, setup, listener, ports, dispatcher, this::activate, this::watchCancel);
     activate(rendering);
     return rendering;
   }
@@ -77,6 +101,12 @@ final class Scheduler implements WorkerPool {
       slicer.wake();
     } else if (message instanceof JobStatus status) {
       withPicture(status.picture(), rendering -> rendering.setStatus(status.status()));
+    } else if (message instanceof AskReference request) {
+      owners.ask(worker, request);
+    } else if (message instanceof ReferenceSent answer) {
+      owners.answer(answer);
+    } else if (message instanceof MemoryHeld held) {
+      keepToBudget(worker, held.megabytes());
     } else if (message instanceof InputError error) {
       withPicture(error.picture(), rendering -> rendering.fail(error.advice()));
     } else if (message instanceof Bug bug) {
@@ -92,7 +122,11 @@ final class Scheduler implements WorkerPool {
 
   @Override
   public void lost(WorkerLink worker, WorkerLoss loss) {
-    endStart(listener -> listener.onFailure.accept(loss.cause()));
+    if (!loss.isDeliberate()) {
+      endStart(listener -> listener.onFailure.accept(loss.cause()));
+    }
+    owners.lost(worker);
+    budget.lost(worker);
     for (Rendering rendering : List.copyOf(active)) {
       guard(rendering, same -> same.recover(worker, loss));
     }
@@ -101,11 +135,57 @@ final class Scheduler implements WorkerPool {
 
   @Override
   public int patience(WorkerLink worker) {
-    int longest = 0;
+    if (owners.awaitsAnswer(worker) && !owners.owesAnswer(worker)) {
+      // It may be silent for as long as the owner is.
+      return 0;
+    }
+    int longest = owners.owesAnswer(worker) ? Dispatcher.FIRST_PATIENCE_MS : 0;
     for (Rendering rendering : active) {
       longest = Math.max(longest, rendering.patience(worker));
     }
     return longest;
+  }
+
+  private void keepToBudget(WorkerLink reporter, int megabytes) {
+    WorkerLink excess = budget.update(reporter, megabytes);
+    if (excess != null) {
+      for (Rendering rendering : active) {
+        rendering.retire(excess);
+      }
+      replace(excess);
+    }
+  }
+
+  /** Looks again, a little later, at each worker that still has jobs of a picture that is over. */
+  private void watchCancel(Rendering cancelled) {
+    for (WorkerLink worker : workers) {
+      if (cancelled.patience(worker) > 0 && worker.isReady()) {
+        Clock clock = ports.clock();
+        int grace =
+            (int) Math.max(CANCEL_GRACE_MS, worker.readyAt() + YOUNG_WORKER_MS - clock.now());
+        clock.after(
+            grace, () -> clock.after(SECOND_LOOK_MS, () -> replaceIfStuck(worker, cancelled)));
+      }
+    }
+  }
+
+  /** It is spared if what holds it up may serve a picture that is still wanted. */
+  private void replaceIfStuck(WorkerLink worker, Rendering cancelled) {
+    for (Rendering other : active) {
+      boolean isEarlier = other.id() < cancelled.id() && other.patience(worker) > 0;
+      if (!other.isOver() && (isEarlier || other.sharesKernels(cancelled))) {
+        return;
+      }
+    }
+    if (worker.isClosing(cancelled.id())) {
+      replace(worker);
+    }
+  }
+
+  private void replace(WorkerLink worker) {
+    worker.stop();
+    lost(worker, WorkerLoss.DELIBERATE);
+    worker.start();
   }
 
   private void activate(Rendering rendering) {

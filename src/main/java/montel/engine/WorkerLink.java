@@ -1,7 +1,12 @@
 package montel.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import montel.engine.port.Clock;
+import montel.engine.port.Message.ClosePicture;
 import montel.engine.port.Message.Compiling;
 import montel.engine.port.Message.FromWorker;
+import montel.engine.port.Message.PictureClosed;
 import montel.engine.port.Message.ToWorker;
 import montel.engine.port.Ports;
 import montel.engine.port.Transport;
@@ -16,19 +21,26 @@ final class WorkerLink {
   private static final int COMPILE_PATIENCE_FACTOR = 20;
 
   private final Transport transport;
+  private final Clock clock;
   private final WorkerPool pool;
   private final Watchdog watchdog;
   private Transport.@Nullable Connection connection;
   private boolean ready;
+  private double readyAt;
   private boolean compiling;
+  private final List<Integer> closing = new ArrayList<>();
 
   WorkerLink(Ports ports, WorkerPool pool) {
     this.pool = pool;
+    clock = ports.clock();
     transport = ports.transport();
     watchdog = new Watchdog(ports.clock(), this::patience, () -> lose(WorkerLoss.TIMEOUT));
   }
 
   void send(ToWorker message) {
+    if (message instanceof ClosePicture close) {
+      closing.add(close.picture());
+    }
     start().send(message);
     watchdog.start();
   }
@@ -50,18 +62,32 @@ final class WorkerLink {
     return ready;
   }
 
+  double readyAt() {
+    return readyAt;
+  }
+
+  /** Whether it has yet to answer a picture's {@link ClosePicture}. */
+  boolean isClosing(int picture) {
+    return closing.contains(picture);
+  }
+
   /** Ends the worker, without telling the pool. */
   void stop() {
     if (connection != null) {
       connection.terminate();
       connection = null;
       ready = false;
+      closing.clear();
     }
   }
 
   private void receive(FromWorker message) {
     watchdog.reset();
+    readyAt = ready ? readyAt : clock.now();
     ready = true;
+    if (message instanceof PictureClosed closed) {
+      closing.remove((Integer) closed.picture());
+    }
     compiling = message instanceof Compiling;
     pool.receive(this, message);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import montel.base.InputException;
 import montel.engine.port.Clock;
 import montel.engine.port.Message;
@@ -15,10 +16,14 @@ import montel.engine.port.Message.FromWorker;
 import montel.engine.port.Message.Heartbeat;
 import montel.engine.port.Message.InputError;
 import montel.engine.port.Message.OpenPicture;
+import montel.engine.port.Message.PictureClosed;
 import montel.engine.port.Message.Ready;
 import montel.engine.port.Message.RunJob;
 import montel.engine.port.Message.RunTask;
+import montel.engine.port.Message.SendReference;
+import montel.engine.port.Message.TakeReference;
 import montel.engine.port.Message.ToWorker;
+import montel.engine.port.NativeBuffer;
 import montel.perturbation.Tiers;
 import montel.render.JobRunner;
 import montel.wasm.WasmHost;
@@ -39,6 +44,8 @@ public final class WorkerLoop {
   private final Clock clock;
   private final Consumer<FromWorker> send;
   private final Tiers tiers;
+  private final ReferenceCourier courier;
+  private final IdleWork idleWork;
   private final TimeSlicer slicer;
 
   /** In the order of their next turns. */
@@ -46,13 +53,17 @@ public final class WorkerLoop {
 
   private final Deque<JobRunner> spareRunners = new ArrayDeque<>();
   private boolean compiling;
+  private boolean hasWorked;
 
   /** Tells the main thread that the worker is ready. */
-  public WorkerLoop(Clock clock, WasmHost host, Consumer<FromWorker> send) {
+  public WorkerLoop(
+      Clock clock, WasmHost host, IntFunction<NativeBuffer> allocate, Consumer<FromWorker> send) {
     this.clock = clock;
     this.send = send;
-    tiers = new Tiers(host, this::announceCompiling);
+    courier = new ReferenceCourier(host, allocate, send);
+    tiers = new Tiers(courier.exchange, this::announceCompiling);
     slicer = new TimeSlicer(clock, this::step);
+    idleWork = new IdleWork(clock, tiers, slicer::wake);
     send.accept(new Ready());
   }
 
@@ -70,6 +81,13 @@ public final class WorkerLoop {
       }
     } else if (message instanceof ClosePicture close) {
       guard(close.picture(), () -> close(close.picture()));
+      send.accept(new PictureClosed(close.picture()));
+    } else if (message instanceof SendReference request) {
+      guard(Message.NO_PICTURE, () -> courier.serve(request));
+      slicer.wake();
+    } else if (message instanceof TakeReference answer) {
+      guard(Message.NO_PICTURE, () -> courier.take(answer));
+      slicer.wake();
     } else if (message instanceof RunTask task) {
       guard(
           Message.NO_PICTURE, () -> send.accept(Tasks.perform(task, new TaskMonitor(clock, send))));
@@ -77,20 +95,24 @@ public final class WorkerLoop {
   }
 
   private boolean step() {
-    for (WorkerPicture picture : pictures) {
-      if (picture.hasJobs()) {
-        pictures.remove(picture);
-        pictures.add(picture);
-        guard(picture.id(), () -> picture.step(tiers, send));
-        if (compiling) {
-          // Any message puts the watchdog back to its usual patience.
-          compiling = false;
-          send.accept(new Heartbeat());
-        }
-        return true;
-      }
+    hasWorked = false;
+    guard(Message.NO_PICTURE, () -> hasWorked = courier.step());
+    WorkerPicture next = pictures.stream().filter(WorkerPicture::canStep).findFirst().orElse(null);
+    if (next != null) {
+      pictures.remove(next);
+      pictures.add(next);
+      guard(next.id(), () -> next.step(tiers, send));
+      hasWorked = true;
+    } else if (!hasWorked && pictures.isEmpty()) {
+      guard(Message.NO_PICTURE, () -> hasWorked = idleWork.step());
     }
-    return false;
+    if (compiling) {
+      // Any message puts the watchdog back to its usual patience.
+      compiling = false;
+      send.accept(new Heartbeat());
+    }
+    courier.reportMemory();
+    return hasWorked;
   }
 
   private void announceCompiling() {
@@ -116,6 +138,7 @@ public final class WorkerLoop {
     if (picture != null) {
       pictures.remove(picture);
       spareRunners.push(picture.close());
+      idleWork.after(picture.setup());
     }
   }
 

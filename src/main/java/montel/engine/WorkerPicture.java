@@ -24,6 +24,7 @@ final class WorkerPicture {
   private final Clock clock;
   private final Throttle statusReports;
   private final Deque<NativeBuffer> buffers = new ArrayDeque<>();
+  private @Nullable Setup setup;
   private @Nullable Sampler sampler;
 
   /** The first buffer's job, once the runner has begun it. */
@@ -44,8 +45,13 @@ final class WorkerPicture {
     buffers.add(buffer);
   }
 
-  boolean hasJobs() {
-    return !buffers.isEmpty();
+  boolean canStep() {
+    return !buffers.isEmpty() && (sampler == null || !sampler.isWaiting());
+  }
+
+  /** Null until its first step. */
+  @Nullable Setup setup() {
+    return setup;
   }
 
   /** The first step opens the sampler. Each later one works on a job for a few milliseconds. */
@@ -66,7 +72,7 @@ final class WorkerPicture {
   }
 
   private void open(Tiers tiers) {
-    Setup setup =
+    setup =
         ScriptCache.setup(
             description.scene(), description.width(), description.height(), description.spanRows());
 

@@ -66,4 +66,18 @@ public record Variable(String name, Type type, boolean isInput) {
   public Expr read() {
     return Expr.read(this);
   }
+
+  /** An enum's hash differs between threads, and so would the order of a kernel's code. */
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Variable that
+        && name.equals(that.name)
+        && type == that.type
+        && isInput == that.isInput;
+  }
 }

@@ -10,6 +10,11 @@ public interface Sampler {
   /** Works for a few milliseconds at most. Returns true once every point has its result. */
   boolean advance();
 
+  /** Whether {@link #advance} can do nothing until another thread has answered. */
+  default boolean isWaiting() {
+    return false;
+  }
+
   /** What the status line should say about the work, such as why it is slow; usually nothing. */
   default String status() {
     return "";

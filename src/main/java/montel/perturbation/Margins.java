@@ -83,7 +83,11 @@ final class Margins {
 
   private static @Nullable Expr margin(Expr node) {
     return switch (node.op()) {
-      case LESS, LESS_EQUAL -> node.arg(0).minus(node.arg(1));
+      // Only the compiler compares a norm with zero, to spare a converged Newton step 0/0.
+      case LESS, LESS_EQUAL ->
+          node.arg(0).equals(Expr.ZERO) && node.arg(1).op() == Op.NORM
+              ? null
+              : node.arg(0).minus(node.arg(1));
       case ESCAPES, WITHIN -> node.arg(0).apply(Op.NORM).minus(node.arg(1).apply(Op.NORM));
       case TRUNC -> fromWholeNumber(node.arg(0).apply(Op.ABS));
       case LOG, SQRT, ARG, POW -> across(node.arg(0), Op.IM, re(node).less(Expr.ZERO));

@@ -17,15 +17,6 @@ import montel.wasm.WasmHost;
 
 /** Sends points through one perturbed kernel, in rounds that each follow one reference. */
 final class PerturbedRun {
-  /**
-   * A pixel goes direct once 1 + |z| is at most this many of its tangents. An iteration in doubles
-   * then errs by about 2⁻²⁷ pixel, which leaves room for the tangent to dip near a critical point.
-   */
-  private static final double EARLY_HANDOFF = 0x1p26;
-
-  /** The same in a strict round, for the pixels whose tangent dipped further. */
-  private static final double LATE_HANDOFF = 0x1p12;
-
   private final PerturbedKernel kernel;
   private final KernelRun run;
   private final KernelFeeder feeder;
@@ -42,15 +33,18 @@ final class PerturbedRun {
     run = kernel.start();
     ComplexVec place = PerturbedKernel.slots(PixelFields.PLACE);
     feeder = new KernelFeeder(run, host, kernel.entry, place, view.grid.shape(), kernel.done);
-    kernel.share(run, Variable.PIXEL, FloatExpComplex.of(view.pixel));
-    kernel.share(run, PixelFields.FINEST, 1 / BigGrid.stretch(view.grid));
-    kernel.share(run, Variable.ITERATIONS, setup.iterations());
-    kernel.share(run, PixelFields.SEEKS_CYCLES, shortcuts || setup.measure().isOfCycles() ? 1 : 0);
+    kernel
+        .uniforms()
+        .put(Variable.PIXEL, FloatExpComplex.of(view.pixel))
+        .put(PixelFields.FINEST, 1 / BigGrid.stretch(view.grid))
+        .put(Variable.ITERATIONS, setup.iterations())
+        .put(PixelFields.SEEKS_CYCLES, shortcuts || setup.measure().isOfCycles() ? 1 : 0)
+        .giveTo(run);
   }
 
-  void begin(ReferenceOrbit reference, boolean isStrict, Points batch, Samples into) {
-    reference.lead(run);
-    kernel.share(run, PixelFields.FIRST_HANDOFF, isStrict ? LATE_HANDOFF : EARLY_HANDOFF);
+  /** A pixel goes direct once 1 + |z| is at most {@code handoff} of its tangents. */
+  void begin(ReferenceOrbit reference, double handoff, Points batch, Samples into) {
+    reference.uniforms().put(PixelFields.FIRST_HANDOFF, handoff).giveTo(run);
     feeder.begin(batch, view.grid.offset(0, 0).minus(view.placeOf(reference.point)), into);
     points = batch;
     glitches = new Glitches(0);

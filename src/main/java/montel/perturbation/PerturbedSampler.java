@@ -45,11 +45,13 @@ final class PerturbedSampler implements Sampler {
   private final ReferencePicker references;
   private final Map<PerturbedKernel, PerturbedRun> runs = new HashMap<>();
   private final Set<ReferenceOrbit> tried = new HashSet<>();
+  private final Handoff handoff = new Handoff();
   private Activity phase = Activity.DONE;
 
   /** The reference of the present round, which is retained for it. */
   private ReferenceOrbit reference;
 
+  private ReferenceProgress progress = new ReferenceProgress(0, 0);
   private int version;
   private boolean isStrict;
   private Points pending = new Points(0);
@@ -93,6 +95,7 @@ final class PerturbedSampler implements Sampler {
     reference.release();
     reference = next;
     reference.extend(setup.iterations(), false);
+    progress = new ReferenceProgress(reference.iterations(), System.nanoTime());
     tried.add(next);
     isStrict = strictly;
     phase = pending.size() == 0 ? Activity.DONE : Activity.REFERENCE;
@@ -100,7 +103,8 @@ final class PerturbedSampler implements Sampler {
 
   @Override
   public boolean advance() {
-    for (TimeSlice slice = new TimeSlice(); phase != Activity.DONE && slice.hasTime(); ) {
+    for (TimeSlice slice = new TimeSlice();
+        phase != Activity.DONE && !isWaiting() && slice.hasTime(); ) {
       // Another picture may have extended the reference, and moved its tables.
       if (phase == Activity.REFERENCE
           || (phase == Activity.ROUND && version != reference.version())) {
@@ -117,7 +121,7 @@ final class PerturbedSampler implements Sampler {
   private void prepare() {
     if (reference.isReady()) {
       version = reference.version();
-      run().begin(reference, isStrict, pending, results);
+      run().begin(reference, isStrict ? Handoff.STRICT : handoff.usual(), pending, results);
       phase = Activity.ROUND;
     } else {
       reference.step();
@@ -128,6 +132,9 @@ final class PerturbedSampler implements Sampler {
   private void nextRound(Glitches glitches) {
     int delivered = pending.size() - glitches.points.size();
     pending = glitches.points;
+    if (isStrict) {
+      handoff.adapt(delivered, batchSize);
+    }
     if (2 * delivered > batchSize) {
       references.promote(reference);
     }
@@ -188,9 +195,14 @@ final class PerturbedSampler implements Sampler {
   }
 
   @Override
+  public boolean isWaiting() {
+    return phase != Activity.DONE && phase != Activity.EXACT && reference.isWaiting();
+  }
+
+  @Override
   public String status() {
     if (phase == Activity.REFERENCE && !reference.isReady()) {
-      return "Computing a reference orbit: " + reference.iterations() + " iterations so far.";
+      return progress.describe(reference.iterations(), setup.iterations(), System.nanoTime());
     }
     return phase == Activity.EXACT ? exact().status() : "";
   }

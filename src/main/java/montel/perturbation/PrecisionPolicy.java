@@ -69,6 +69,12 @@ public final class PrecisionPolicy {
     return BigGrid.depth(grid) <= DEEPEST_UNCHECKED;
   }
 
+  /** Whether the view is so deep that {@link #MARGINAL_GROWTH} would use up half the tolerance. */
+  static boolean isNearEndOfDoubles(Grid grid) {
+    return Math.scalb(RoundingError.UNIT * MARGINAL_GROWTH, BigGrid.depth(grid))
+        > ErrorBound.TOLERANCE / 2;
+  }
+
   /** Whether doubles are worth trying for a view. */
   public static boolean triesDoubles(Grid grid) {
     return BigGrid.depth(grid) <= DEEPEST_IN_DOUBLES;

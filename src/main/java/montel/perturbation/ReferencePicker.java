@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import montel.number.BigComplex;
 import montel.number.Complex;
+import montel.number.Decimal;
 import montel.perturbation.reference.ReferenceCache;
 import montel.perturbation.reference.ReferenceOrbit;
 import montel.perturbation.reference.ReferenceSpec;
@@ -41,9 +42,13 @@ final class ReferencePicker {
     scale = ViewScale.of(setup.grid(), BigGrid.stretch(setup.grid()));
     depth = BigGrid.depth(setup.grid());
     List<ReferenceOrbit> known = shared.references().stream().filter(this::serves).toList();
+    Decimal centre = setup.grid().centre();
     first =
         known.isEmpty()
-            ? create(view.pointAt(Complex.ZERO), ReferenceSpec.of(depth), true)
+            ? create(
+                view.pointAt(Complex.ZERO),
+                ReferenceSpec.of(depth),
+                centre.re() + " " + centre.im())
             : known.get(0);
     first.retain();
     known.forEach(own::put);
@@ -101,7 +106,7 @@ final class ReferencePicker {
         return known;
       }
     }
-    return keep(create(reference.point, spec, reference == first));
+    return keep(create(reference.point, spec, reference.centre));
   }
 
   /**
@@ -109,7 +114,7 @@ final class ReferencePicker {
    * pixel.
    */
   ReferenceOrbit at(double x, double y, ReferenceSpec spec) {
-    return keep(create(view.pointAt(setup.grid().offset(x, y)), spec, false));
+    return keep(create(view.pointAt(setup.grid().offset(x, y)), spec, ""));
   }
 
   private ReferenceOrbit keep(ReferenceOrbit reference) {
@@ -119,9 +124,9 @@ final class ReferencePicker {
     return reference;
   }
 
-  private ReferenceOrbit create(BigComplex point, ReferenceSpec spec, boolean stopsAtPeriod) {
+  private ReferenceOrbit create(BigComplex point, ReferenceSpec spec, String centre) {
     return new ReferenceOrbit(
-        program.kernel(spec.isWide()), spec, point, scale, setup, stopsAtPeriod, program.host);
+        program.kernel(spec.isWide()), spec, point, centre, scale, setup, program.exchange);
   }
 
   void close() {

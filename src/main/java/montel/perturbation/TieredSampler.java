@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * Applies the {@link PrecisionPolicy} to the points of a picture, batch by batch.
  *
  * <p>The fast kernel carries no error bound. It may compute a batch only if a {@link SpotCheck} of
- * that batch finds no risk at all. Rounding errors vary smoothly over a picture, apart from the
- * peaks at critical points, which the margin of that check allows for. Two kinds of pixel are
- * unlike the samples, and are checked one by one: those that overflowed, and those that ran much
- * longer than any checked pixel has, or were the first to stay undecided. If one of them proves a
- * risk, the whole batch is checked.
+ * that batch finds no risk. Rounding errors vary smoothly over a picture, apart from peaks at
+ * critical points, which the margin of that check allows for.
+ *
+ * <p>The samples do not speak for a pixel that overflowed, that ran much longer than any checked
+ * one, or that is the first to be interior or undecided. Those are checked one by one, and if any
+ * shows a risk, so is the whole batch.
  */
 final class TieredSampler implements Sampler {
   /** A count counts as like a checked one up to this factor. */
@@ -31,6 +32,8 @@ final class TieredSampler implements Sampler {
   private final Tier fast;
   private final Tier checked;
   private final Tier precise;
+  private final boolean isRiskOfDepth;
+  private boolean skipsDoubles;
   private Tier tier;
   private Runnable then = () -> {};
   private boolean isFinished = true;
@@ -64,8 +67,16 @@ final class TieredSampler implements Sampler {
     }
   }
 
-  /** The first two are in doubles, and set the risk in each tag. */
-  TieredSampler(Supplier<Sampler> fast, Sampler checked, Supplier<Sampler> precise) {
+  /**
+   * The first two are in doubles, and set the risk in each tag.
+   *
+   * @param isRiskOfDepth whether a risk is likely to come from the view's depth, and so to concern
+   *     the whole picture. Perturbation then takes over for good: it is quicker than the checked
+   *     tier
+   */
+  TieredSampler(
+      Supplier<Sampler> fast, Sampler checked, Supplier<Sampler> precise, boolean isRiskOfDepth) {
+    this.isRiskOfDepth = isRiskOfDepth;
     this.fast = new Tier(fast);
     this.checked = new Tier(() -> checked);
     this.checked.sampler = checked;
@@ -78,7 +89,9 @@ final class TieredSampler implements Sampler {
     batch = points;
     results = into;
     some = some.emptied(points.size());
-    if (points.size() <= SpotCheck.MAX_WHOLE_BATCH) {
+    if (skipsDoubles) {
+      start(precise, batch, () -> isFinished = true);
+    } else if (points.size() <= SpotCheck.MAX_WHOLE_BATCH) {
       checkAll();
     } else {
       SpotCheck.pick(points, some);
@@ -88,7 +101,7 @@ final class TieredSampler implements Sampler {
 
   @Override
   public boolean advance() {
-    for (TimeSlice slice = new TimeSlice(); !isFinished && slice.hasTime(); ) {
+    for (TimeSlice slice = new TimeSlice(); !isFinished && !isWaiting() && slice.hasTime(); ) {
       if (tier.get().advance()) {
         then.run();
       }
@@ -108,7 +121,8 @@ final class TieredSampler implements Sampler {
   private void afterSamples() {
     if (countRisks(some) == 0) {
       start(fast, batch, this::afterFast);
-    } else if (glitchesAmong(some).size() > MAX_SHARE_OF_GLITCHES * some.size()) {
+    } else if (isRiskOfDepth || glitchesAmong(some).size() > MAX_SHARE_OF_GLITCHES * some.size()) {
+      skipsDoubles = isRiskOfDepth;
       start(precise, batch, () -> isFinished = true);
     } else {
       checkAll();
@@ -179,6 +193,11 @@ final class TieredSampler implements Sampler {
       }
     }
     return atRisk;
+  }
+
+  @Override
+  public boolean isWaiting() {
+    return !isFinished && tier.get().isWaiting();
   }
 
   @Override

@@ -7,6 +7,7 @@ import montel.kernel.Kernels;
 import montel.kernel.MeasuredProgram;
 import montel.kernel.Sampler;
 import montel.perturbation.reference.ReferenceCache;
+import montel.perturbation.reference.ReferenceExchange;
 import montel.perturbation.reference.ReferenceSpec;
 import montel.scene.Measure;
 import montel.scene.Setup;
@@ -19,7 +20,7 @@ public final class Tiers {
   private static final int MAX_REFERENCES = 12;
   private static final long MAX_BYTES = 128 << 20;
 
-  private final WasmHost host;
+  private final ReferenceExchange exchange;
   private final Kernels kernels;
   private final ReferenceCache references = new ReferenceCache(MAX_REFERENCES, MAX_BYTES);
 
@@ -31,10 +32,15 @@ public final class Tiers {
 
   private record ProgramKey(Program program, Measure measure) {}
 
+  /** For a thread that works alone. */
   public Tiers(WasmHost host, Runnable beforeCompiling) {
+    this(new ReferenceExchange(host), beforeCompiling);
+  }
+
+  public Tiers(ReferenceExchange exchange, Runnable beforeCompiling) {
     this.beforeCompiling = beforeCompiling;
-    this.host = host;
-    kernels = new Kernels(host, beforeCompiling);
+    this.exchange = exchange;
+    kernels = new Kernels(exchange.host, beforeCompiling);
   }
 
   /** A sampler that gives each pixel the precision that it needs. It must be closed. */
@@ -51,7 +57,8 @@ public final class Tiers {
     return new TieredSampler(
         () -> kernels.sampler(MeasuredProgram.checkingOverflow(setup), setup, shortcuts),
         checked,
-        () -> beyondDoubles(setup, shortcuts));
+        () -> beyondDoubles(setup, shortcuts),
+        PrecisionPolicy.isNearEndOfDoubles(setup.grid()) && PerturbedProgram.isSmall(setup));
   }
 
   /** Null if the script is too large for a kernel with an error bound. */
@@ -68,12 +75,21 @@ public final class Tiers {
     }
   }
 
+  /** What would make a scene's first deep view quicker; null if there is nothing to do. */
+  public @Nullable WarmUp warmUp(Setup setup) {
+    boolean isKnown = programs.contains(new ProgramKey(setup.program(), setup.measure()));
+    return isKnown || !PerturbedProgram.isSmall(setup) ? null : new WarmUp(perturbed(setup), setup);
+  }
+
+  private PerturbedProgram perturbed(Setup setup) {
+    return programs.get(
+        new ProgramKey(setup.program(), setup.measure()),
+        key -> new PerturbedProgram(setup, exchange, beforeCompiling));
+  }
+
   /** By perturbation, if that can serve the program. */
   Sampler beyondDoubles(Setup setup, boolean shortcuts) {
-    PerturbedProgram program =
-        programs.get(
-            new ProgramKey(setup.program(), setup.measure()),
-            key -> new PerturbedProgram(setup, host, beforeCompiling));
+    PerturbedProgram program = perturbed(setup);
     String obstacle = program.segments.obstacle();
     if (obstacle.isEmpty()) {
       return new PerturbedSampler(program, setup, shortcuts, references);

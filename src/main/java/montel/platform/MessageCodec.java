@@ -1,5 +1,6 @@
 package montel.platform;
 
+import montel.engine.port.Message.AskReference;
 import montel.engine.port.Message.Bug;
 import montel.engine.port.Message.ClosePicture;
 import montel.engine.port.Message.Compiling;
@@ -8,10 +9,15 @@ import montel.engine.port.Message.Heartbeat;
 import montel.engine.port.Message.InputError;
 import montel.engine.port.Message.JobDone;
 import montel.engine.port.Message.JobStatus;
+import montel.engine.port.Message.MemoryHeld;
 import montel.engine.port.Message.OpenPicture;
+import montel.engine.port.Message.PictureClosed;
 import montel.engine.port.Message.Ready;
+import montel.engine.port.Message.ReferenceSent;
 import montel.engine.port.Message.RunJob;
 import montel.engine.port.Message.RunTask;
+import montel.engine.port.Message.SendReference;
+import montel.engine.port.Message.TakeReference;
 import montel.engine.port.Message.TaskDone;
 import montel.engine.port.Message.TaskProgress;
 import montel.engine.port.Message.ToWorker;
@@ -39,6 +45,14 @@ final class MessageCodec {
           .putTruth("exact", open.exact());
     } else if (message instanceof ClosePicture close) {
       return about("close", close.picture());
+    } else if (message instanceof SendReference send) {
+      return packet("sendReference", send.buffer())
+          .putNumber("ticket", send.ticket())
+          .putText("text", send.key());
+    } else if (message instanceof TakeReference take) {
+      return packet("takeReference", take.buffer())
+          .putTruth("filled", take.isFilled())
+          .putText("text", take.key());
     } else if (message instanceof RunTask task) {
       return kind("task")
           .putText("name", task.name())
@@ -61,6 +75,10 @@ final class MessageCodec {
               data.truth("shortcuts"),
               data.truth("exact"));
       case "close" -> new ClosePicture(data.whole("picture"));
+      case "sendReference" ->
+          new SendReference(data.whole("ticket"), data.text("text"), buffer(data));
+      case "takeReference" ->
+          new TakeReference(data.text("text"), data.truth("filled"), buffer(data));
       case "task" -> new RunTask(data.text("name"), scene(data, "scene"), scene(data, "arguments"));
       default -> throw new IllegalArgumentException("Unknown message: " + data.text("kind"));
     };
@@ -73,6 +91,16 @@ final class MessageCodec {
           .putText("text", done.status());
     } else if (message instanceof JobStatus status) {
       return about("jobStatus", status.picture()).putText("text", status.status());
+    } else if (message instanceof AskReference ask) {
+      return packet("askReference", ask.buffer()).putText("text", ask.key());
+    } else if (message instanceof ReferenceSent sent) {
+      return packet("referenceSent", sent.buffer())
+          .putNumber("ticket", sent.ticket())
+          .putTruth("filled", sent.isFilled());
+    } else if (message instanceof MemoryHeld held) {
+      return kind("memoryHeld").putNumber("megabytes", held.megabytes());
+    } else if (message instanceof PictureClosed closed) {
+      return about("closed", closed.picture());
     } else if (message instanceof Ready) {
       return kind("ready");
     } else if (message instanceof Compiling) {
@@ -95,6 +123,11 @@ final class MessageCodec {
     return switch (data.text("kind")) {
       case "jobDone" -> new JobDone(data.whole("picture"), buffer(data), data.text("text"));
       case "jobStatus" -> new JobStatus(data.whole("picture"), data.text("text"));
+      case "askReference" -> new AskReference(data.text("text"), buffer(data));
+      case "referenceSent" ->
+          new ReferenceSent(data.whole("ticket"), data.truth("filled"), buffer(data));
+      case "memoryHeld" -> new MemoryHeld(data.whole("megabytes"));
+      case "closed" -> new PictureClosed(data.whole("picture"));
       case "ready" -> new Ready();
       case "compiling" -> new Compiling();
       case "heartbeat" -> new Heartbeat();
@@ -113,6 +146,10 @@ final class MessageCodec {
 
   private static JsRecord about(String kind, int picture) {
     return kind(kind).putNumber("picture", picture);
+  }
+
+  private static JsRecord packet(String kind, NativeBuffer buffer) {
+    return kind(kind).put("data", JsBuffer.unwrap(buffer));
   }
 
   private static NativeBuffer buffer(JsRecord data) {

@@ -28,7 +28,11 @@ public final class Platform {
   /** Makes this thread a worker, and returns the function that takes its messages. */
   public static JsCallback startWorker() {
     WorkerLoop loop =
-        new WorkerLoop(JsClock.INSTANCE, LinearMemory.INSTANCE, JsTransport::sendToMainThread);
+        new WorkerLoop(
+            JsClock.INSTANCE,
+            LinearMemory.INSTANCE,
+            new JsTransport()::allocate,
+            JsTransport::sendToMainThread);
     return data -> loop.receive(MessageCodec.readToWorker(JsRecord.of(data)));
   }
 

@@ -1,9 +1,13 @@
 package montel.engine;
 
 import java.util.function.Consumer;
+import montel.engine.port.Message.AskReference;
 import montel.engine.port.Message.FromWorker;
 import montel.engine.port.Message.JobDone;
+import montel.engine.port.Message.ReferenceSent;
 import montel.engine.port.Message.RunJob;
+import montel.engine.port.Message.SendReference;
+import montel.engine.port.Message.TakeReference;
 import montel.engine.port.Message.ToWorker;
 import montel.engine.port.Transport;
 import montel.wasm.InterpretingHost;
@@ -14,6 +18,8 @@ final class FakeWorker implements Transport.Connection {
   final InterpretingHost host = new TimedHost();
   int compilations;
   boolean terminated;
+  int packetsTaken;
+  int packetsSent;
   FromWorker lastSent;
 
   private final Simulation simulation;
@@ -32,10 +38,8 @@ final class FakeWorker implements Transport.Connection {
 
   @Override
   public void send(ToWorker message) {
-    ToWorker received =
-        message instanceof RunJob job
-            ? new RunJob(job.picture(), FakeBuffer.transfer(job.buffer()))
-            : message;
+    ToWorker received = transferred(message);
+    packetsTaken += message instanceof TakeReference take && take.isFilled() ? 1 : 0;
     simulation.jobs += message instanceof RunJob ? 1 : 0;
     clock.at(simulation.time(), () -> loop.receive(received));
   }
@@ -63,18 +67,16 @@ final class FakeWorker implements Transport.Connection {
   private void load() {
     clock.spend(simulation.loadMs);
     if (simulation.loadFailure == null) {
-      loop = new WorkerLoop(clock, host, this::reply);
+      loop = new WorkerLoop(clock, host, simulation::allocate, this::reply);
     } else {
       trap(simulation.loadFailure);
     }
   }
 
   /** An event runs whole, ahead of the main thread, so what it sent after its death is dropped. */
-  private void reply(FromWorker message) {
-    FromWorker received =
-        message instanceof JobDone done
-            ? new JobDone(done.picture(), FakeBuffer.transfer(done.buffer()), done.status())
-            : message;
+  void reply(FromWorker message) {
+    FromWorker received = transferred(message);
+    packetsSent += message instanceof ReferenceSent ? 1 : 0;
     lastSent = message;
     double sentAt = clock.time();
     simulation.main.at(
@@ -84,6 +86,28 @@ final class FakeWorker implements Transport.Connection {
             onMessage.accept(received);
           }
         });
+  }
+
+  private static ToWorker transferred(ToWorker message) {
+    if (message instanceof SendReference send) {
+      return new SendReference(send.ticket(), send.key(), FakeBuffer.transfer(send.buffer()));
+    } else if (message instanceof TakeReference take) {
+      return new TakeReference(take.key(), take.isFilled(), FakeBuffer.transfer(take.buffer()));
+    }
+    return message instanceof RunJob job
+        ? new RunJob(job.picture(), FakeBuffer.transfer(job.buffer()))
+        : message;
+  }
+
+  private static FromWorker transferred(FromWorker message) {
+    if (message instanceof AskReference ask) {
+      return new AskReference(ask.key(), FakeBuffer.transfer(ask.buffer()));
+    } else if (message instanceof ReferenceSent sent) {
+      return new ReferenceSent(sent.ticket(), sent.isFilled(), FakeBuffer.transfer(sent.buffer()));
+    }
+    return message instanceof JobDone done
+        ? new JobDone(done.picture(), FakeBuffer.transfer(done.buffer()), done.status())
+        : message;
   }
 
   private final class TimedHost extends InterpretingHost {

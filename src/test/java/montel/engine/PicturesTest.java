@@ -32,7 +32,7 @@ class PicturesTest {
 
   @Test
   void theWorkersShareAPictureWhoseCountsAreTheInterpreters() {
-    Watched picture = new Watched(simulation.engine(2), QUADRATIC).await();
+    WatchedPicture picture = new Watched(simulation.engine(2), QUADRATIC).await();
     assertArrayEquals(interpreted(QUADRATIC), picture.counts());
     int[] image = new int[WIDTH * HEIGHT];
     picture.rendering.image().read(0, image, image.length);
@@ -54,7 +54,7 @@ class PicturesTest {
             .with("im", "0.01");
 
     Engine engine = simulation.engine(2);
-    Watched picture = new Watched(engine, scene).await();
+    WatchedPicture picture = new Watched(engine, scene).await();
     assertEquals(4000, picture.rendering.limit());
     assertArrayEquals(interpreted(scene.with(Keys.ITERATIONS, 4000)), picture.counts());
     simulation.runUntilIdle();
@@ -76,7 +76,7 @@ class PicturesTest {
   @Test
   void picturesCancelledWhileTheWorkerIsBusyAreNeverCompiled() {
     Engine engine = simulation.engine(1);
-    simulation.compileMs = 700;
+    simulation.compileMs = 400;
     simulation.runFor(100);
     for (int degree = 3; degree < 9; degree++) {
       Watched aborted = new Watched(engine, power(degree));
@@ -85,6 +85,29 @@ class PicturesTest {
     }
     new Watched(engine, QUADRATIC).await();
     assertEquals(2, simulation.workers.get(0).compilations, "the first and the last");
+  }
+
+  @Test
+  void aCancelDuringALongCompilationDelaysTheNextPictureOnlyBriefly() {
+    Engine engine = simulation.engine(1);
+    simulation.compileMs = 10_000;
+    Watched aborted = new Watched(engine, power(3));
+    simulation.runFor(700);
+    simulation.compileMs = 20;
+    aborted.rendering.cancel();
+    new Watched(engine, RenderRequest.of(QUADRATIC, 1, 1)).await().counts();
+    assertTrue(simulation.time() < 700 + 300, simulation.time() + " ms");
+  }
+
+  @Test
+  void aCompilationThatTheNextPictureNeedsGoesOnAfterACancel() {
+    Engine engine = simulation.engine(1);
+    simulation.compileMs = 10_000;
+    Watched aborted = new Watched(engine, QUADRATIC);
+    simulation.runFor(700);
+    aborted.rendering.cancel();
+    new Watched(engine, QUADRATIC.with("re", "0.3")).await().counts();
+    assertEquals(1, simulation.workers.size());
   }
 
   @Test
@@ -199,7 +222,7 @@ class PicturesTest {
     Engine engine = simulation.engine(1);
     List<String> starts = new ArrayList<>();
     engine.whenStarted(() -> starts.add("started"), starts::add);
-    Watched picture = new Watched(engine, QUADRATIC).await();
+    WatchedPicture picture = new Watched(engine, QUADRATIC).await();
     assertEquals(List.of("no network."), starts);
     assertEquals("The picture could not be computed: no network.", picture.outcome);
     simulation.runUntilIdle();
@@ -285,41 +308,13 @@ class PicturesTest {
     return counts;
   }
 
-  /** A picture, and how it ended. */
-  private class Watched implements RenderListener {
-    static final String FINISHED = "finished";
-
-    final Rendering rendering;
-    String outcome;
-
+  private class Watched extends WatchedPicture {
     Watched(Engine engine, Scene scene) {
       this(engine, RenderRequest.of(scene, WIDTH, HEIGHT));
     }
 
     Watched(Engine engine, RenderRequest request) {
-      rendering = engine.render(request, this);
-    }
-
-    Watched await() {
-      simulation.runUntil(() -> outcome != null);
-      return this;
-    }
-
-    int[] counts() {
-      assertEquals(FINISHED, outcome);
-      return rendering.sampleBuffer().samples().counts;
-    }
-
-    @Override
-    public void finished(Rendering source) {
-      assertNull(outcome);
-      outcome = FINISHED;
-    }
-
-    @Override
-    public void failed(Rendering source, String message) {
-      assertNull(outcome);
-      outcome = message;
+      super(simulation, engine, request);
     }
   }
 }

@@ -1,11 +1,13 @@
 package montel.perturbation;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import montel.kernel.Points;
 import montel.number.BigArithmetic;
 import montel.number.Decimal;
 import montel.scene.Setup;
@@ -126,6 +128,40 @@ class HardPlacesTest {
             "found critical point",
             "par set z to critical(0.4). iterate c*z*(1 - z) until z escapes.",
             "re=3.999999999999999999999999999992214254937983366486692438209270481541498169737 im=8.9e-53 span=8e-53 maxRadius=100"));
+  }
+
+  /**
+   * On the minibrot's antenna an orbit is chaotic, but confined to 50 intervals, of which the
+   * narrowest is 1e-58 wide and none meets the test.
+   */
+  @Test
+  void roundingLetsNoOrbitOutOfANarrowTrap() {
+    Setup setup =
+        Sampling.setup(
+            "iterate re(z)^2 + re(c) until re(z) > 0.3 and re(z) < 0.6.",
+            "re",
+            "-1.9999999999999999999999999999883213824069750497300385583139908941",
+            "span",
+            "2e-60",
+            "iterations",
+            "20000");
+    Points points = Sampling.lattice(3);
+    assertArrayEquals(new int[9], Sampling.exactly(setup, points).counts);
+    assertArrayEquals(new int[9], Sampling.sample(setup, points).counts);
+  }
+
+  /** Far to the left z^z underflows, and the orbit starts again from c. */
+  @Test
+  void oneReferenceServesOrbitsThatPassAnAsymptoticValue() {
+    String place =
+        "re=1.97198312160650975236842695 im=0.77572922603586339734377584 span=1.8e-18 maxRadius=100";
+    PerturbedLattice lattice =
+        new PerturbedLattice(
+            new HardPlace("", "par set z to 1/e. iterate z^z + c until z escapes.", place).setup(),
+            5,
+            false);
+    assertEquals(List.of(), lattice.comparison.faults());
+    assertEquals(0, lattice.addedReferences);
   }
 
   /** Each pixel comes to its own root, and must do so more finely than doubles can. */

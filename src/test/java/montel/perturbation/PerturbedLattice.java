@@ -3,6 +3,7 @@ package montel.perturbation;
 import montel.kernel.Points;
 import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.reference.ReferenceCache;
+import montel.perturbation.reference.ReferenceExchange;
 import montel.scene.Setup;
 import montel.wasm.InterpretingHost;
 
@@ -15,7 +16,7 @@ final class PerturbedLattice {
   /** With {@code wide}, the kernel is in floatexp whatever the depth. */
   PerturbedLattice(Setup setup, int side, boolean wide) {
     PerturbedProgram program =
-        new PerturbedProgram(setup, new InterpretingHost(), () -> {}) {
+        new PerturbedProgram(setup, new ReferenceExchange(new InterpretingHost()), () -> {}) {
           @Override
           PerturbedKernel kernel(boolean isWide) {
             return super.kernel(wide || isWide);

@@ -12,6 +12,7 @@ import java.util.List;
 import montel.kernel.Points;
 import montel.kernel.Sampler;
 import montel.perturbation.reference.ReferenceCache;
+import montel.perturbation.reference.ReferenceExchange;
 import montel.perturbation.reference.ReferenceOrbit;
 import montel.scene.Samples;
 import montel.scene.Setup;
@@ -87,7 +88,7 @@ class ReferencesTest {
             "1e-3",
             "iterations",
             "300");
-    PerturbedProgram program = new PerturbedProgram(setup, host, () -> {});
+    PerturbedProgram program = new PerturbedProgram(setup, new ReferenceExchange(host), () -> {});
     ReferenceCache shared = new ReferenceCache(1, 0);
     ReferencePicker picker =
         new ReferencePicker(program, setup, new BigGrid(setup.grid(), 128), shared);
@@ -153,6 +154,18 @@ class ReferencesTest {
 
   private static Setup minibrot(String iterations) {
     return Sampling.setup(QUADRATIC, "re", MINIBROT, "span", "8e-59", "iterations", iterations);
+  }
+
+  @Test
+  void progressSaysHowLongIsLeftAtMost() {
+    ReferenceProgress progress = new ReferenceProgress(1000, 0);
+    String start = "Computing a reference orbit: 3000 of at most ";
+    assertEquals(start + "9000 iterations.", progress.describe(3000, 9000, 1_000_000));
+    assertEquals(
+        start + "9000 iterations, 6 s left at most.", progress.describe(3000, 9000, 2_000_000_000));
+    assertEquals(
+        start + "603000 iterations, 10 min left at most.",
+        progress.describe(3000, 603_000, 2_000_000_000));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static montel.perturbation.Sampling.QUADRATIC;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -47,6 +48,7 @@ class TiersTest {
         "iterate z^2 + c until z cycles. | span=3 iterations=100",
         "{real} par set x to 0.5. repeat 50 times: set x to a*x*(1 - x). set x to b*x*(1 - x). end. if x > 0.5 then fail. | re=3 im=3 span=2.6",
         "iterate z^2 + c/z^2 until z escapes. | span=3",
+        "iterate z^2 + c/z^2 until z escapes. | plane=dynamical span=3",
         "iterate z^2.5 + sqrt(z)/9 + c until z escapes. | span=3 iterations=50",
         "iterate c*exp(z^3) until z escapes. | span=3 maxRadius=100 iterations=30",
         "iterate (abs(re z), abs(im z))^2 + c until z escapes. | re=-0.5 span=3 iterations=400",
@@ -151,6 +153,43 @@ class TiersTest {
       assertArrayEquals(new int[4], samples.counts);
       assertArrayEquals(new int[4], samples.tags);
     }
+  }
+
+  /** With c = 0 each of these is the map z², whose filled Julia set is the unit disc. */
+  @ParameterizedTest
+  @ValueSource(strings = {"c/z^2", "c*z^-3", "2c^2/(3z)"})
+  void aTermThatVanishesHasNoPole(String term) {
+    Setup setup =
+        Sampling.setup(
+            "iterate z^2 + " + term + " until z escapes.", "plane", "dynamical", "span", "3");
+    Points points = Sampling.lattice(6);
+    Samples samples = Sampling.sample(setup, points);
+    for (int i = 0; i < points.size(); i++) {
+      assertEquals(
+          setup.grid().point(points.x[i], points.y[i]).round().abs() < 1, samples.counts[i] == 0);
+    }
+  }
+
+  @Test
+  void aWarmUpLeavesNothingToCompileAndHoldsNoMemory() {
+    InterpretingHost host = new InterpretingHost();
+    int[] compilations = {0};
+    Tiers tiers = new Tiers(host, () -> compilations[0]++);
+    Setup shallow = Sampling.setup(QUADRATIC, "span", "400");
+    WarmUp warmUp = tiers.warmUp(shallow);
+    boolean isOver = false;
+    while (!isOver) {
+      isOver = warmUp.advance();
+    }
+    assertEquals(0, host.allocations());
+    assertNull(tiers.warmUp(shallow));
+
+    compilations[0] = 0;
+    for (String span : List.of("1e-30", "1e-300")) {
+      Sampling.sample(
+          tiers, Sampling.setup(QUADRATIC, "re", "1", "span", span), Sampling.lattice(1));
+    }
+    assertEquals(0, compilations[0]);
   }
 
   @Test

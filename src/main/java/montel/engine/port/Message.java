@@ -33,11 +33,20 @@ public sealed interface Message {
   /** The buffer holds a job. A picture's jobs are answered in order. */
   record RunJob(int picture, NativeBuffer buffer) implements ToWorker {}
 
-  /** The picture is finished or cancelled: its remaining jobs are dropped. */
+  /** The picture is finished or cancelled. Its remaining jobs are dropped. */
   record ClosePicture(int picture) implements ToWorker {}
+
+  /** Passes on another worker's {@link AskReference} to the owner. */
+  record SendReference(int ticket, String key, NativeBuffer buffer) implements ToWorker {}
+
+  /** Answers an {@link AskReference}. If the buffer is not filled, the asker is now the owner. */
+  record TakeReference(String key, boolean isFilled, NativeBuffer buffer) implements ToWorker {}
 
   /** The worker reads no further message until it has answered this one. */
   record RunTask(String name, Scene scene, Scene arguments) implements ToWorker {}
+
+  /** Answers a {@link ClosePicture}. */
+  record PictureClosed(int picture) implements FromWorker {}
 
   /** The worker has loaded. */
   record Ready() implements FromWorker {}
@@ -47,6 +56,15 @@ public sealed interface Message {
 
   /** The worker is busy, with nothing else to say. */
   record Heartbeat() implements FromWorker {}
+
+  /** The buffer holds a request for the next piece of a reference, and has room for that. */
+  record AskReference(String key, NativeBuffer buffer) implements FromWorker {}
+
+  /** The owner's answer. The buffer is not filled if it no longer has the reference. */
+  record ReferenceSent(int ticket, boolean isFilled, NativeBuffer buffer) implements FromWorker {}
+
+  /** The memory of the worker's references has changed by a few megabytes. */
+  record MemoryHeld(int megabytes) implements FromWorker {}
 
   /** A job is under way. The status is the sampler's, for the status line. */
   record JobStatus(int picture, String status) implements FromWorker {}

@@ -197,8 +197,9 @@ public final class GlitchTest {
     if (w == null || !transition.inputsOf(radius).isEmpty()) {
       return size(bound.linearPart(decision.margin(), deviation));
     }
-    return product(
-        Terms.TWO.times(size(evaluation.value(w))), size(bound.linearPart(w, deviation)));
+    // The second order counts where w has cancelled to zero.
+    Expr change = size(bound.linearPart(w, deviation));
+    return product(sum(Terms.TWO.times(size(evaluation.value(w))), change), change);
   }
 
   /**

@@ -1,5 +1,6 @@
 package montel.kernel.simd;
 
+import java.util.Arrays;
 import montel.wasm.WasmHost;
 
 /**
@@ -7,6 +8,9 @@ import montel.wasm.WasmHost;
  * it.
  */
 public final class Kernel {
+  /** Equal for kernels of the same code, whose uniform values then have the same places. */
+  public final int fingerprint;
+
   private final WasmHost host;
   private final RunLayout layout;
   private final WasmHost.Export export;
@@ -14,9 +18,18 @@ public final class Kernel {
   public Kernel(StageGraph graph, WasmHost host) {
     KernelWriter writer = new KernelWriter(graph);
     this.host = host;
-    export = host.instantiate(writer.write(), KernelWriter.EXPORT);
+    byte[] module = writer.write();
+    fingerprint = Arrays.hashCode(module);
+    export = host.instantiate(module, KernelWriter.EXPORT);
     layout = writer.layout();
     graph.stages.forEach(Stage::discardCode);
+  }
+
+  /**
+   * A uniform value's place for {@link KernelRun#setAt}; negative if the kernel does not read it.
+   */
+  public int placeOf(Vec uniform) {
+    return layout.pool.getOrDefault(uniform, -1);
   }
 
   /** Starts a run with empty stacks. It must be closed. */

@@ -36,9 +36,13 @@ public final class KernelRun {
    * ignored.
    */
   public void set(Vec uniform, double value) {
-    Integer offset = layout.pool.get(uniform);
-    if (offset != null) {
-      pool(offset, Double.doubleToLongBits(value));
+    setAt(layout.pool.getOrDefault(uniform, -1), value);
+  }
+
+  /** The same, by {@link Kernel#placeOf}. */
+  public void setAt(int place, double value) {
+    if (place >= 0) {
+      pool(place, Double.doubleToLongBits(value));
       prepared = false;
     }
   }

@@ -38,7 +38,7 @@ public final class Vec extends Node<Vec> {
     APPLY,
     /** The low 32 bits of the lane whose number is the datum, as a scalar. */
     ADDRESS,
-    /** Two doubles at an ADDRESS plus the datum. */
+    /** Two doubles at an ADDRESS, plus a uniform integer, plus the datum. */
     LOAD,
     /** The lane that the datum names, from each of two LOADs. */
     ZIP,
@@ -144,6 +144,9 @@ public final class Vec extends Node<Vec> {
     }
     if (isNegation() || b.isNegation()) {
       return (isNegation() ? arg(0).times(b) : times(b.arg(0))).neg();
+    }
+    if (isSign() || b.isSign()) {
+      return b.isSign() ? xor(b.arg(2).and(SIGN)) : b.times(this);
     }
     return b.is(2) ? plus(this) : commute(Opcode.F64X2_MUL, this, b);
   }
@@ -266,6 +269,9 @@ public final class Vec extends Node<Vec> {
     if (equals(TRUE) || equals(FALSE) || then.equals(otherwise)) {
       return equals(TRUE) ? then : otherwise;
     }
+    if (opcode == Opcode.F64X2_LT && args().contains(then) && args().contains(otherwise)) {
+      return arg(0).equals(then) ? otherwise.min(then) : otherwise.max(then);
+    }
     if (then.equals(ZERO) || otherwise.equals(ZERO)) {
       return then.equals(ZERO) ? not().and(otherwise) : and(then);
     }
@@ -299,17 +305,24 @@ public final class Vec extends Node<Vec> {
 
   /**
    * The double with this index in the array of them whose byte address each lane holds. An even
-   * index and the next share their loads, so the array must have an even length.
+   * index and the next share their loads, so the array must have an even length. If the address is
+   * a sum, each term must be a whole number that is not negative.
    */
   public Vec gather(int index) {
-    Vec whole = toInteger();
-    int offset = 8 * (index & ~1);
-    return node(
-        Form.ZIP,
-        index & 1,
-        null,
-        node(Form.LOAD, offset, null, node(Form.ADDRESS, 0, null, whole)),
-        node(Form.LOAD, offset, null, node(Form.ADDRESS, 1, null, whole)));
+    // Uniform terms are added as integers, so rows at known distances share one ADDRESS.
+    Vec varying = this;
+    Vec shared = ZERO;
+    while (varying.opcode == Opcode.F64X2_ADD && varying.arg(0).uniform != varying.arg(1).uniform) {
+      int term = varying.arg(0).uniform ? 0 : 1;
+      shared = shared.plus(varying.arg(term));
+      varying = varying.arg(1 - term);
+    }
+    Vec[] loads = new Vec[2];
+    for (int lane = 0; lane < 2; lane++) {
+      Vec address = node(Form.ADDRESS, lane, null, varying.toInteger());
+      loads[lane] = node(Form.LOAD, 8 * (index & ~1), null, address, shared.toInteger());
+    }
+    return node(Form.ZIP, index & 1, null, loads);
   }
 
   /** Extends a map of replacements, slots to begin with, to every node under the roots. */
@@ -350,6 +363,11 @@ public final class Vec extends Node<Vec> {
 
   private boolean isNegation() {
     return opcode == Opcode.V128_XOR && arg(1).equals(SIGN);
+  }
+
+  /** Whether it is −1 where a mask holds, and 1 elsewhere. */
+  private boolean isSign() {
+    return opcode == Opcode.V128_BITSELECT && arg(0).is(-1) && arg(1).is(1);
   }
 
   private double value() {

@@ -24,6 +24,9 @@ final class VecWriter {
   /** The local, the first parameter, that holds the address of the run's memory. */
   static final int BASE = 0;
 
+  /** The processor overlaps the vectors' runs only if several fit in its window of instructions. */
+  private static final int MAX_RUN = 48;
+
   private static final long[] LANE_BYTES = {0x0706050403020100L, 0x0F0E0D0C0B0A0908L};
   private static final long SECOND_OPERAND = 0x1010101010101010L;
 
@@ -113,7 +116,9 @@ final class VecWriter {
       wanted.retainAll(uses.keySet());
       List<Vec> run = pending(wanted, done);
       done.addAll(run);
-      write(run, uses);
+      for (int from = 0; from < run.size(); from += MAX_RUN) {
+        write(run.subList(from, Math.min(run.size(), from + MAX_RUN)), uses);
+      }
     }
     for (Vec node : needed) {
       if (!done.contains(node)) {
@@ -203,17 +208,29 @@ final class VecWriter {
       code.get(local(node.arg(0)) + datum * vectors + vector);
       return;
     }
+    if (node.form() == Vec.Form.LOAD) {
+      push(node.arg(0), vector);
+      pushInteger(node.arg(1)).op(Opcode.I32_ADD).memory(Opcode.V128_LOAD, datum);
+      return;
+    }
     for (int i = 0; i < node.args().size(); i++) {
       push(node.arg(i), vector);
     }
     switch (node.form()) {
       case ADDRESS -> code.op(Opcode.I32X4_EXTRACT_LANE, 2 * datum);
-      case LOAD -> code.memory(Opcode.V128_LOAD, datum);
+
       case ZIP ->
           code.wide(Opcode.I8X16_SHUFFLE, LANE_BYTES[datum], LANE_BYTES[datum] + SECOND_OPERAND);
       case APPLY -> (datum == 0 ? code : code.constant(datum)).op(node.opcode());
       default -> throw new IllegalStateException("Nothing gives a value to " + node);
     }
+  }
+
+  /** Pushes the low 32 bits of a uniform value. */
+  private Code pushInteger(Vec value) {
+    return locals.containsKey(value)
+        ? push(value, 0).op(Opcode.I32X4_EXTRACT_LANE, 0)
+        : code.get(BASE).memory(Opcode.I32_LOAD, layout.pooled(value));
   }
 
   private void writeCall(Vec node) {

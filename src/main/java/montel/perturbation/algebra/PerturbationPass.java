@@ -50,17 +50,22 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
    */
   record Change(Expr offset, Expr remainder) {}
 
-  /** The function gives the variable that holds each offset. */
+  /**
+   * @param holders gives the variable that holds each offset
+   * @param assumesSmall whether to leave out what a function needs only for a large offset, which
+   *     is most of its cost. The results then hold only where {@link #areSmall} does
+   */
   public PerturbationPass(
       Segment segment,
       Dependence dependence,
       ReferenceValues stored,
-      UnaryOperator<Variable> holders) {
+      UnaryOperator<Variable> holders,
+      boolean assumesSmall) {
     this.holders = holders;
     this.segment = segment;
     this.dependence = dependence;
     this.stored = stored;
-    rules = new PerturbationRules(this, stored);
+    rules = new PerturbationRules(this, stored, assumesSmall);
     rough =
         new DirectEvaluation(dependence, stored, holders) {
           @Override
@@ -125,6 +130,12 @@ public final class PerturbationPass extends GraphPass<PerturbationPass.Change>
   private static boolean hasSingularity(Expr formula) {
     List<Op> singular = List.of(Op.SQRT, Op.LOG, Op.POW);
     return Node.postOrder(List.of(formula)).stream().anyMatch(node -> singular.contains(node.op()));
+  }
+
+  /** Whether the offsets in these formulas are as small as the pass has assumed. */
+  public Expr areSmall(List<Expr> formulas) {
+    formulas.forEach(this::held);
+    return rules.assumption();
   }
 
   Expr remainder(Expr node) {

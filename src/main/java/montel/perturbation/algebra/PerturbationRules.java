@@ -35,11 +35,17 @@ final class PerturbationRules {
   private static final Expr SMALL_ANGLE = Expr.number(0.125);
 
   private static final Expr SMALL_RATIO = Expr.number(0.0625);
+
+  /** Where offsets are assumed to be small, they are below this, so x⁴ is at the last bit. */
+  private static final Expr TINY = Expr.number(0x1p-13);
+
   private static final int ANGLE_TERMS = 5;
   private static final int RATIO_TERMS = 13;
 
   private final PerturbationPass offsets;
   private final ReferenceValues stored;
+  private final boolean assumesSmall;
+  private Expr assumption = Expr.TRUE;
 
   /** An operation's derivative at the reference, as a map of the arguments' changes. */
   interface Linear {
@@ -49,9 +55,15 @@ final class PerturbationRules {
   /** The offset is the linear map of the arguments' offsets, plus the rest. */
   record Rule(Linear linear, Expr rest, Expr offset) {}
 
-  PerturbationRules(PerturbationPass offsets, ReferenceValues stored) {
+  PerturbationRules(PerturbationPass offsets, ReferenceValues stored, boolean assumesSmall) {
+    this.assumesSmall = assumesSmall;
     this.offsets = offsets;
     this.stored = stored;
+  }
+
+  /** What the rules so far have taken for granted. */
+  Expr assumption() {
+    return assumption;
   }
 
   Rule of(Expr node) {
@@ -87,6 +99,10 @@ final class PerturbationRules {
 
   /** Where the offset is not small, the plain difference cancels nothing. */
   private Rule unlessFar(Expr node, Linear linear, Expr near, Expr rest, Expr valueAtPixel) {
+    if (assumesSmall) {
+      assumption = Terms.both(assumption, near);
+      return rule(linear, rest);
+    }
     Expr first = linear.of(offsets::held);
     Expr far = valueAtPixel.minus(stored.of(node));
     return new Rule(
@@ -204,8 +220,8 @@ final class PerturbationRules {
     return offsets.value(a).apply(node.op());
   }
 
-  private static Expr isSmallAngle(Expr u) {
-    return size(u).less(SMALL_ANGLE);
+  private Expr isSmallAngle(Expr u) {
+    return size(u).less(assumesSmall ? TINY : SMALL_ANGLE);
   }
 
   private static Expr signedSquare(Expr node, Expr u) {
@@ -214,13 +230,13 @@ final class PerturbationRules {
   }
 
   /** (sinh u − u)/u³, at w = u². */
-  private static Expr oddSeries(Expr w) {
-    return series(w, ANGLE_TERMS, k -> 1 / factorial(2 * k + 3));
+  private Expr oddSeries(Expr w) {
+    return series(w, assumesSmall ? 1 : ANGLE_TERMS, k -> 1 / factorial(2 * k + 3));
   }
 
   /** (cosh u − 1)/u², at w = u². */
-  private static Expr evenSeries(Expr w) {
-    return series(w, ANGLE_TERMS, k -> 1 / factorial(2 * k + 2));
+  private Expr evenSeries(Expr w) {
+    return series(w, assumesSmall ? 2 : ANGLE_TERMS, k -> 1 / factorial(2 * k + 2));
   }
 
   private static double factorial(int n) {
@@ -239,8 +255,11 @@ final class PerturbationRules {
   private Rule log(Expr node, Expr a) {
     Linear linear = scaling(ONE.over(a), a);
     Expr ratio = linear.of(offsets::held);
-    Expr rest = ratio.power(2).times(series(ratio, RATIO_TERMS, k -> (k % 2 * 2 - 1.0) / (k + 2)));
-    Expr near = size(ratio).less(SMALL_RATIO);
+    Expr rest =
+        ratio
+            .power(2)
+            .times(series(ratio, assumesSmall ? 3 : RATIO_TERMS, k -> (k % 2 * 2 - 1.0) / (k + 2)));
+    Expr near = size(ratio).less(assumesSmall ? TINY : SMALL_RATIO);
     if (a.type() == Type.COMPLEX) {
       Expr otherSide =
           Expr.of(Op.XOR, stored.of(im(a)).less(ZERO), offsets.value(im(a)).less(ZERO));

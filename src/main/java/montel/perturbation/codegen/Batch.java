@@ -60,7 +60,7 @@ final class Batch {
 
   private final SegmentCode code;
   private final ErrorBound outside;
-  private final ErrorBound bound;
+  final ErrorBound bound;
 
   /**
    * @param outside the bound of the same form in the other stages, where it may be floatexp
@@ -117,17 +117,18 @@ final class Batch {
    * The batch. It leaves AGAIN false if it must be taken back.
    *
    * @param alongside what else each iteration assigns
+   * @param fails what else, in an iteration, makes the batch void
    * @param maxAdded the error, in pixels, past which a batch counts as losing digits
    */
-  SlotUpdate run(Map<Variable, Expr> alongside, Expr maxAdded) {
+  SlotUpdate run(Map<Variable, Expr> alongside, Expr fails, Expr maxAdded) {
     SlotUpdate update = code.narrowUpdate();
     update
         .set(MADE, MADE.read().plus(Expr.number(length)))
         .set(AGAIN, code.allowsMoreThan(MADE.read()));
     Map<Variable, Expr> iteration = isScalar ? scalarIteration() : code.advance(bound);
     iteration.putAll(alongside);
-    Expr ends = either(form.value(code.segment.until()), code.glitchTest(bound).isLostInRounding());
-    iteration.put(AGAIN, both(AGAIN.read(), not(ends)));
+    Expr ends = EndTest.mayEnd(code, bound);
+    iteration.put(AGAIN, both(AGAIN.read(), not(either(ends, fails))));
     update.set(SQUARED_ERROR, ZERO);
     for (int i = 0; i < length; i++) {
       update.set(iteration);

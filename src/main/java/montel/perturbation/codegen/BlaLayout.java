@@ -32,13 +32,8 @@ public final class BlaLayout {
 
   public static final Variable CURVATURE_OF_INVARIANTS = PixelFields.real("#curvatureOfInvariants");
 
-  /**
-   * Of a step: the reference's own error within it is negligible if log₂ of the state's tangent is
-   * above the first, or that of the invariants' is above the second.
-   */
-  public static final Variable MIN_TANGENT = PixelFields.real("#minTangent");
-
-  public static final Variable MIN_TANGENT_OF_INVARIANTS = PixelFields.real("#minInvariantTangent");
+  /** Of a step: the reference's own error, gathered over its iterations. */
+  public static final Variable NOISE = PixelFields.real("#noise");
 
   /** Of a step: log₂ of the least distance from home among the rows that it skips. */
   public static final Variable NEAREST = PixelFields.real("#nearest");
@@ -57,10 +52,10 @@ public final class BlaLayout {
       int exponent = exponents[i % jacobian.columns() < jacobian.rows() ? 0 : 1];
       cells.put(entries.get(i), step.cellSharing(entries.get(i).type(), exponent));
     }
-    for (Variable field : List.of(CURVATURE, CURVATURE_OF_INVARIANTS)) {
+    for (Variable field : List.of(CURVATURE, CURVATURE_OF_INVARIANTS, NOISE)) {
       cells.put(field, step.cell(Type.REAL, isWide));
     }
-    for (Variable field : List.of(LENGTH, MIN_TANGENT, MIN_TANGENT_OF_INVARIANTS, NEAREST)) {
+    for (Variable field : List.of(LENGTH, NEAREST)) {
       cells.put(field, step.cell(Type.REAL, false));
     }
   }

@@ -4,7 +4,6 @@ import static montel.ir.Expr.ONE;
 import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.both;
-import static montel.ir.Terms.either;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
@@ -86,14 +85,11 @@ final class BlaStage {
     Map<Variable, Expr> rebase = step.rebase();
     rebase.putAll(step.lookForReturn());
     update.set(rebase);
+    BlaStepCode skip = new BlaStepCode(code, null);
+    skip.setTolerance(update);
 
     Expr goesOn =
-        both(
-            not(
-                either(
-                    code.offsets.value(code.segment.until()),
-                    code.glitchTest(bound).isLostInRounding())),
-            code.allowsMoreThan(MADE.read().plus(ONE)));
+        both(not(EndTest.mayEnd(code, bound)), code.allowsMoreThan(MADE.read().plus(ONE)));
     Expr isAccurate =
         ErrorBound.isWithin(
             SegmentCode.TOLERANCE, code.leading, bound::newError, bound::newTangent);
@@ -103,12 +99,15 @@ final class BlaStage {
         step.isAboveFloor(bound::newTangent)
             .and(not(CycleSearch.hasReturned().or(loop.isPastEnd())))
             .and(both(goesOn, isAccurate)));
-    new BlaStepCode(code, null).addTo(update.set(iteration));
+    update.set(iteration);
+
+    skip.addTo(update);
+    update.set(step.damp());
     update.set(AGAIN, AGAIN.read().and(IS_KEPT.read()));
 
     Stage stage = loop.bla;
-    stage
-        .step(update.undoableUpdate())
+    update
+        .asStepOf(stage)
         .whileAll(code.mask(AGAIN.read()), SegmentCode.MAX_STEPS)
         .interleave(VECTORS)
         .route(code.mask(AGAIN.read()), stage, Map.of())

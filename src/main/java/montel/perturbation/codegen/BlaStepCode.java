@@ -62,8 +62,6 @@ public final class BlaStepCode {
   private static final Expr SHARE_OF_ERROR = Expr.number(0x1p-8);
 
   private static final Variable KEY = real("#key");
-  private static final Variable LOG_TANGENT = real("#logTangent");
-  private static final Variable LOG_INVARIANT_TANGENT = real("#logInvariantTangent");
   private static final Variable LOG_CENTRE = real("#logCentre");
   private static final Variable IS_VALID = truth("#isValid");
 
@@ -84,32 +82,45 @@ public final class BlaStepCode {
     invariants = code.smooth(code.segment.invariants());
   }
 
-  void addTo(SlotUpdate update) {
+  /**
+   * Sets the relative error that the next step may have. It only guides the choice of step, so it
+   * may be taken before the iteration that precedes the step, and need not wait for that.
+   */
+  void setTolerance(SlotUpdate update) {
     if (!jacobian.allowsBla()) {
       return;
     }
     Expr tangent = size(code.leading, bound::tangent);
     Expr error = size(code.leading, bound::error);
+    update.set(
+        INVARIANTS_IN_PIXELS, quotient(offsetOf(invariants), size(invariants, bound::tangent)));
+    Expr allowedError =
+        larger(
+            SHARE_OF_BUDGET.times(BUDGET.times(tangent).minus(error)), SHARE_OF_ERROR.times(error));
+    Expr offset = offsetOf(code.leading);
+    Expr most = code.mayTrapChaos ? SegmentCode.MAX_NOISE_IN_TRAP : Expr.number(MAX_ERROR);
+    if (!invariants.isEmpty()) {
+      offset = larger(offset, INVARIANTS_IN_PIXELS.read().times(tangent));
+      // This serves a pixel that has no tangent yet, for which the quotient below is no number.
+      most = smaller(SHARE_OF_BUDGET.times(BUDGET).over(INVARIANTS_IN_PIXELS.read()), most);
+    }
+    update.set(PixelFields.BLA_TOLERANCE, smaller(allowedError.over(offset), most));
+    update.set(PixelFields.BLA_STRICTNESS, ONE.over(PixelFields.BLA_TOLERANCE.read()));
+  }
+
+  /** Adds the step, after {@link #setTolerance}. */
+  void addTo(SlotUpdate update) {
+    if (!jacobian.allowsBla()) {
+      return;
+    }
     Expr reach = offsetOf(state);
     if (proof != null) {
       reach =
           reach
-              .plus(error)
+              .plus(size(code.leading, bound::error))
               .plus(InteriorProof.isUnderWay().select(size(state, proof::extent), ZERO));
     }
-    Expr invariantTangent = size(invariants, bound::tangent);
-    update.set(INVARIANTS_IN_PIXELS, quotient(offsetOf(invariants), invariantTangent));
-    Expr allowedError =
-        larger(
-            SHARE_OF_BUDGET.times(BUDGET.times(tangent).minus(error)), SHARE_OF_ERROR.times(error));
-    Expr offset =
-        invariants.isEmpty()
-            ? offsetOf(code.leading)
-            : larger(offsetOf(code.leading), INVARIANTS_IN_PIXELS.read().times(tangent));
-    update.set(
-        PixelFields.BLA_TOLERANCE, smaller(allowedError.over(offset), Expr.number(MAX_ERROR)));
-    update.setToLog2(KEY, reach.over(PixelFields.BLA_TOLERANCE.read()));
-    update.setToLog2(LOG_TANGENT, tangent).setToLog2(LOG_INVARIANT_TANGENT, invariantTangent);
+    update.setToLog2(KEY, reach.times(PixelFields.BLA_STRICTNESS.read()));
     Expr isListed = pickStep(update);
     update.set(
         BLA_ERROR,
@@ -123,7 +134,11 @@ public final class BlaStepCode {
     update.set(
         IS_VALID,
         both(both(isListed, isInStep()), fits).and(isAccurate).and(isReferenceAccurate()));
-    update.set(Terms.where(IS_VALID.read(), step(update)));
+    Expr length = IS_VALID.read().select(BlaLayout.LENGTH.read(), ZERO);
+    Map<Variable, Expr> changes = Terms.where(IS_VALID.read(), step());
+    changes.put(MADE, MADE.read().plus(length));
+    changes.put(ROW, ROW.read().plus(length.times(code.input(TableInput.STRIDE))));
+    update.set(changes);
   }
 
   private Expr offsetOf(List<Variable> variables) {
@@ -169,14 +184,11 @@ public final class BlaStepCode {
   }
 
   private Expr isReferenceAccurate() {
-    Expr byInvariants =
-        BlaLayout.MIN_TANGENT_OF_INVARIANTS.read().less(LOG_INVARIANT_TANGENT.read());
-    return either(
-        BlaLayout.MIN_TANGENT.read().less(LOG_TANGENT.read()),
-        invariants.isEmpty() ? FALSE : byInvariants);
+    Expr tangent = size(code.leading, variable -> image(variable, ErrorBound::tangentOf));
+    return BlaLayout.NOISE.read().less(Expr.number(NEGLIGIBLE_ERROR).times(tangent));
   }
 
-  private Map<Variable, Expr> step(SlotUpdate update) {
+  private Map<Variable, Expr> step() {
     Map<Variable, Expr> changes = new LinkedHashMap<>();
     for (Variable variable : state) {
       changes.put(PerturbationPass.offsetOf(variable), image(variable, v -> v));
@@ -195,12 +207,10 @@ public final class BlaStepCode {
           PerturbationPass.offsetOf(ErrorBound.errorOf(variable)),
           ErrorBound.enlarged(carried, added.times(smaller(share, ONE)).times(Expr.number(0.5))));
     }
-    Expr length = BlaLayout.LENGTH.read();
     if (proof != null) {
-      changes.putAll(proof.advance(jacobian::apply, this::remainderOfBall, length));
+      changes.putAll(
+          proof.advance(jacobian::apply, this::remainderOfBall, BlaLayout.LENGTH.read()));
     }
-    changes.put(MADE, MADE.read().plus(length));
-    changes.put(ROW, ROW.read().plus(length.times(code.input(TableInput.STRIDE))));
     return changes;
   }
 

@@ -11,6 +11,7 @@ import static montel.ir.Terms.either;
 import static montel.ir.Terms.larger;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
+import static montel.ir.Terms.smaller;
 import static montel.ir.Terms.sum;
 import static montel.perturbation.codegen.PixelFields.AGAIN;
 import static montel.perturbation.codegen.PixelFields.CONVERTED_AT;
@@ -51,16 +52,19 @@ final class CheckedDirectStage {
   private static final Expr NEAR_HOME = Expr.number(0.25);
 
   /**
-   * So there a pixel goes home for a small loss too: the next dozens of iterations would each
-   * repeat it.
+   * So there a pixel goes home once an iteration adds this many times the error that it would at
+   * the handoff: the next dozens of iterations would each repeat that.
    */
-  private static final Expr MAX_ERROR_NEAR_HOME = Expr.number(ErrorBound.TOLERANCE / 2048);
+  private static final double MAX_LOSS_NEAR_HOME = 16;
 
   /**
    * A pixel goes home if its whole error is below this share of the next rounding: the gain is then
    * plain.
    */
   private static final Expr FAR_FINER = Expr.number(0x1p-16);
+
+  /** How far past the handoff a tangent has surely left its dip. */
+  private static final Expr RECOVERY = Expr.number(16);
 
   private static final Variable RETURNS = truth("#returns");
   private static final Variable IS_PROVED = truth("#isProved");
@@ -83,24 +87,29 @@ final class CheckedDirectStage {
   }
 
   void write(DirectBatchStage fast) {
-    SlotUpdate update = code.update().set(lookForReturn()).set(iteration()).set(code.damp(bound));
-    Expr goesFast =
-        atMost(PixelFields.BATCH_FROM.read(), MADE.read())
-            .and(not(InteriorProof.isUnderWay()))
-            .and(fast.admits());
-    update.set(AGAIN, IS_UNEVENTFUL.read().and(not(goesFast)));
+    SlotUpdate update =
+        code.update().set(lookForReturn(loop)).set(iteration()).set(code.damp(bound));
+    Expr mayLeave =
+        atMost(PixelFields.BATCH_FROM.read(), MADE.read()).and(not(InteriorProof.isUnderWay()));
+    Expr admitsToSteps = code.isWithin(SegmentCode.TOLERANCE, bound);
+    update.set(AGAIN, IS_UNEVENTFUL.read().and(not(mayLeave.and(admitsToSteps))));
 
     Stage stage = loop.checkedDirect;
-    stage
+    update
+        .asStepOf(stage)
         .enter(
             code.update().set(code.readAsValues(code.segment.invariants(), code.values)).update())
-        .step(update.undoableUpdate())
         .whileAll(mask(AGAIN), SegmentCode.MAX_STEPS)
         .interleave(1)
         .route(mask(AGAIN), stage, Map.of())
-        .route(mask(IS_UNEVENTFUL), loop.directBatches, fast.enter(code.update()));
+        .route(
+            code.mask(IS_UNEVENTFUL.read().and(fast.admits())),
+            loop.directBatches,
+            fast.enter(code.update()))
+        .route(mask(IS_UNEVENTFUL), loop.directSteps, Map.of());
     if (!loop.seeksCycles().equals(FALSE)) {
-      SlotUpdate start = loop.startProof(update.undo().set(lookForReturn()), bound, this::position);
+      SlotUpdate start =
+          loop.startProof(update.undo().set(lookForReturn(loop)), bound, this::position);
       stage
           .route(
               mask(IS_PROVED),
@@ -109,7 +118,7 @@ final class CheckedDirectStage {
           .route(mask(INFLATES), stage, loop.inflate(update.undo(), bound, this::position).update())
           .route(mask(RETURNS), stage, start.update());
     }
-    Expr row = isNearerSecondHome().select(code.input(TableInput.SECOND_HOME), ZERO);
+    Expr row = prefersSecondHome().select(code.input(TableInput.SECOND_HOME), ZERO);
     stage
         .route(
             mask(GOES_HOME),
@@ -127,16 +136,19 @@ final class CheckedDirectStage {
     return code.values.value(variable.read());
   }
 
-  private Map<Variable, Expr> lookForReturn() {
+  static Map<Variable, Expr> lookForReturn(LoopCode loop) {
+    SegmentCode code = loop.code;
     CycleSearch search = loop.search(code.values);
-    Expr gap = size(code.segment.state(), variable -> search.gap(variable, position(variable)));
-    Expr size = size(code.segment.state(), this::position);
+    Function<Variable, Expr> position = variable -> code.values.value(variable.read());
+    Expr gap =
+        size(code.segment.state(), variable -> search.gap(variable, position.apply(variable)));
+    Expr size = size(code.segment.state(), position);
     Expr scale = code.segment.onlyEscapeMatters() ? size.plus(SMALLEST_POSITION) : size;
     Expr withinPixel =
-        gap.less(DirectBatchStage.RETURN_IN_PIXELS.times(size(code.leading, bound::tangent)));
-    Expr isNear =
-        atMost(gap, loop.returnTolerance().times(scale)).and(withinPixel.or(test.isSuspect()));
-    return search.look(this::position, MADE.read(), loop.seeksCycles(), isNear);
+        gap.less(DirectBatchStage.RETURN_IN_PIXELS.times(size(code.leading, code.direct::tangent)));
+    Expr isSuspect = code.glitchTest(code.direct).isSuspect();
+    Expr isNear = atMost(gap, loop.returnTolerance().times(scale)).and(withinPixel.or(isSuspect));
+    return search.look(position, MADE.read(), loop.seeksCycles(), isNear);
   }
 
   /** The iteration, and the events that forbid it. */
@@ -149,7 +161,7 @@ final class CheckedDirectStage {
     Expr ends = either(holds, not(code.allowsMoreThan(MADE.read().plus(ONE))));
     Expr isLost = not(code.staysFinite(bound)).and(not(holds));
     Expr isInRange = not(code.isBeyondRange(code.leading));
-    Expr isGlitch = both(either(test.isGlitch(), isLost), isInRange);
+    Expr isGlitch = both(either(test.isGlitch(), isLost).or(hasRecovered()), isInRange);
 
     Expr goesHome =
         mayGoHome()
@@ -173,6 +185,18 @@ final class CheckedDirectStage {
         loop.seeksCycles().equals(FALSE) ? FALSE : isProved.or(proof.isLapOver()).or(returns);
     changes.put(IS_UNEVENTFUL, not(either(cycleEvent, goesHome.or(isGlitch).or(ends))));
     return changes;
+  }
+
+  /**
+   * Whether a suspect's tangent has grown large again. It is then not contracting, and a strict
+   * round costs less than checking all its iterations would.
+   */
+  private Expr hasRecovered() {
+    Expr scale = ONE.plus(size(code.leading, this::position));
+    Expr tangent = size(code.leading, bound::tangent);
+    return test.isSuspect()
+        .and(RECOVERY.times(scale).less(PixelFields.FIRST_HANDOFF.read().times(tangent)))
+        .and(ONE.less(PixelFields.FIRST_HANDOFF.read()));
   }
 
   /** A state that is beyond all range, and stays so, has made all iterations but the last. */
@@ -216,15 +240,28 @@ final class CheckedDirectStage {
     Expr isNear = distance.less(NEAR_HOME.times(sum(ONE, size(code.leading, this::home))));
     Expr isInRange = SegmentCode.SMALLEST_NARROW.less(size(code.leading, bound::newRounding));
     return code.losesDigits(bound)
-        .or(isNear.and(code.addsMoreThan(MAX_ERROR_NEAR_HOME, bound)))
+        .or(isNear.and(mayGainAtHome(code)))
         .and(code.isWide() ? TRUE : isInRange);
   }
 
-  private Expr isNearerSecondHome() {
+  /** Whether the next iteration is a reason to go home, if one is near. */
+  static Expr mayGainAtHome(SegmentCode code) {
+    return either(
+        code.addsMoreThan(LoopCode.errorAtHandoff(MAX_LOSS_NEAR_HOME), code.direct),
+        code.narrowsTrap(code.direct));
+  }
+
+  /**
+   * Far from the first home, a pixel loses digits where the gain is tiny, as on the way to an
+   * asymptotic value. Then the row of least gain serves it, however far away that is.
+   */
+  private Expr prefersSecondHome() {
     if (code.table.isRebasedToZero) {
       return FALSE;
     }
-    return distanceFromHome(true).less(distanceFromHome(false));
+    Expr first = size(code.leading, variable -> code.table.atHome(variable, false).read());
+    return smaller(distanceFromHome(true), NEAR_HOME.times(sum(ONE, first)))
+        .less(distanceFromHome(false));
   }
 
   private Expr distanceFromHome(boolean isSecond) {
@@ -237,7 +274,7 @@ final class CheckedDirectStage {
       return ZERO;
     }
     TableLayout table = code.table;
-    return isNearerSecondHome()
+    return prefersSecondHome()
         .select(table.atHome(variable, true).read(), table.atHome(variable, false).read());
   }
 }

@@ -68,14 +68,17 @@ final class CheckedPerturbedStage {
   void write() {
     SlotUpdate update = rebased(code.update());
     update.set(iteration());
-    new BlaStepCode(code, proof).addTo(update);
+    BlaStepCode skip = new BlaStepCode(code, proof);
+    skip.setTolerance(update);
+    skip.addTo(update);
+    update.set(step.damp());
     Expr goesFast =
         BlaStage.admits(loop).and(not(step.isResolved())).and(not(InteriorProof.isUnderWay()));
     update.set(AGAIN, IS_UNEVENTFUL.read().and(not(goesFast)));
 
     Stage stage = loop.checkedPerturbed;
-    stage
-        .step(update.undoableUpdate())
+    update
+        .asStepOf(stage)
         .whileAll(mask(AGAIN), SegmentCode.MAX_STEPS)
         .interleave(1)
         .route(mask(AGAIN), stage, Map.of())

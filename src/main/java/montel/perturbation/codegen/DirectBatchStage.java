@@ -12,7 +12,6 @@ import java.util.function.Function;
 import montel.ir.Expr;
 import montel.ir.Variable;
 import montel.ir.bounds.CycleSearch;
-import montel.ir.bounds.ErrorBound;
 import montel.ir.bounds.Evaluation;
 import montel.kernel.simd.Vec;
 import montel.perturbation.algebra.DirectEvaluation;
@@ -23,9 +22,10 @@ final class DirectBatchStage {
   static final Expr RETURN_IN_PIXELS = Expr.number(0x1p-4);
 
   /**
-   * A batch that adds more has passed near a critical point, where offsets would have done better.
+   * A batch that adds this many times the error of an iteration at the handoff has passed near a
+   * critical point, where offsets would have done better.
    */
-  private static final Expr MAX_ADDED_ERROR = Expr.number(ErrorBound.TOLERANCE / 128);
+  private static final double MAX_LOSS = 128;
 
   private final LoopCode loop;
   private final SegmentCode code;
@@ -54,21 +54,24 @@ final class DirectBatchStage {
   }
 
   void write() {
-    SlotUpdate update = batch.run(Map.of(), MAX_ADDED_ERROR).set(lookForReturn());
+    SlotUpdate update =
+        batch
+            .run(Map.of(), code.narrowsTrap(batch.bound), LoopCode.errorAtHandoff(MAX_LOSS))
+            .set(lookForReturn());
     update.set(AGAIN, AGAIN.read().and(not(CycleSearch.hasReturned())));
 
-    // The checked stage makes the batch again, and finds what happened in it.
+    // Single steps make the batch again, and find what happened in it.
     SlotUpdate leaving =
         batch.leave(update.undo()).set(loop.search(code.values).marksOf(loop.search(batch.form)));
     leaving.set(BATCH_FROM, MADE.read().plus(Expr.number(batch.length)));
     Vec again = code.mask(AGAIN.read());
-    loop.directBatches
+    update
+        .asStepOf(loop.directBatches)
         .enter(code.update().set(code.readAsValues(code.segment.invariants(), batch.form)).update())
-        .step(update.undoableUpdate())
         .whileAll(again, SegmentCode.MAX_STEPS)
         .interleave(batch.isScalar ? 3 : 2)
         .route(again, loop.directBatches, Map.of())
-        .otherwise(loop.checkedDirect, loop.checked(leaving, code.direct).update());
+        .otherwise(loop.directSteps, leaving.update());
   }
 
   private Map<Variable, Expr> lookForReturn() {

@@ -30,6 +30,7 @@ import montel.ir.bounds.ErrorBound;
 import montel.ir.bounds.Evaluation;
 import montel.ir.bounds.GlitchTest;
 import montel.ir.bounds.InteriorProof;
+import montel.ir.bounds.RoundingError;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
@@ -37,21 +38,25 @@ import montel.perturbation.algebra.DirectEvaluation;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.codegen.TableLayout.TableInput;
 
-/** The five stages of one loop, and the ways from one to another. */
+/** The six stages of one loop, and the ways from one to another. */
 final class LoopCode {
   /**
    * Each return to the reference makes the next handoff this much later, which bounds their number.
    */
   private static final Expr HANDOFF_DELAY = Expr.number(0x1p-4);
 
-  /** By then a pixel is a 4,096th of its value from the next, and no reference serves it better. */
-  private static final Expr LAST_HANDOFF = Expr.number(0x1p12);
+  /** By then a pixel is as far from the next as from zero, and no reference serves it better. */
+  private static final Expr LAST_HANDOFF = ONE;
+
+  /** With a later handoff, errors that much smaller are still no reason to leave plain values. */
+  private static final Expr MIN_HANDOFF_FOR_ERRORS = Expr.number(0x1p28);
 
   final SegmentCode code;
   final Stage bla;
   final Stage perturbedBatches;
   final Stage checkedPerturbed;
   final Stage directBatches;
+  final Stage directSteps;
   final Stage checkedDirect;
 
   /** Takes the pixels that end the loop in the row where the reference does. */
@@ -69,6 +74,7 @@ final class LoopCode {
     perturbedBatches = graph.stage("perturbed batches");
     checkedPerturbed = graph.stage("checked perturbed");
     directBatches = graph.stage("direct batches");
+    directSteps = graph.stage("direct steps");
     checkedDirect = graph.stage("checked direct");
     directExit = graph.stage("after loop, direct");
     perturbedExit = graph.stage("after loop, perturbed");
@@ -95,6 +101,7 @@ final class LoopCode {
     batches.write();
     new CheckedPerturbedStage(this).write();
     directBatchStage.write();
+    DirectStepStage.write(this, directBatchStage);
     new CheckedDirectStage(this).write(directBatchStage);
   }
 
@@ -104,6 +111,14 @@ final class LoopCode {
     Vec isResolved = update.mask(new PerturbedStep(this).isResolved());
     update.set(code.toValues(code.segment.state(), code.values)).set(search(code.values).forget());
     from.route(isResolved.and(update.mask(batches.admits())), directBatches, batches.enter(update));
+  }
+
+  /**
+   * A multiple of the error, in pixels, that an iteration in doubles adds just after the handoff.
+   */
+  static Expr errorAtHandoff(double factor) {
+    return Expr.number(factor * RoundingError.UNIT)
+        .times(larger(FIRST_HANDOFF.read(), MIN_HANDOFF_FOR_ERRORS));
   }
 
   CycleSearch search(Evaluation form) {

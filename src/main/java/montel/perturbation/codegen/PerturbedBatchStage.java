@@ -2,6 +2,8 @@ package montel.perturbation.codegen;
 
 import static montel.ir.Expr.FALSE;
 import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.TRUE;
+import static montel.ir.Terms.both;
 import static montel.ir.Terms.either;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.size;
@@ -15,7 +17,6 @@ import static montel.perturbation.codegen.PixelFields.truth;
 import java.util.Map;
 import montel.ir.Expr;
 import montel.ir.Variable;
-import montel.ir.bounds.Evaluation;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
 import montel.perturbation.algebra.PerturbationPass;
@@ -37,17 +38,19 @@ final class PerturbedBatchStage {
 
   private final LoopCode loop;
   private final SegmentCode code;
+  private final PerturbationPass doubles;
   private final Batch batch;
 
   PerturbedBatchStage(LoopCode loop) {
     this.loop = loop;
     code = loop.code;
-    Evaluation doubles =
+    doubles =
         new PerturbationPass(
             code.segment,
             code.table.dependence,
             code.table.stored,
-            Batch.inDoubles(PerturbationPass::offsetOf));
+            Batch.inDoubles(PerturbationPass::offsetOf),
+            true);
     batch = new Batch(code, code.perturbed, doubles, WEIGHT);
   }
 
@@ -62,7 +65,9 @@ final class PerturbedBatchStage {
 
   void write() {
     Expr nextRow = ROW.read().plus(code.input(TableInput.STRIDE));
-    SlotUpdate update = batch.run(Map.of(ROW, nextRow), MAX_ADDED_ERROR);
+    SlotUpdate update =
+        batch.run(
+            Map.of(ROW, nextRow), not(doubles.areSmall(code.segment.roots())), MAX_ADDED_ERROR);
     update.set(IS_KEPT, AGAIN.read().and(not(loop.isPastEnd())));
     Expr scale = ONE.plus(size(code.leading, variable -> batch.form.value(variable.read())));
     Expr offset = size(code.leading, variable -> batch.form.holder(variable).read());
@@ -71,16 +76,19 @@ final class PerturbedBatchStage {
         code.table.jacobian.allowsBla()
             ? batch.isBelow(offset.power(2), BlaStage.NEAR_AGAIN.times(scale))
             : FALSE;
-    update.set(
-        AGAIN, IS_KEPT.read().and(not(either(batch.isBelow(scale, HANDOFF.read()), isNear))));
+    Expr isResolved =
+        both(
+            batch.isBelow(scale, HANDOFF.read()),
+            code.mayTrapChaos ? scale.less(HANDOFF.read().times(offset)) : TRUE);
+    update.set(AGAIN, IS_KEPT.read().and(not(either(isResolved, isNear))));
 
     Stage stage = loop.perturbedBatches;
-    stage
+    update
+        .asStepOf(stage)
         .enter(
             code.update()
                 .set(code.copy(code.segment.invariants(), code.offsets, batch.form))
                 .update())
-        .step(update.undoableUpdate())
         .whileAll(code.mask(AGAIN.read()), SegmentCode.MAX_STEPS)
         .interleave(batch.isScalar ? 3 : 2)
         .route(code.mask(AGAIN.read()), stage, Map.of());

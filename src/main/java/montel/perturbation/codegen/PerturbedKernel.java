@@ -13,7 +13,6 @@ import montel.kernel.simd.KernelRun;
 import montel.kernel.simd.Stage;
 import montel.kernel.simd.StageGraph;
 import montel.kernel.simd.Vec;
-import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.Segment;
 import montel.perturbation.algebra.SegmentedProgram;
 import montel.wasm.WasmHost;
@@ -105,13 +104,17 @@ public final class PerturbedKernel {
     return kernel.start();
   }
 
-  /** Gives all pixels a value that is floatexp in a wide kernel. */
-  public void share(KernelRun run, Variable variable, FloatExpComplex value) {
-    RecordLayout.share(run, variable, value, isWide);
+  /** Equal for two threads' kernels only if one's references can lead the other. */
+  public String fingerprint() {
+    StringBuilder text = new StringBuilder().append(kernel.fingerprint);
+    for (TableLayout table : tables) {
+      table.segment.roots().forEach(root -> text.append(' ').append(root.hashCode()));
+    }
+    return text.toString();
   }
 
-  /** Gives all pixels a real that is never floatexp. */
-  public void share(KernelRun run, Variable variable, double value) {
-    run.set(RecordLayout.uniform(variable, false).mantissa().re(), value);
+  /** No values yet. */
+  public Uniforms uniforms() {
+    return new Uniforms(kernel, isWide);
   }
 }

@@ -1,6 +1,7 @@
 package montel.perturbation.codegen;
 
 import static montel.ir.Expr.ONE;
+import static montel.ir.Expr.TRUE;
 import static montel.ir.Expr.ZERO;
 import static montel.ir.Terms.atMost;
 import static montel.ir.Terms.both;
@@ -113,8 +114,15 @@ final class PerturbedStep {
     return changes;
   }
 
+  /** Only a pixel in a trap stays perturbed long enough for its deviations to overflow. */
+  Map<Variable, Expr> damp() {
+    return code.mayTrapChaos ? code.damp(code.perturbed) : Map.of();
+  }
+
   Expr isResolved() {
-    return ErrorBound.isWithin(HANDOFF.read(), code.leading, this::scale, code.perturbed::tangent);
+    return both(
+        ErrorBound.isWithin(HANDOFF.read(), code.leading, this::scale, code.perturbed::tangent),
+        code.mayTrapChaos ? scale().less(HANDOFF.read().times(offset())) : TRUE);
   }
 
   /** Whether the reference's own error in an iteration is negligible. */

@@ -41,13 +41,18 @@ public final class PixelFields {
   /** In a BLA step: the invariants' offset in pixels. */
   static final Variable INVARIANTS_IN_PIXELS = real("#invariantsInPixels");
 
-  /** In a BLA step: the relative error that is allowed, and the one that the step has. */
+  /**
+   * In a BLA step: the relative error that is allowed, its reciprocal, and the one that the step
+   * has.
+   */
   static final Variable BLA_TOLERANCE = real("#blaTolerance");
 
+  static final Variable BLA_STRICTNESS = real("#blaStrictness");
   static final Variable BLA_ERROR = real("#blaError");
 
   /** Ratios that scale a floatexp mantissa as they are: one that underflows was negligible. */
-  static final List<Variable> RATIOS = List.of(INVARIANTS_IN_PIXELS, BLA_TOLERANCE, BLA_ERROR);
+  static final List<Variable> RATIOS =
+      List.of(INVARIANTS_IN_PIXELS, BLA_TOLERANCE, BLA_STRICTNESS, BLA_ERROR);
 
   /** Of a run: a pixel's narrowest extent, in pixel widths. It is below 1 in a stretched view. */
   public static final Variable FINEST = input("#finest");

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.kernel.simd.ComplexVec;
-import montel.kernel.simd.KernelRun;
 import montel.kernel.simd.Vec;
 import montel.number.FloatExpComplex;
 import montel.perturbation.algebra.DirectEvaluation;
@@ -86,14 +86,18 @@ final class RecordLayout {
   }
 
   /** Gives a run's pixels a shared value. */
-  static void share(KernelRun run, Variable variable, FloatExpComplex value, boolean isFloatExp) {
+  static void share(
+      ObjDoubleConsumer<Vec> uniforms,
+      Variable variable,
+      FloatExpComplex value,
+      boolean isFloatExp) {
     FloatExpVec lanes = uniform(variable, true);
     FloatExpComplex parts = isFloatExp ? value : value.unscaled();
-    run.set(lanes.mantissa().re(), parts.re());
+    uniforms.accept(lanes.mantissa().re(), parts.re());
     if (!lanes.mantissa().isReal()) {
-      run.set(lanes.mantissa().im(), parts.im());
+      uniforms.accept(lanes.mantissa().im(), parts.im());
     }
-    run.set(lanes.exponent(), parts.exponent());
+    uniforms.accept(lanes.exponent(), parts.exponent());
   }
 
   static ComplexVec lanes(Variable variable, Function<String, Vec> lane) {

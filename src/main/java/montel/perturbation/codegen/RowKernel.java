@@ -180,7 +180,8 @@ public final class RowKernel {
   /** Starts a run, which must be closed. The function evaluates what all rows share. */
   public Rows start(Function<Expr, FloatExpComplex> values) {
     KernelRun run = kernel.start();
-    shared.forEach((name, formula) -> RecordLayout.share(run, name, values.apply(formula), true));
+    shared.forEach(
+        (name, formula) -> RecordLayout.share(run::set, name, values.apply(formula), true));
     return new Rows(run);
   }
 

@@ -12,6 +12,7 @@ import static montel.ir.Terms.isZero;
 import static montel.ir.Terms.not;
 import static montel.ir.Terms.product;
 import static montel.ir.Terms.size;
+import static montel.ir.Terms.smaller;
 import static montel.ir.Terms.sum;
 
 import java.util.LinkedHashMap;
@@ -60,6 +61,12 @@ final class SegmentCode {
   /** Below this, the error bound's own floor for underflow is within reach. */
   static final Expr SMALLEST_NARROW = Expr.number(0x1p-960);
 
+  /** The error that a pixel in a trap may make, beside its offset: see {@link #mayTrapChaos}. */
+  static final Expr MAX_NOISE_IN_TRAP = Expr.number(0x1p-24);
+
+  /** At a simple critical point, a smaller gain narrows a trap to less than 2³⁰ roundings. */
+  private static final Expr SHARP_GAIN = Expr.number(0x1p-10);
+
   final SegmentedProgram program;
   final TableLayout table;
   final Segment segment;
@@ -75,6 +82,14 @@ final class SegmentCode {
    */
   final List<Variable> leading;
 
+  /**
+   * A holomorphic map's tangent cannot grow unless neighbouring pixels really spread (Cauchy's
+   * estimate). Any other map can fold them into a narrow trap, as in a deep copy of the Burning
+   * Ship. There the tangent is huge, yet one rounding could let the orbit out. So such a pixel
+   * passes critical points in offsets, and keeps them until they are large, whatever its tangent.
+   */
+  final boolean mayTrapChaos;
+
   private final RecordLayout record;
 
   SegmentCode(SegmentedProgram program, RecordLayout record, TableLayout table) {
@@ -84,13 +99,15 @@ final class SegmentCode {
     segment = table.segment;
     transition = program.transition(segment);
     offsets =
-        new PerturbationPass(segment, table.dependence, table.stored, PerturbationPass::offsetOf);
+        new PerturbationPass(
+            segment, table.dependence, table.stored, PerturbationPass::offsetOf, false);
     values = new DirectEvaluation(table.dependence, table.stored, DirectEvaluation::valueOf);
     perturbed = new ErrorBound(transition, offsets, Magnitude.SIZE, this::referenceError);
     Expr underflow = record.isWide ? ZERO : ErrorBound.UNDERFLOW;
     direct = new ErrorBound(transition, values, Magnitude.SIZE, update -> underflow);
     List<Variable> decisive = decisive().outputs();
     leading = decisive.isEmpty() ? transition.outputs() : decisive;
+    mayTrapChaos = !decisive.isEmpty() && !decisive().isHolomorphic();
   }
 
   private Expr referenceError(Expr update) {
@@ -194,9 +211,29 @@ final class SegmentCode {
     return not(ErrorBound.isWithin(pixels, leading, bound::newRounding, bound::newTangent));
   }
 
+  /**
+   * Whether the next iteration may squeeze a trap: its gain is sharp, and so is the distance from
+   * the critical point beside the tangent.
+   */
+  Expr narrowsTrap(ErrorBound bound) {
+    Expr tangent = size(leading, bound::tangent);
+    return mayTrapChaos
+        ? size(leading, bound::newTangent).less(smaller(tangent, SHARP_GAIN).times(tangent))
+        : FALSE;
+  }
+
   /** Whether the new values are all numbers. */
   Expr staysFinite(ErrorBound bound) {
-    return isFinite(size(leading, variable -> bound.evaluation.held(segment.update(variable))));
+    return isFinite(newSize(bound));
+  }
+
+  /** Whether the squares of the new values are numbers too. */
+  Expr staysInRange(ErrorBound bound) {
+    return isWide() ? staysFinite(bound) : newSize(bound).less(LARGEST_NARROW);
+  }
+
+  private Expr newSize(ErrorBound bound) {
+    return size(leading, variable -> bound.evaluation.held(segment.update(variable)));
   }
 
   /**
@@ -225,8 +262,7 @@ final class SegmentCode {
       Expr dominates = size(leading, bound::newRounding).less(Terms.TWO.times(inherited));
       remedy = Remedy.MORE_BITS.where(dominates.and(losesDigits(bound)), remedy);
     }
-    Expr reach =
-        size(leading, variable -> bound.evaluation.held(segment.update(variable))).plus(tangent);
+    Expr reach = newSize(bound).plus(tangent);
     Expr underflows = bound == perturbed ? FALSE : tangent.less(SMALLEST_NARROW);
     return Remedy.FLOATEXP.where(
         isWide() ? FALSE : either(not(reach.less(LARGEST_NARROW)), underflows), remedy);

@@ -1,5 +1,6 @@
 package montel.perturbation.codegen;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import montel.ir.Expr;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.bounds.GlitchTest;
+import montel.kernel.simd.Stage;
 import montel.kernel.simd.Vec;
 
 /** Gathers a run of assignments to a pixel's variables into one update of its slots. */
@@ -18,6 +20,7 @@ final class SlotUpdate {
   private final TableLayout table;
   private final boolean isNarrow;
   private final Map<Variable, FloatExpVec> assigned = new LinkedHashMap<>();
+  private final List<List<Vec>> schedule = new ArrayList<>();
   private FloatExpLowering lowering = new FloatExpLowering(this::read);
 
   /** A narrow update rounds all that it reads to doubles. */
@@ -36,6 +39,11 @@ final class SlotUpdate {
     Map<Variable, FloatExpVec> lowered = new LinkedHashMap<>();
     values.forEach((variable, value) -> lowered.put(variable, fit(variable, lowering.of(value))));
     assigned.putAll(lowered);
+    List<Vec> part = new ArrayList<>();
+    lowered
+        .values()
+        .forEach(v -> part.addAll(List.of(v.mantissa().re(), v.mantissa().im(), v.exponent())));
+    schedule.add(part);
     for (List<Variable> group : groups(lowered.keySet())) {
       putAll(assigned, group, FloatExpVec.aligned(group.stream().map(this::read).toList()));
     }
@@ -73,13 +81,14 @@ final class SlotUpdate {
   }
 
   /**
-   * The update for a step that {@link #undo} can take back. Such a step needs no masks, so the next
-   * one need not wait for them.
+   * Makes this a stage's step, in the order of its assignments. {@link #undo} can take the step
+   * back, so it needs no masks, and the next one need not wait for them.
    */
-  Map<Vec, Vec> undoableUpdate() {
+  Stage asStepOf(Stage stage) {
     Map<Vec, Vec> update = update();
     assigned.keySet().forEach(v -> put(update, record.slots(v, BEFORE), record.slots(v)));
-    return update;
+    schedule.forEach(stage::schedule);
+    return stage.step(update);
   }
 
   /**

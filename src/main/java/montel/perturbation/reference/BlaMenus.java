@@ -28,7 +28,6 @@ final class BlaMenus {
   private static final double KEY_ERROR = 0.1;
 
   private static final int LIMITS_BYTES = Double.BYTES * BlaLayout.MENU_SIZE;
-  private static final double LOG_NEGLIGIBLE = Log2.of(BlaStepCode.NEGLIGIBLE_ERROR);
 
   final MemoryBlock memory;
 
@@ -44,7 +43,7 @@ final class BlaMenus {
     layout = table.bla;
     columns = table.jacobian.columns();
     entries = table.jacobian.entryVariables().stream().map(layout::cell).toArray(Cell[]::new);
-    memory = new MemoryBlock(host);
+    memory = new MemoryBlock(host, false);
     // At the view's edge a pixel has an offset of about one radius, in c and in pixels.
     double offsets = view.pixel() + 2 * view.radius();
     maxCurvatureOfInvariants =
@@ -137,11 +136,7 @@ final class BlaMenus {
     writeSize(BlaLayout.CURVATURE_OF_INVARIANTS, step.curvatureOfInvariants, address);
     writePlain(BlaLayout.NEAREST, step.nearest, address);
     writePlain(BlaLayout.LENGTH, step.length, address);
-    writePlain(BlaLayout.MIN_TANGENT, step.noise - step.gain - LOG_NEGLIGIBLE, address);
-    writePlain(
-        BlaLayout.MIN_TANGENT_OF_INVARIANTS,
-        step.noise - step.gainOfInvariants - LOG_NEGLIGIBLE,
-        address);
+    writeSize(BlaLayout.NOISE, step.noise, address);
   }
 
   private static double shift(double size) {

@@ -47,7 +47,12 @@ final class BlaTree {
   void add(int row, BlaStep iteration) {
     int size = (int) Math.floor(Math.max(-1e9, Math.min(1e9, iteration.curvature / BITS_PER_RANK)));
     int nth = ++seen[size & RULERS - 1];
-    double rank = (double) size * Integer.SIZE + Integer.numberOfTrailingZeros(nth);
+    // Every pixel makes row 0 first. As the root, it lets one step go from there to any subtree's
+    // end.
+    double rank =
+        row == 0
+            ? Double.MAX_VALUE
+            : (double) size * Integer.SIZE + Integer.numberOfTrailingZeros(nth);
     Subtree left = closeBelow(rank, spine);
     spine.add(new Open(row, rank, left == null ? iteration : left.step.then(iteration), left));
   }

@@ -7,18 +7,26 @@ final class MemoryBlock {
   /** Memory costs nothing until it is touched, so a large factor only saves copies. */
   private static final int GROWTH = 4;
 
+  /**
+   * A long block takes all that it may ever need at this size, since a copy would touch it twice.
+   */
+  private static final int LONG = 4 << 20;
+
   private static final int FIRST_CAPACITY = 1 << 16;
 
   /** A table passes its limit by a batch of rows before it ends, and must not move for those. */
   private static final int MAX_CAPACITY = ReferenceOrbit.MAX_BYTES + (16 << 20);
 
   private final WasmHost host;
+  private final boolean mayBeLong;
   private int address;
   private int capacity;
   private int size;
 
-  MemoryBlock(WasmHost host) {
+  /** Address space is limited, so only a few blocks at a time may be ones that may be long. */
+  MemoryBlock(WasmHost host, boolean mayBeLong) {
     this.host = host;
+    this.mayBeLong = mayBeLong;
   }
 
   int address() {
@@ -32,10 +40,11 @@ final class MemoryBlock {
   /** Returns the address of the new bytes. */
   int append(int bytes) {
     if (size + bytes > capacity) {
-      grow(
-          Math.max(
-              size + bytes,
-              (int) Math.min(MAX_CAPACITY, Math.max(FIRST_CAPACITY, (long) GROWTH * capacity))));
+      long wanted =
+          mayBeLong && capacity >= LONG
+              ? MAX_CAPACITY
+              : Math.max(FIRST_CAPACITY, (long) GROWTH * capacity);
+      grow(Math.max(size + bytes, (int) Math.min(MAX_CAPACITY, wanted)));
     }
     size += bytes;
     return address + size - bytes;

@@ -1,5 +1,6 @@
 package montel.perturbation.reference;
 
+import montel.perturbation.reference.BlaTree.Subtree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Objects;
 import montel.ir.Evaluator;
 import montel.ir.Expr;
 import montel.ir.Variable;
-import montel.kernel.simd.KernelRun;
 import montel.number.BigArithmetic;
 import montel.number.BigComplex;
 import montel.number.FloatExpComplex;
@@ -20,6 +20,7 @@ import montel.perturbation.codegen.RowKernel;
 import montel.perturbation.codegen.RowKernel.Result;
 import montel.perturbation.codegen.TableLayout;
 import montel.perturbation.codegen.TableLayout.TableInput;
+import montel.perturbation.codegen.Uniforms;
 import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +41,19 @@ final class OrbitTable {
   /** A batch doubles while it takes less than this. */
   private static final long BATCH_NANOSECONDS = 500_000;
 
+  /** Most rows get their menu before so many more have come. */
+  private static final int SETTLING_ROWS = 4096;
+
+  /** The others, as the bytes from the first row to their menu cell. */
+  final List<Integer> lateCells = new ArrayList<>();
+
   private final TableLayout layout;
   private final WasmHost host;
   private final BigArithmetic math;
   private final BigOrbit orbit;
   private final RowKernel.Rows batch;
-  private final MemoryBlock rows;
-  private final BlaMenus menus;
+  final MemoryBlock rows;
+  final BlaMenus menus;
   private final BlaTree tree = new BlaTree(this::writeMenu);
   private final StopRule stopRule;
   private final double floor;
@@ -85,6 +92,7 @@ final class OrbitTable {
       StopRule stopRule,
       ViewScale view,
       Map<Variable, BigComplex> values,
+      boolean mayBeLong,
       WasmHost host) {
     this.layout = layout;
     this.host = host;
@@ -104,7 +112,7 @@ final class OrbitTable {
     setHome(false);
     setHome(true);
     batch = kernel.rowKernel(layout).start(formula -> FloatExpComplex.of(evaluate(formula)));
-    rows = new MemoryBlock(host);
+    rows = new MemoryBlock(host, mayBeLong);
     menus = new BlaMenus(layout, view, host);
     formulas = layout.rowFormulas();
     List<Expr> roots = new ArrayList<>(formulas.values());
@@ -120,8 +128,17 @@ final class OrbitTable {
     return count;
   }
 
-  int bytes() {
-    return rows.size() + menus.memory.size();
+  /** The bytes of rows that will not change, apart from {@link #lateCells}. */
+  int settledBytes() {
+    return isComplete() ? rows.size() : Math.max(0, count - SETTLING_ROWS) * stride;
+  }
+
+  boolean isCut() {
+    return end == End.CUT;
+  }
+
+  boolean isAtLimit() {
+    return end == End.LIMIT;
   }
 
   boolean isOutOfMemory() {
@@ -250,8 +267,11 @@ final class OrbitTable {
 
   private void writeMenu(int row, BlaTree.@Nullable Subtree longest) {
     Cell cell = Objects.requireNonNull(layout.cells().get(TableLayout.MENU));
-    host.writeDouble(
-        rows.address() + row * stride + Double.BYTES * cell.re(), menus.add(row, longest));
+    int at = row * stride + Double.BYTES * cell.re();
+    host.writeDouble(rows.address() + at, menus.add(row, longest));
+    if (row < count - SETTLING_ROWS) {
+      lateCells.add(at);
+    }
   }
 
   /** The values that the next segment starts from. After a cut, any state serves as a reference. */
@@ -275,28 +295,17 @@ final class OrbitTable {
     return true;
   }
 
-  /** Tells a run of the kernel where the table lies. */
-  void describe(PerturbedKernel kernel, KernelRun run) {
-    Map<TableInput, Integer> inputs =
-        Map.of(
-            TableInput.ROWS,
-            rows.address(),
-            TableInput.MENUS,
-            menus.memory.address(),
-            TableInput.STRIDE,
-            stride,
-            TableInput.END,
-            count * stride,
-            TableInput.EXIT,
-            exit == null ? -1 : (count - 1) * stride,
-            TableInput.SECOND_HOME,
-            secondHome * stride,
-            TableInput.IS_CUT,
-            end == End.CUT ? 1 : 0);
-    inputs.forEach((input, value) -> kernel.share(run, layout.input(input), value));
+  /** Adds what a kernel must know of the table, apart from where it lies. */
+  void describe(Uniforms uniforms) {
+    uniforms
+        .put(layout.input(TableInput.STRIDE), stride)
+        .put(layout.input(TableInput.END), count * stride)
+        .put(layout.input(TableInput.EXIT), exit == null ? -1 : (count - 1) * stride)
+        .put(layout.input(TableInput.SECOND_HOME), secondHome * stride)
+        .put(layout.input(TableInput.IS_CUT), isCut() ? 1 : 0);
     for (Variable variable : layout.segment.state()) {
       for (Variable home : List.of(layout.atHome(variable, false), layout.atHome(variable, true))) {
-        kernel.share(run, home, FloatExpComplex.of(orbit.get(home)));
+        uniforms.put(home, FloatExpComplex.of(orbit.get(home)));
       }
     }
   }

@@ -1,146 +1,157 @@
 package montel.perturbation.reference;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
-import montel.ir.Evaluator;
-import montel.ir.Expr;
 import montel.ir.Variable;
-import montel.kernel.simd.KernelRun;
-import montel.number.BigArithmetic;
 import montel.number.BigComplex;
 import montel.number.Decimal;
 import montel.number.FloatExpComplex;
-import montel.perturbation.algebra.Segment;
 import montel.perturbation.codegen.PerturbedKernel;
 import montel.perturbation.codegen.PixelFields;
 import montel.perturbation.codegen.TableLayout;
+import montel.perturbation.codegen.TableLayout.TableInput;
+import montel.perturbation.codegen.Uniforms;
 import montel.scene.Setup;
 import montel.wasm.WasmHost;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One point's way through a program, computed in big floats a step at a time and laid out for a
- * kernel. Its memory lasts while anything {@link #retain retains} it.
+ * One point's orbit, laid out for a kernel. A long one at the centre of a view is computed by one
+ * thread, and copied by the others: see {@link ReferenceExchange}. Its memory lasts while anything
+ * {@link #retain retains} it.
  */
 public final class ReferenceOrbit {
   /** The most memory that the tables of one reference may take. */
   public static final int MAX_BYTES = 420 << 20;
+
+  /** About 15 ms. A shorter reference is computed sooner than it could be asked for. */
+  private static final int STEPS_BEFORE_ASKING = 32;
 
   public final PerturbedKernel kernel;
   public final ReferenceSpec spec;
   public final BigComplex point;
   public final ViewScale view;
 
-  private final WasmHost host;
-  private final BigArithmetic math;
-  private final Map<Variable, Decimal> inputs;
-  private final boolean stopsAtPeriod;
+  /** The centre of the view that it was made for, as text; empty if it lies elsewhere. */
+  public final String centre;
 
-  /** The segments that have been begun. */
-  private final List<Part> parts = new ArrayList<>();
+  final WasmHost host;
+  final Map<Variable, Decimal> inputs;
+  OrbitData data;
 
+  private final ReferenceExchange exchange;
   private int limit;
+  private int steps;
+  private boolean isAsking;
   private int version;
   private int users;
 
-  /**
-   * @param values all variables and inputs before the segment
-   * @param shared the stored values that are in no row
-   */
-  private record Part(
-      Map<Variable, BigComplex> values,
-      Map<Variable, FloatExpComplex> shared,
-      @Nullable OrbitTable table) {}
-
-  /** With {@code stopsAtPeriod} it is cut off at a period of the view; see {@link StopRule}. */
+  /** One at the centre is cut off at a period of the view; see {@link StopRule}. */
   public ReferenceOrbit(
       PerturbedKernel kernel,
       ReferenceSpec spec,
       BigComplex point,
+      String centre,
       ViewScale view,
       Setup setup,
-      boolean stopsAtPeriod,
-      WasmHost host) {
+      ReferenceExchange exchange) {
     this.kernel = kernel;
     this.spec = spec;
     this.point = point;
+    this.centre = centre;
     this.view = view;
-    this.stopsAtPeriod = stopsAtPeriod;
-    this.host = host;
-    math = new BigArithmetic(spec.bits());
+    this.exchange = exchange;
+    host = exchange.host;
     inputs = setup.inputs();
     limit = setup.iterations();
+    data = new ComputedOrbit(this, limit);
+    exchange.references.add(this);
+  }
+
+  boolean isCentral() {
+    return !centre.isEmpty();
+  }
+
+  /** The same in every thread for references that can stand for each other. */
+  String key() {
+    StringBuilder key = new StringBuilder(kernel.fingerprint()).append(' ').append(centre);
+    key.append(' ')
+        .append(spec.depth())
+        .append(' ')
+        .append(view.pixel())
+        .append(' ')
+        .append(view.radius());
+    for (Variable input : kernel.program.inputs()) {
+      Decimal value = inputs.getOrDefault(input, Decimal.ZERO);
+      key.append(' ').append(value.re()).append(' ').append(value.im());
+    }
+    return key.toString();
   }
 
   public boolean isReady() {
-    return parts.size() == kernel.tables().size();
+    return data.isReady();
+  }
+
+  /** Whether {@link #step} can do nothing until another thread answers. */
+  public boolean isWaiting() {
+    return isAsking && data instanceof CopiedOrbit;
   }
 
   /** Works for about a millisecond, or for one iteration if that takes longer. */
   public void step() {
     requireRetained();
-    OrbitTable table = parts.isEmpty() ? null : parts.get(parts.size() - 1).table;
-    if (table != null && !table.isComplete()) {
-      table.step(limit, MAX_BYTES - bytes());
-    } else {
-      begin(kernel.tables().get(parts.size()), valuesAfterLastPart());
+    if (data instanceof ComputedOrbit computed) {
+      computed.step();
+      if (isCentral()
+          && steps < STEPS_BEFORE_ASKING
+          && !isReady()
+          && ++steps == STEPS_BEFORE_ASKING) {
+        ask(new CopiedOrbit(this, limit));
+      }
+    } else if (!isAsking) {
+      ask((CopiedOrbit) data);
     }
   }
 
-  private Map<Variable, BigComplex> valuesAfterLastPart() {
-    Map<Variable, BigComplex> values = new HashMap<>();
-    if (parts.isEmpty()) {
-      inputs.forEach((input, value) -> values.put(input, math.of(value)));
-      values.put(Variable.POINT, point);
-      return values;
+  private void ask(CopiedOrbit copy) {
+    isAsking = true;
+    exchange.ask(this, copy);
+  }
+
+  /** Once others copy it, it never asks for a copy itself. */
+  void keepComputing() {
+    steps = STEPS_BEFORE_ASKING;
+  }
+
+  boolean isAsking() {
+    return isAsking;
+  }
+
+  /** Takes the owner's answer. With none, this thread is the owner. */
+  void take(@Nullable Packet answer) {
+    isAsking = false;
+    if (data instanceof ComputedOrbit && (answer == null || isReady())) {
+      return;
     }
-    Part last = parts.get(parts.size() - 1);
-    Segment segment = kernel.tables().get(parts.size() - 1).segment;
-    values.putAll(last.values);
-    values.putAll(
-        last.table != null ? last.table.exit() : evaluate(segment.updates(), last.values));
-    return values;
-  }
-
-  private void begin(TableLayout layout, Map<Variable, BigComplex> values) {
-    Map<Variable, FloatExpComplex> shared = new HashMap<>();
-    evaluate(layout.sharedFormulas(), values)
-        .forEach((name, value) -> shared.put(name, FloatExpComplex.of(value)));
-    OrbitTable table =
-        layout.segment.isLoop()
-            ? new OrbitTable(
-                layout, kernel, spec, new StopRule(view, stopsAtPeriod), view, values, host)
-            : null;
-    parts.add(new Part(values, shared, table));
-  }
-
-  private Map<Variable, BigComplex> evaluate(
-      Map<Variable, Expr> formulas, Map<Variable, BigComplex> values) {
-    Evaluator<BigComplex> evaluator = new Evaluator<>(math, List.copyOf(formulas.values()));
-    evaluator.evaluate(variable -> values.getOrDefault(variable, BigComplex.ZERO));
-    Map<Variable, BigComplex> results = new HashMap<>();
-    formulas.keySet().forEach(variable -> results.put(variable, evaluator.result(results.size())));
-    return results;
+    if (answer == null || data instanceof ComputedOrbit) {
+      data.free();
+      data = answer == null ? new ComputedOrbit(this, limit) : new CopiedOrbit(this, limit);
+      version++;
+    }
+    if (answer != null) {
+      ((CopiedOrbit) data).take(answer);
+    }
   }
 
   /**
-   * Lets the orbit go on to a higher iteration limit, or past a cut. The rows that it has are kept.
-   * Returns whether there is anything to add.
+   * Lets the orbit go on to a higher iteration limit, or past a cut. Returns whether there is
+   * anything to add.
    */
   public boolean extend(int iterations, boolean pastCut) {
     limit = Math.max(limit, iterations);
-    for (int i = 0; i < parts.size(); i++) {
-      OrbitTable table = parts.get(i).table;
-      if (table != null && table.reopen(limit, pastCut)) {
-        dropPartsFrom(i + 1);
-        version++;
-        return true;
-      }
-    }
-    return false;
+    boolean grows = data.extend(limit, pastCut);
+    version += grows ? 1 : 0;
+    return grows;
   }
 
   /** Changes whenever the tables do, so that a run which follows them can tell. */
@@ -148,14 +159,20 @@ public final class ReferenceOrbit {
     return version;
   }
 
-  /** Makes a run of its kernel follow this reference. */
-  public void lead(KernelRun run) {
+  /** What a run of its kernel needs to follow it. */
+  public Uniforms uniforms() {
     requireRetained();
-    for (Part part : parts) {
-      part.shared.forEach((variable, value) -> kernel.share(run, variable, value));
+    Uniforms uniforms =
+        kernel.uniforms().put(PixelFields.FLOOR, FloatExpComplex.of(1, 0, spec.floor()));
+    data.describe(uniforms);
+    Iterator<MemoryBlock> blocks = data.blocks().iterator();
+    for (TableLayout table : kernel.tables()) {
+      if (table.segment.isLoop()) {
+        uniforms.put(table.input(TableInput.ROWS), blocks.next().address());
+        uniforms.put(table.input(TableInput.MENUS), blocks.next().address());
+      }
     }
-    tables().forEach(table -> table.describe(kernel, run));
-    kernel.share(run, PixelFields.FLOOR, FloatExpComplex.of(1, 0, spec.floor()));
+    return uniforms;
   }
 
   /** Whether the program runs the same way from this point in another scene, its limit aside. */
@@ -165,21 +182,17 @@ public final class ReferenceOrbit {
   }
 
   /** The iterations made so far, in all loops. */
-  public long iterations() {
-    return tables().stream().mapToLong(OrbitTable::iterations).sum();
+  public int iterations() {
+    return data.iterations();
   }
 
   public int bytes() {
-    return tables().stream().mapToInt(OrbitTable::bytes).sum();
+    return data.bytes();
   }
 
   /** Whether it was cut off at {@link #MAX_BYTES}. */
   public boolean isOutOfMemory() {
-    return tables().stream().anyMatch(OrbitTable::isOutOfMemory);
-  }
-
-  private List<OrbitTable> tables() {
-    return parts.stream().map(Part::table).filter(Objects::nonNull).toList();
+    return data.isOutOfMemory();
   }
 
   public ReferenceOrbit retain() {
@@ -193,7 +206,8 @@ public final class ReferenceOrbit {
   public void release() {
     requireRetained();
     if (--users == 0) {
-      dropPartsFrom(0);
+      data.free();
+      exchange.references.remove(this);
       users = -1;
     }
   }
@@ -201,15 +215,6 @@ public final class ReferenceOrbit {
   private void requireRetained() {
     if (users <= 0) {
       throw new IllegalStateException("This reference is not retained");
-    }
-  }
-
-  private void dropPartsFrom(int first) {
-    while (parts.size() > first) {
-      OrbitTable table = parts.remove(parts.size() - 1).table;
-      if (table != null) {
-        table.free();
-      }
     }
   }
 }

@@ -1,0 +1,109 @@
+package montel.engine;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import montel.engine.port.Message.MemoryHeld;
+import montel.render.RenderRequest;
+import montel.scene.Keys;
+import montel.scene.Scene;
+import montel.scene.Setup;
+import montel.script.Pixel;
+import org.junit.jupiter.api.Test;
+
+/** One worker computes a long reference, the others copy it, and all keep to one budget. */
+class SharedReferencesTest {
+  private static final int WIDTH = 24;
+  private static final int HEIGHT = 2;
+
+  /**
+   * Just past the cusp at ¼, an orbit takes about π/√(c − ¼) iterations: 22,214 here. That is more
+   * than one packet of rows, and more than a worker computes before it asks.
+   */
+  private static final Scene CUSP =
+      Scene.EMPTY
+          .with(Keys.SCRIPT, "iterate z^2 + 0.25000002 + 1e3*c until z escapes.")
+          .with("im", "1e-16")
+          .with("span", "2e-15")
+          .with(Keys.ITERATIONS, 30_000);
+
+  private static final int[] EXPECTED = interpreted();
+
+  private final Simulation simulation = new Simulation();
+
+  @Test
+  void theFirstToAskComputesItAndTheOthersCopyIt() {
+    assertArrayEquals(EXPECTED, draw(simulation.engine(3), CUSP).await().counts());
+    assertEquals(1, simulation.workers.stream().filter(worker -> worker.packetsSent > 0).count());
+    assertEquals(2, simulation.workers.stream().filter(worker -> worker.packetsTaken > 1).count());
+    assertEquals(3, simulation.workers.size());
+  }
+
+  @Test
+  void aCopyFollowsARisingLimit() {
+    Engine engine = simulation.engine(2);
+    assertArrayEquals(
+        new int[WIDTH * HEIGHT], draw(engine, CUSP.with(Keys.ITERATIONS, 18_000)).await().counts());
+    int packets = packets();
+    assertTrue(packets > 0);
+    assertArrayEquals(EXPECTED, draw(engine, CUSP).await().counts());
+    assertTrue(packets() > packets);
+  }
+
+  @Test
+  void anotherWorkerTakesOverFromAnOwnerThatDies() {
+    WatchedPicture picture = draw(simulation.engine(2), CUSP);
+    simulation.runUntil(() -> packets() > 0);
+    simulation.workers.stream().filter(worker -> worker.packetsSent > 0).forEach(FakeWorker::kill);
+    assertArrayEquals(EXPECTED, picture.await().counts());
+    assertEquals(3, simulation.workers.size(), "only the owner was replaced");
+    assertEquals(List.of(), simulation.bugs);
+  }
+
+  @Test
+  void aLongReferenceIsHeldByAsManyWorkersAsTheBudgetAllows() {
+    Engine engine = simulation.engine(8);
+    simulation.runFor(100);
+    List<FakeWorker> first = List.copyOf(simulation.workers);
+    for (int megabytes = 20; megabytes <= 400; megabytes += 20) {
+      for (FakeWorker worker : first) {
+        worker.reply(new MemoryHeld(megabytes));
+      }
+      simulation.runFor(10);
+      assertTrue(
+          megabytes * first.stream().filter(FakeWorker::isAlive).count() <= MemoryBudget.MEGABYTES);
+    }
+    assertEquals(2, first.stream().filter(FakeWorker::isAlive).count());
+
+    draw(engine, CUSP.with(Keys.ITERATIONS, 9)).await().counts();
+    assertEquals(
+        first.subList(0, 2),
+        simulation.workers.stream().filter(worker -> worker.compilations > 0).toList());
+  }
+
+  private WatchedPicture draw(Engine engine, Scene scene) {
+    return new WatchedPicture(simulation, engine, RenderRequest.of(scene, WIDTH, HEIGHT));
+  }
+
+  private int packets() {
+    return simulation.workers.stream().mapToInt(worker -> worker.packetsTaken).sum();
+  }
+
+  private static int[] interpreted() {
+    Setup setup = Pixel.setup(CUSP, WIDTH, HEIGHT);
+    int[] counts = new int[WIDTH * HEIGHT];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] =
+          Pixel.of(
+                  setup,
+                  setup.program(),
+                  setup.grid().point(i % WIDTH + 0.5, i / WIDTH + 0.5).round())
+              .count();
+    }
+    assertTrue(Arrays.stream(counts).distinct().count() > 9);
+    return counts;
+  }
+}
