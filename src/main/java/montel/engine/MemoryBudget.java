@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import montel.perturbation.Tiers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ final class MemoryBudget {
    */
   static final int MEGABYTES = 860;
 
+  /** For less, a new worker is not worth its start. */
+  private static final int MIN_WASTE_MEGABYTES = 16;
+
   private final List<WorkerLink> workers;
   private final Map<WorkerLink, Integer> held = new HashMap<>();
 
@@ -26,18 +31,37 @@ final class MemoryBudget {
     this.workers = workers;
   }
 
-  /** Returns a worker that has to be ended for the budget's sake, if one does. */
-  @Nullable WorkerLink update(WorkerLink worker, int megabytes) {
+  /** Returns whether the workers are now past the budget. */
+  boolean update(WorkerLink worker, int megabytes) {
     held.put(worker, megabytes);
     peaks.merge(worker, megabytes, Math::max);
     int total = 0;
     for (int peak : peaks.values()) {
       total += peak;
     }
+    return total > MEGABYTES;
+  }
+
+  /** The worker that keeps the most memory which it has no use for, if that is much. */
+  @Nullable WorkerLink mostWasteful(Predicate<WorkerLink> isIdle) {
+    WorkerLink worst = null;
+    int most = MIN_WASTE_MEGABYTES;
+    for (WorkerLink worker : workers) {
+      int waste =
+          peaks.getOrDefault(worker, 0) - (isIdle.test(worker) ? 0 : held.getOrDefault(worker, 0));
+      if (waste > most) {
+        most = waste;
+        worst = worker;
+      }
+    }
+    return worst;
+  }
+
+  /** The worker that holds the least. It loses the least, and an owner is ahead of its copies. */
+  @Nullable WorkerLink leastHolder(Predicate<WorkerLink> canGo) {
     List<WorkerLink> holders = byMemory();
-    holders.retainAll(peaks.keySet());
-    // The one that holds the least loses the least, and is not the owner of a growing reference.
-    return total > MEGABYTES && holders.size() > 1 ? holders.get(holders.size() - 1) : null;
+    holders.removeIf(worker -> !peaks.containsKey(worker) || !canGo.test(worker));
+    return holders.isEmpty() ? null : holders.get(holders.size() - 1);
   }
 
   void lost(WorkerLink worker) {
@@ -45,11 +69,16 @@ final class MemoryBudget {
     peaks.remove(worker);
   }
 
-  /** The workers for a deep picture, if each comes to hold as much as any does now. */
+  /**
+   * The workers for a deep picture. If one holds more than a cache of old references does, that is
+   * a long one, which each of them will probably need.
+   */
   List<WorkerLink> affordable() {
     List<WorkerLink> sorted = byMemory();
-    int count = MEGABYTES / Math.max(1, held.getOrDefault(sorted.get(0), 0));
-    return sorted.subList(0, Math.max(1, Math.min(count, sorted.size())));
+    int most = held.getOrDefault(sorted.get(0), 0);
+    return most <= Tiers.MAX_CACHED_BYTES >> 20
+        ? workers
+        : sorted.subList(0, Math.max(1, Math.min(MEGABYTES / most, sorted.size())));
   }
 
   private List<WorkerLink> byMemory() {

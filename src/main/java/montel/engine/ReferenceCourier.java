@@ -57,8 +57,13 @@ final class ReferenceCourier {
   }
 
   void take(TakeReference answer) {
-    exchange.take(answer.key(), answer.isFilled() ? unpack(answer.buffer()) : null);
-    spare = answer.buffer().byteLength() > 0 ? answer.buffer() : spare;
+    boolean isEmpty = answer.buffer().byteLength() == 0;
+    if (answer.isFilled() && isEmpty) {
+      exchange.askAgain(answer.key());
+    } else {
+      exchange.take(answer.key(), answer.isFilled() ? unpack(answer.buffer()) : null);
+    }
+    spare = isEmpty ? spare : answer.buffer();
   }
 
   /** Works on another worker's request for about a millisecond. Returns false if there is none. */

@@ -49,7 +49,8 @@ final class ReferenceOwners {
         if (answer.isFilled()) {
           request.asker.send(new TakeReference(request.key, true, answer.buffer()));
         } else {
-          appoint(request.asker, request.key, answer.buffer());
+          owners.remove(request.key, request.owner);
+          ask(request.asker, new AskReference(request.key, answer.buffer()));
         }
       }
     }
@@ -61,7 +62,9 @@ final class ReferenceOwners {
       if (request.asker == worker || request.owner == worker) {
         requests.remove(request);
       }
-      if (request.owner == worker) {
+      if (request.owner == worker && owners.containsKey(request.key)) {
+        request.asker.send(new TakeReference(request.key, true, transport.allocate(0)));
+      } else if (request.owner == worker) {
         appoint(request.asker, request.key, transport.allocate(0));
       }
     }

@@ -166,15 +166,19 @@ public final class Rendering {
     }
   }
 
-  /** Whether the other picture is drawn by the same kernels. */
-  boolean sharesKernels(Rendering other) {
+  /** A shallow picture compiles the perturbed kernel too, for its glitches. */
+  boolean mayUseKernelsOf(Rendering other) {
     return setup.program().equals(other.setup.program())
         && setup.measure() == other.setup.measure()
-        && isDeep() == other.isDeep();
+        && (isDeep() || !other.isDeep());
   }
 
   private boolean isDeep() {
     return !PrecisionPolicy.triesDoubles(setup.grid());
+  }
+
+  boolean hasSpareWorker() {
+    return dispatcher.workerCount() > 1;
   }
 
   void retire(WorkerLink worker) {

@@ -147,33 +147,52 @@ final class Scheduler implements WorkerPool {
   }
 
   private void keepToBudget(WorkerLink reporter, int megabytes) {
-    WorkerLink excess = budget.update(reporter, megabytes);
-    if (excess != null) {
-      for (Rendering rendering : active) {
-        rendering.retire(excess);
+    if (!budget.update(reporter, megabytes)) {
+      return;
+    }
+    WorkerLink excess =
+        budget.mostWasteful(worker -> worker != reporter && picturesAt(worker).isEmpty());
+    if (excess == null) {
+      excess =
+          budget.leastHolder(
+              worker -> picturesAt(worker).stream().allMatch(Rendering::hasSpareWorker));
+      for (int i = 0; excess != null && i < active.size(); i++) {
+        active.get(i).retire(excess);
       }
+    }
+    if (excess != null) {
       replace(excess);
     }
   }
 
+  /** The pictures that have jobs at a worker. */
+  private List<Rendering> picturesAt(WorkerLink worker) {
+    return active.stream().filter(rendering -> rendering.patience(worker) > 0).toList();
+  }
+
   /** Looks again, a little later, at each worker that still has jobs of a picture that is over. */
   private void watchCancel(Rendering cancelled) {
+    Clock clock = ports.clock();
     for (WorkerLink worker : workers) {
       if (cancelled.patience(worker) > 0 && worker.isReady()) {
-        Clock clock = ports.clock();
+        List<Rendering> present = picturesAt(worker);
         int grace =
             (int) Math.max(CANCEL_GRACE_MS, worker.readyAt() + YOUNG_WORKER_MS - clock.now());
         clock.after(
-            grace, () -> clock.after(SECOND_LOOK_MS, () -> replaceIfStuck(worker, cancelled)));
+            grace,
+            () -> clock.after(SECOND_LOOK_MS, () -> replaceIfStuck(worker, cancelled, present)));
       }
     }
   }
 
-  /** It is spared if what holds it up may serve a picture that is still wanted. */
-  private void replaceIfStuck(WorkerLink worker, Rendering cancelled) {
+  /**
+   * It is spared if what holds it up may serve a picture that is still wanted.
+   *
+   * @param present the pictures that had jobs there at the time of the cancel
+   */
+  private void replaceIfStuck(WorkerLink worker, Rendering cancelled, List<Rendering> present) {
     for (Rendering other : active) {
-      boolean isEarlier = other.id() < cancelled.id() && other.patience(worker) > 0;
-      if (!other.isOver() && (isEarlier || other.sharesKernels(cancelled))) {
+      if (!other.isOver() && (present.contains(other) || other.mayUseKernelsOf(cancelled))) {
         return;
       }
     }

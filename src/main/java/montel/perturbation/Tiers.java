@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Tiers {
   private static final int MAX_PROGRAMS = 4;
   private static final int MAX_REFERENCES = 12;
-  private static final long MAX_BYTES = 128 << 20;
+
+  /** What the references of past pictures may take, unless the newest alone takes more. */
+  public static final int MAX_CACHED_BYTES = 128 << 20;
 
   private final ReferenceExchange exchange;
   private final Kernels kernels;
-  private final ReferenceCache references = new ReferenceCache(MAX_REFERENCES, MAX_BYTES);
+  private final ReferenceCache references = new ReferenceCache(MAX_REFERENCES, MAX_CACHED_BYTES);
 
   /** A reference can serve only its own program's kernels, so it goes when those do. */
   private final LruCache<ProgramKey, PerturbedProgram> programs =

@@ -111,6 +111,21 @@ class PicturesTest {
   }
 
   @Test
+  void aCompilationForAnotherPictureGoesOnAfterACancel() {
+    Engine engine = simulation.engine(1);
+    simulation.kernelCallMs = () -> 100;
+    Watched aborted = new Watched(engine, QUADRATIC);
+    simulation.runFor(700);
+    simulation.compileMs = 2000;
+    Watched wanted = new Watched(engine, RenderRequest.of(power(3), 1, 1));
+    simulation.runFor(300);
+    assertNull(aborted.outcome);
+    aborted.rendering.cancel();
+    wanted.await().counts();
+    assertEquals(1, simulation.workers.size());
+  }
+
+  @Test
   void aCancelStopsTheWorkerAndFreesItsMemory() {
     simulation.kernelCallMs = () -> 100;
     Watched picture = new Watched(simulation.engine(1), QUADRATIC);

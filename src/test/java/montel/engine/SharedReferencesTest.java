@@ -55,11 +55,12 @@ class SharedReferencesTest {
 
   @Test
   void anotherWorkerTakesOverFromAnOwnerThatDies() {
-    WatchedPicture picture = draw(simulation.engine(2), CUSP);
-    simulation.runUntil(() -> packets() > 0);
+    WatchedPicture picture = draw(simulation.engine(3), CUSP);
+    simulation.runUntil(() -> packets() > 1);
     simulation.workers.stream().filter(worker -> worker.packetsSent > 0).forEach(FakeWorker::kill);
     assertArrayEquals(EXPECTED, picture.await().counts());
-    assertEquals(3, simulation.workers.size(), "only the owner was replaced");
+    assertEquals(4, simulation.workers.size(), "only the owner was replaced");
+    assertEquals(2, simulation.workers.stream().filter(worker -> worker.packetsSent > 0).count());
     assertEquals(List.of(), simulation.bugs);
   }
 
@@ -68,6 +69,12 @@ class SharedReferencesTest {
     Engine engine = simulation.engine(8);
     simulation.runFor(100);
     List<FakeWorker> first = List.copyOf(simulation.workers);
+    WatchedPicture endless =
+        draw(
+            engine,
+            Scene.EMPTY.with(Keys.SCRIPT, "repeat 1e12 times set z to z+1.").with("span", "1"));
+    simulation.kernelCallMs = () -> 900;
+    simulation.runFor(30);
     for (int megabytes = 20; megabytes <= 400; megabytes += 20) {
       for (FakeWorker worker : first) {
         worker.reply(new MemoryHeld(megabytes));
@@ -78,10 +85,34 @@ class SharedReferencesTest {
     }
     assertEquals(2, first.stream().filter(FakeWorker::isAlive).count());
 
+    endless.rendering.cancel();
+  }
+
+  @Test
+  void memoryThatALongReferenceHasLeftBehindCostsOnlyItsOwnWorker() {
+    simulation.engine(8);
+    simulation.runFor(100);
+    List<FakeWorker> first = List.copyOf(simulation.workers);
+    for (int megabytes : List.of(420, 12)) {
+      first.subList(0, 2).forEach(worker -> worker.reply(new MemoryHeld(megabytes)));
+      simulation.runFor(10);
+    }
+    first.subList(2, 8).forEach(worker -> worker.reply(new MemoryHeld(12)));
+    simulation.runFor(10);
+    assertEquals(
+        List.of(first.get(0)), first.stream().filter(worker -> worker.terminated).toList());
+  }
+
+  @Test
+  void aDeepPictureStartsOnAsFewWorkersAsALongReferenceAllows() {
+    Engine engine = simulation.engine(4);
+    simulation.runFor(100);
+    simulation.workers.get(2).reply(new MemoryHeld(400));
+    simulation.runFor(10);
     draw(engine, CUSP.with(Keys.ITERATIONS, 9)).await().counts();
     assertEquals(
-        first.subList(0, 2),
-        simulation.workers.stream().filter(worker -> worker.compilations > 0).toList());
+        List.of(true, false, true, false),
+        simulation.workers.stream().map(worker -> worker.compilations > 0).toList());
   }
 
   private WatchedPicture draw(Engine engine, Scene scene) {

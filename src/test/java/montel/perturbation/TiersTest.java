@@ -19,6 +19,7 @@ import montel.number.Complex;
 import montel.number.DoubleArithmetic;
 import montel.scene.Samples;
 import montel.scene.Setup;
+import montel.script.Pixel;
 import montel.wasm.InterpretingHost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,6 +169,17 @@ class TiersTest {
       assertEquals(
           setup.grid().point(points.x[i], points.y[i]).round().abs() < 1, samples.counts[i] == 0);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c/sin(c)", "c*(1/c)", "c/(k*z)"})
+  void zeroOverZeroStaysNoNumber(String term) {
+    Setup setup =
+        Sampling.setup(
+            "set k to exp(c) - 1. iterate z^2 + " + term + " until z escapes.",
+            "plane",
+            "dynamical");
+    assertEquals(1, Pixel.of(setup, setup.program(), new Complex(0.5, 0.1)).count());
   }
 
   @Test

@@ -39,7 +39,10 @@ public sealed interface Message {
   /** Passes on another worker's {@link AskReference} to the owner. */
   record SendReference(int ticket, String key, NativeBuffer buffer) implements ToWorker {}
 
-  /** Answers an {@link AskReference}. If the buffer is not filled, the asker is now the owner. */
+  /**
+   * Answers an {@link AskReference}. If the buffer is not filled, the asker is now the owner. If it
+   * is filled but empty, the request was lost with an owner, and must be made again.
+   */
   record TakeReference(String key, boolean isFilled, NativeBuffer buffer) implements ToWorker {}
 
   /** The worker reads no further message until it has answered this one. */

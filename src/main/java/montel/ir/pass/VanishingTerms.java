@@ -1,5 +1,6 @@
 package montel.ir.pass;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +23,12 @@ import montel.ir.Variable;
 public final class VanishingTerms extends GraphPass<Boolean> {
   private final Set<Variable> zeros;
 
-  private VanishingTerms(Set<Variable> zeros) {
+  /** The variables that may vanish along with the input, as sin c does. The orbit's own do not. */
+  private final Set<Variable> dependants;
+
+  private VanishingTerms(Set<Variable> zeros, Set<Variable> dependants) {
     this.zeros = zeros;
+    this.dependants = dependants;
   }
 
   public static Program drop(Program program, Variable zeroInput) {
@@ -32,9 +37,10 @@ public final class VanishingTerms extends GraphPass<Boolean> {
     zeros.remove(Variable.COUNT);
     zeros.add(zeroInput);
     List<Statement> statements = Statements.flatten(program.body());
+    Set<Variable> dependants = dependants(statements, zeroInput);
     for (boolean shrank = true; shrank; ) {
       shrank = false;
-      VanishingTerms isZero = new VanishingTerms(zeros);
+      VanishingTerms isZero = new VanishingTerms(zeros, dependants);
       for (Statement statement : statements) {
         shrank |=
             statement instanceof Statement.Assign assign
@@ -44,8 +50,36 @@ public final class VanishingTerms extends GraphPass<Boolean> {
     }
     Program dropped =
         new Program(
-            Statements.mapExpressions(program.body(), new VanishingTerms(zeros)::withoutPoles));
+            Statements.mapExpressions(
+                program.body(), new VanishingTerms(zeros, dependants)::withoutPoles));
     return dropped.equals(program) ? program : dropped;
+  }
+
+  private static Set<Variable> dependants(List<Statement> statements, Variable input) {
+    Set<Variable> orbit = new HashSet<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Assign assign
+          && assign.value().reads().contains(Variable.POINT)) {
+        orbit.add(assign.target());
+      }
+    }
+    Set<Variable> dependants = new HashSet<>(Set.of(input));
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Statement statement : statements) {
+        grew |=
+            statement instanceof Statement.Assign assign
+                && !orbit.contains(assign.target())
+                && !Collections.disjoint(dependants, assign.value().reads())
+                && dependants.add(assign.target());
+      }
+    }
+    return dependants;
+  }
+
+  /** Whether a factor or divisor could make up for a zero, as in c/sin c. */
+  private boolean mayCancel(Expr other) {
+    return !Collections.disjoint(dependants, other.reads());
   }
 
   /** Such a term gives way to its zero operand, in its own type. */
@@ -77,8 +111,11 @@ public final class VanishingTerms extends GraphPass<Boolean> {
       case READ -> zeros.contains(node.variable());
       case NEG, CONJ, RE, IM -> of(node.arg(0));
       case POWER -> node.exponent() > 0 && of(node.arg(0));
-      case MUL -> of(node.arg(0)) || of(node.arg(1));
-      case DIV -> of(node.arg(0)) && !of(node.arg(1));
+      case MUL ->
+          of(node.arg(0))
+              ? of(node.arg(1)) || !mayCancel(node.arg(1))
+              : of(node.arg(1)) && !mayCancel(node.arg(0));
+      case DIV -> of(node.arg(0)) && !of(node.arg(1)) && !mayCancel(node.arg(1));
       default -> false;
     };
   }

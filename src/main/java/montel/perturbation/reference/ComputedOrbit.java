@@ -65,6 +65,10 @@ final class ComputedOrbit implements OrbitData {
     OrbitTable table = parts.isEmpty() ? null : parts.get(parts.size() - 1).table;
     if (table != null && !table.isComplete()) {
       table.step(limit, ReferenceOrbit.MAX_BYTES - bytes());
+      if (table.isComplete()) {
+        // The limit may have risen since the table's last iteration.
+        extend(limit, false);
+      }
     } else {
       begin(kernel.tables().get(parts.size()), valuesAfterLastPart());
     }

@@ -9,8 +9,11 @@ import montel.perturbation.codegen.Uniforms;
  */
 public final class Delivery {
   /**
-   * The other half of a packet is for the late cells, of which the longest table has about 10,000.
+   * Late cells take 12 bytes each in the other half of a packet. The longest usual table has
+   * 10,000.
    */
+  private static final int MAX_LATE_CELLS = 36_000;
+
   private static final int MAX_BYTES = Packet.MAX_BYTES / 2;
 
   /** A slow reference is answered this often too, for its progress and for the watchdog. */
@@ -49,6 +52,12 @@ public final class Delivery {
     return false;
   }
 
+  /** If not, each thread has to compute the reference for itself. */
+  static boolean fits(ComputedOrbit orbit) {
+    return orbit.tables().stream().mapToInt(table -> table.lateCells.size()).sum()
+        <= MAX_LATE_CELLS;
+  }
+
   private int missingBytes() {
     int missing = 0;
     for (int i = 0; i < 2 * orbit.tables().size(); i++) {
@@ -79,7 +88,7 @@ public final class Delivery {
           .putMemory(reference.host, blocks.get(i).address() + copied(i), bytes);
       room -= bytes;
     }
-    boolean isLast = orbit.isReady() && missingBytes() <= MAX_BYTES;
+    boolean isLast = orbit.isReady() && missingBytes() <= MAX_BYTES && fits(orbit);
     answer.putTruth(isLast);
     if (isLast) {
       writeEnd(answer);

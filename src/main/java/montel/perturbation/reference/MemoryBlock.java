@@ -8,10 +8,11 @@ final class MemoryBlock {
   private static final int GROWTH = 4;
 
   /**
-   * A long block takes all that it may ever need at this size, since a copy would touch it twice.
+   * A block that may be long grows by this factor from {@link #LONG} on: a copy touches it twice.
    */
-  private static final int LONG = 4 << 20;
+  private static final int LONG_GROWTH = 16;
 
+  private static final int LONG = 4 << 20;
   private static final int FIRST_CAPACITY = 1 << 16;
 
   /** A table passes its limit by a batch of rows before it ends, and must not move for those. */
@@ -41,9 +42,9 @@ final class MemoryBlock {
   int append(int bytes) {
     if (size + bytes > capacity) {
       long wanted =
-          mayBeLong && capacity >= LONG
-              ? MAX_CAPACITY
-              : Math.max(FIRST_CAPACITY, (long) GROWTH * capacity);
+          Math.max(
+              FIRST_CAPACITY,
+              (long) capacity * (mayBeLong && capacity >= LONG ? LONG_GROWTH : GROWTH));
       grow(Math.max(size + bytes, (int) Math.min(MAX_CAPACITY, wanted)));
     }
     size += bytes;

@@ -1,6 +1,5 @@
 package montel.perturbation.reference;
 
-import montel.perturbation.reference.BlaTree.Subtree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

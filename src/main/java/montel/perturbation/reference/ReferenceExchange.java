@@ -49,6 +49,7 @@ public final class ReferenceExchange {
       if (reference.isCentral()
           && !reference.isAsking()
           && reference.data instanceof ComputedOrbit orbit
+          && Delivery.fits(orbit)
           && reference.key().equals(key)) {
         return new Delivery(reference, orbit, request);
       }
@@ -58,12 +59,26 @@ public final class ReferenceExchange {
 
   /** Takes the answer to a request. With none, this thread is now the owner. */
   public void take(String key, @Nullable Packet answer) {
+    ReferenceOrbit reference = asking(key);
+    if (reference != null) {
+      reference.take(answer);
+    }
+  }
+
+  public void askAgain(String key) {
+    ReferenceOrbit reference = asking(key);
+    if (reference != null) {
+      reference.ask();
+    }
+  }
+
+  private @Nullable ReferenceOrbit asking(String key) {
     for (ReferenceOrbit reference : references) {
       if (reference.isAsking() && reference.key().equals(key)) {
-        reference.take(answer);
-        return;
+        return reference;
       }
     }
+    return null;
   }
 
   /** The memory of all the thread's references. */

@@ -106,16 +106,16 @@ public final class ReferenceOrbit {
           && steps < STEPS_BEFORE_ASKING
           && !isReady()
           && ++steps == STEPS_BEFORE_ASKING) {
-        ask(new CopiedOrbit(this, limit));
+        ask();
       }
     } else if (!isAsking) {
-      ask((CopiedOrbit) data);
+      ask();
     }
   }
 
-  private void ask(CopiedOrbit copy) {
+  void ask() {
     isAsking = true;
-    exchange.ask(this, copy);
+    exchange.ask(this, data instanceof CopiedOrbit copy ? copy : new CopiedOrbit(this, limit));
   }
 
   /** Once others copy it, it never asks for a copy itself. */
