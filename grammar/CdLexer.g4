@@ -40,10 +40,13 @@ PROBE    : 'probe';
 MOD      : 'mod';
 NOT      : 'not' | '~' | '¬';
 CYCLES   : 'cycles';
+FOR      : 'for';
+IN       : 'in';
+PAST     : 'past';
 FUNCTION
   : 'exp' | 'log' | 'sqrt' | 'sin' | 'cos' | 'tan' | 'sinh' | 'cosh' | 'tanh'
   | 'arcsin' | 'arccos' | 'arctan' | 're' | 'im' | 'arg' | 'abs' | 'bar' | 'conj'
-  | 'diff' | 'critical'
+  | 'diff' | 'critical' | 'roots'
   ;
 
 NAME options { caseInsensitive = false; } : [\p{L}] [\p{L}0-9_]*;

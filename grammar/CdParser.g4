@@ -15,6 +15,8 @@ statement
   | DO sequence UNTIL test=expression                                     # loop
   | ITERATE value=expression (ON target)? UNTIL test=expression           # iteration
   | REPEAT count=expression TIMES body=statement                          # repetition
+  | FOR name=NAME IN values+=expression (COMMA values+=expression)*
+    body=statement                                                        # enumeration
   | (PAR | DYN) body=statement                                            # inPlane
   | FLAG                                                                  # flagging
   | REPORT value=expression                                               # reporting
@@ -31,7 +33,8 @@ conjunction : parts+=negation (AND parts+=negation)*;
 negation    : nots+=NOT* relation;
 relation
   : left=sum
-    ( verb=(ESCAPES | VANISHES | STOPS | CYCLES)
+    ( verb=ESCAPES (PAST radius=sum)?
+    | verb=(VANISHES | STOPS | CYCLES)
     | verb=(EQUAL | LESS | LESS_EQUAL | GREATER | GREATER_EQUAL) right=sum
     )?
   ;

@@ -36,6 +36,8 @@ export interface Diagnostic {
   /** From 1. */
   column: number;
   message: string;
+  /** The edits that the message offers, each as the whole script after it. */
+  mends: { label: string; script: string }[];
 }
 
 export interface RenderOptions {
@@ -147,7 +149,10 @@ export interface Engine {
     seed: { re: Real; im: Real },
     options?: { signal?: AbortSignal },
   ): Promise<{ re: number; im: number }[]>;
-  /** Reads a script, a PNG, a location or a palette. A string is the file's text. */
+  /**
+   * Reads a script, a PNG, a location or a palette. A string is the file's text. A typed map such as
+   * `λz(1-z)` comes with its views, the second plane's under `other.`, and with a value of c.
+   */
   open(file: Blob | BufferSource | string, options?: OpenOptions): Promise<OpenedFile>;
   /** A PNG with the scene in it, drawn in strips. */
   savePng(scene: Scene, options: PngOptions): Promise<Blob>;

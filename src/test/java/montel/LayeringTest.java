@@ -20,6 +20,7 @@ class LayeringTest {
           List.of("kernel"),
           List.of("scene"),
           List.of("script"),
+          List.of("maps"),
           List.of("ir"),
           List.of("number", "wasm", "trim"),
           List.of("base"));

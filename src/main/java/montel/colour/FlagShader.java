@@ -2,6 +2,12 @@ package montel.colour;
 
 import java.util.ArrayList;
 import java.util.List;
+import montel.ir.Expr;
+import montel.ir.Program;
+import montel.ir.Statement;
+import montel.ir.Statement.Assign;
+import montel.ir.Statements;
+import montel.ir.Variable;
 import montel.scene.Samples;
 import montel.script.Script;
 
@@ -13,12 +19,14 @@ final class FlagShader implements Shader {
   private static final double DARK = 0.3;
 
   private final List<Script.Flag> flags;
+  private final Program program;
   private final Shading shading;
   private final int[] colours;
   private final int[] faded;
 
   FlagShader(ColourSettings settings) {
     flags = settings.setup().script().flags();
+    program = settings.setup().program();
     shading = new Shading(settings.nearness(true), MAX_FADE);
     colours = new int[flags.size() + 1];
     faded = new int[flags.size() + 1];
@@ -38,9 +46,13 @@ final class FlagShader implements Shader {
   @Override
   public List<Legend> legends() {
     List<Legend.Entry> entries = new ArrayList<>();
-    for (Script.Flag flag : flags) {
-      entries.add(new Legend.Entry(flag.name(), flag.rgb()));
+    List<Statement> statements = Statements.flatten(program.body());
+    for (int i = 0; i < flags.size(); i++) {
+      // A flag under "par" or "dyn" belongs in one plane's legend only.
+      if (statements.contains(new Assign(Variable.FLAG, Expr.number(i + 1)))) {
+        entries.add(new Legend.Entry(flags.get(i).name(), flags.get(i).rgb()));
+      }
     }
-    return List.of(new Legend("Flags", entries, ""));
+    return entries.isEmpty() ? List.of() : List.of(new Legend("Flags", entries, ""));
   }
 }

@@ -19,12 +19,14 @@ import montel.formats.syntax.NamedValues;
 import montel.formats.syntax.Plist;
 import montel.formats.syntax.TextDecoder;
 import montel.formats.syntax.Toml;
+import montel.scene.Home;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Link;
 import montel.scene.ParsedScene;
 import montel.scene.Scene;
 import montel.script.Compiler;
+import montel.script.Script;
 
 /** Opens a file of any kind that Montel knows. */
 public final class Formats {
@@ -154,8 +156,8 @@ public final class Formats {
 
   private static ParsedScene compiled(ParsedScene parsed) {
     try {
-      Compiler.compile(parsed.scene().get(Keys.SCRIPT)).orThrow();
-      return parsed;
+      Script script = Compiler.compile(parsed.scene().get(Keys.SCRIPT)).orThrow();
+      return new ParsedScene(Home.framedIfBare(parsed.scene(), script), parsed.notices());
     } catch (InputException e) {
       throw new BadScriptException("Read as a script, it has an error. " + e.getMessage(), parsed);
     }

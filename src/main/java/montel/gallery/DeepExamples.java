@@ -80,11 +80,10 @@ final class DeepExamples {
           new Example(
                   "The sine at 10⁻²⁶",
                   "Transcendental maps go as deep as polynomials: these spirals are in a Julia set of c·sin(z).",
-                  "par set z to pi/2.\niterate c*sin(z) until z escapes.")
+                  "par set z to pi/2.\niterate c*sin(z) until z escapes past 50.")
               .julia("1", "0.3")
               .view(
                   "0.437346013729370513963775437500", "0.463689542050716959809749087500", "6.3e-26")
-              .with("maxRadius", "50")
               .alone());
 
   private DeepExamples() {}

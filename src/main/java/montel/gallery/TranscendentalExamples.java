@@ -44,9 +44,8 @@ final class TranscendentalExamples {
           new Example(
                   "The power tower",
                   "The tower c^c^c^… converges in a kidney-shaped region, and cycles or explodes around it.",
-                  "iterate c^z until z escapes.")
+                  "iterate c^z until z escapes past 1e30.")
               .view("-0.9", "0", "7")
-              .with("maxRadius", "1e30")
               .with("measure", "period")
               .alone());
 

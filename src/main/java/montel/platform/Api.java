@@ -12,6 +12,7 @@ import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Compilation;
 import montel.script.Diagnostic;
+import montel.script.Mend;
 import montel.script.Plane;
 import montel.script.Script;
 import org.teavm.jso.JSObject;
@@ -62,15 +63,22 @@ public final class Api {
   }
 
   private void check(ApiCall call) {
-    Compilation compilation = engine.compile(call.arguments().text("0"));
+    String text = call.arguments().text("0");
+    Compilation compilation = engine.compile(text);
     JSArray<JsRecord> diagnostics = new JSArray<>();
     for (Diagnostic diagnostic : compilation.diagnostics()) {
+      JSArray<JsRecord> mends = new JSArray<>();
+      for (Mend mend : diagnostic.mends()) {
+        mends.push(
+            JsRecord.create().putText("label", mend.label()).putText("script", mend.applyTo(text)));
+      }
       diagnostics.push(
           JsRecord.create()
               .putText("severity", diagnostic.isError() ? "error" : "warning")
               .putNumber("line", diagnostic.line())
               .putNumber("column", diagnostic.column())
-              .putText("message", diagnostic.message()));
+              .putText("message", diagnostic.message())
+              .put("mends", mends));
     }
     Script script = compilation.script();
     Plane plane = script == null ? Plane.DYNAMICAL : script.plane();

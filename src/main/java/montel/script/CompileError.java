@@ -2,6 +2,7 @@ package montel.script;
 
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** The error that ends a compilation. */
 public final class CompileError extends RuntimeException {
@@ -10,6 +11,7 @@ public final class CompileError extends RuntimeException {
   final int start;
   final int end;
   final String reason;
+  @Nullable String replacement;
 
   public CompileError(int start, int end, String reason) {
     super(reason);
@@ -24,5 +26,11 @@ public final class CompileError extends RuntimeException {
 
   public CompileError(ParserRuleContext phrase, String reason) {
     this(phrase.start.getStartIndex(), phrase.stop.getStopIndex() + 1, reason);
+  }
+
+  /** Offers to put a text, if there is one, in place of the part at fault. */
+  public CompileError mendedBy(@Nullable String text) {
+    replacement = text;
+    return this;
   }
 }

@@ -7,6 +7,8 @@ import java.util.Set;
 import montel.ir.Statement;
 import montel.ir.Statement.Assign;
 import montel.ir.Variable;
+import montel.maps.TypedMap;
+import montel.maps.notation.NotationException;
 import montel.script.Script.Probe;
 import montel.script.grammar.CdParser.ProbingContext;
 import montel.script.grammar.CdParser.ScriptContext;
@@ -14,13 +16,15 @@ import montel.script.lowering.ProgramBuilder;
 import montel.script.lowering.Scope;
 import montel.script.lowering.StatementLowering;
 import montel.script.lowering.TypeInference;
+import montel.script.syntax.MapDetector;
 import montel.script.syntax.ScriptParser;
 import montel.script.syntax.SyntaxError;
 import montel.script.syntax.Tokens;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
-/** Text to checked IR. */
+/** Text to checked IR. A typed map is first translated to cdScript. */
 public final class Compiler {
   private final Diagnostics diagnostics;
   private final Tokens tokens;
@@ -29,15 +33,17 @@ public final class Compiler {
   private final List<Statement> statements;
   private final ProgramBuilder programBuilder;
 
-  private Compiler(String text, Diagnostics diagnostics) {
+  private Compiler(String text, Tokens tokens, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    tokens = new Tokens(text);
+    this.tokens = tokens;
     ScriptContext tree = ScriptParser.parse(tokens, diagnostics);
     if (tree.statements.isEmpty()) {
       throw new CompileError(0, 0, "The script is empty. Try " + SyntaxError.EXAMPLE);
     }
-    tree.strayEnds.forEach(
-        end -> diagnostics.warn(end, "This \"end\" closes no block. Remove it."));
+    for (Token end : tree.strayEnds) {
+      diagnostics.warn(end, "This \"end\" closes no block. Remove it.");
+      diagnostics.offer(new Mend("Remove it", end.getStartIndex(), end.getStopIndex() + 1, ""));
+    }
     boolean typesAreKnown = tokens.isReal || List.of("z", "c").containsAll(tokens.assigned);
     Set<String> complex = typesAreKnown ? Set.of() : complexNames(text, tokens, tree);
     scope = new Scope(tokens, diagnostics, complex::contains);
@@ -52,11 +58,28 @@ public final class Compiler {
     Script script = null;
     try {
       checkLength(text);
-      script = new Compiler(text, diagnostics).script();
+      Tokens tokens = new Tokens(text);
+      script =
+          MapDetector.isMap(tokens)
+              ? compileMap(text)
+              : new Compiler(text, tokens, diagnostics).checkedScript();
     } catch (CompileError error) {
       diagnostics.report(error);
     }
     return new Compilation(script, diagnostics.inTextOrder());
+  }
+
+  /** A map runs as its cdScript, whose positions and warnings would mean nothing to the user. */
+  private static Script compileMap(String text) {
+    try {
+      TypedMap map = new TypedMap(text);
+      String script = map.script();
+      return new Compiler(script, new Tokens(script), new Diagnostics(script)).script(map);
+    } catch (NotationException mistake) {
+      throw new CompileError(mistake.start, mistake.end, String.valueOf(mistake.getMessage()));
+    } catch (CompileError pastLimit) {
+      throw new CompileError(0, text.length(), pastLimit.reason);
+    }
   }
 
   private static void checkLength(String text) {
@@ -79,19 +102,25 @@ public final class Compiler {
     return TypeInference.complexNames(draft.lower(tree.statements));
   }
 
-  private Script script() {
-    Script script =
-        new Script(
-            scope.plane(),
-            programBuilder.drawing(Plane.PARAMETER),
-            programBuilder.drawing(Plane.DYNAMICAL),
-            Scope.point(scope.z),
-            Scope.point(scope.c),
-            statementLowering.flags.all(),
-            statementLowering.parameters.all(statements),
-            probes());
+  private Script script(@Nullable TypedMap map) {
+    return new Script(
+        scope.plane(),
+        programBuilder.drawing(Plane.PARAMETER),
+        programBuilder.drawing(Plane.DYNAMICAL),
+        Scope.point(scope.z),
+        Scope.point(scope.c),
+        statementLowering.flags.all(),
+        statementLowering.parameters.all(statements),
+        probes(),
+        map);
+  }
+
+  private Script checkedScript() {
+    Script script = script(null);
     warnIfFlat(script);
-    warnIfNotCritical(script);
+    if (tokens.code.size() <= MapAdvice.MAX_TOKENS) {
+      MapAdvice.give(script, statementLowering.origins, diagnostics);
+    }
     return script;
   }
 
@@ -131,20 +160,12 @@ public final class Compiler {
         ParserRuleContext origin = statementLowering.origins.get(assign);
         if (origin != null) {
           diagnostics.warn(origin, flatWarning(script.plane(), origin));
+          int at = origin.start.getStartIndex();
+          if (script.plane() == Plane.PARAMETER) {
+            diagnostics.offer(new Mend("Add par", at, at, "par "));
+          }
         }
         return;
-      }
-    }
-  }
-
-  private void warnIfNotCritical(Script script) {
-    CriticalStart start =
-        tokens.code.size() <= CriticalStart.MAX_TOKENS ? CriticalStart.of(script) : null;
-    if (start != null) {
-      String warning = start.warning();
-      ParserRuleContext loop = statementLowering.origins.get(start.condition());
-      if (warning != null && loop != null) {
-        diagnostics.warn(loop.start, warning);
       }
     }
   }

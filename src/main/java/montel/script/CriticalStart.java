@@ -4,20 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import montel.base.InputException;
 import montel.ir.Expr;
 import montel.ir.Interpreter;
-import montel.ir.Node;
-import montel.ir.Op;
 import montel.ir.Program;
-import montel.ir.Statement;
-import montel.ir.Statement.Loop;
-import montel.ir.Statement.Repeat;
-import montel.ir.Statements;
 import montel.ir.Variable;
 import montel.ir.analysis.CriticalPoints;
 import montel.ir.analysis.CriticalPoints.CriticalPoint;
 import montel.ir.analysis.MainLoop;
+import montel.maps.MapFacts;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.number.DoubleArithmetic;
@@ -35,11 +29,11 @@ final class CriticalStart {
   /** A critical point may be typed with few digits. */
   private static final double TOLERANCE = 2e-3;
 
-  /** Longer scripts are not checked, since the search would slow their compilation. */
-  static final int MAX_TOKENS = 400;
-
   private static final int SEEDS = 32;
   private static final int PLACES = 3;
+
+  /** Whether {@link #betterStart} found the start to be a pole. */
+  boolean isPole = true;
 
   private final Program program;
   private final MainLoop main;
@@ -47,48 +41,20 @@ final class CriticalStart {
       new Interpreter<>(
           DoubleArithmetic.INSTANCE, Map.of(Variable.ITERATIONS, Decimal.real(BigDecimal.ONE)));
 
-  private CriticalStart(Program program, MainLoop main) {
+  CriticalStart(Program program, MainLoop main) {
     this.program = program;
     this.main = main;
   }
 
-  /** Null unless the script has a parameter plane, and starts a holomorphic map without a loop. */
-  static @Nullable CriticalStart of(Script script) {
-    Program program = script.parameterProgram();
-    Loop loop = MainLoop.find(program.body(), script.z());
-    if (script.plane() != Plane.PARAMETER || loop == null || !isOnlyLoop(loop, program)) {
-      return null;
-    }
-    try {
-      MainLoop main = MainLoop.of(program.body(), script.z());
-      boolean applies =
-          loop.orbit().op() == Op.READ
-              && Node.postOrder(List.of(main.map())).size() <= MAX_TOKENS
-              && main.isHolomorphic();
-      return applies ? new CriticalStart(program, main) : null;
-    } catch (InputException notAMap) {
-      return null;
-    }
+  /** Whether the orbit starts elsewhere than at one of the map's known singular values. */
+  boolean misses(MapFacts facts) {
+    return main.enter(interpreter, program, TRIALS.get(0))
+        && !facts.isSingular(interpreter.evaluate(main.loop().orbit()), interpreter::get);
   }
 
-  /** Another loop might run for long, or be the search of {@code critical}. */
-  private static boolean isOnlyLoop(Loop loop, Program program) {
-    for (Statement statement : Statements.flatten(program.body())) {
-      if (statement instanceof Repeat || (statement instanceof Loop && statement != loop)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  Expr condition() {
-    return main.loop().until();
-  }
-
-  /** Null if the start is critical, or if no better one is found. */
-  @Nullable String warning() {
+  /** A critical point as cdScript; null if the start is critical, or if no better one is found. */
+  @Nullable String betterStart() {
     List<List<Complex>> found = new ArrayList<>();
-    boolean isPole = true;
     for (Complex c : TRIALS) {
       if (!main.enter(interpreter, program, c)) {
         return null;
@@ -97,15 +63,7 @@ final class CriticalStart {
       isPole &= !at(main.map(), start).isFinite();
       found.add(at(main.slope(), start).abs() < 1e-9 ? List.of() : betterThan(start));
     }
-    if (found.get(0).isEmpty() || found.get(1).isEmpty()) {
-      return null;
-    }
-    String name = main.loop().orbit().variable().name();
-    return (isPole
-            ? "The parameter plane starts " + name + " at a pole of the map, so it is blank."
-            : ("The parameter plane starts " + name + " at a point that is not critical,")
-                + " so it does not show where the dynamics changes.")
-        + (" Before the loop, add \"par set " + name + " to " + suggestedStart(found) + ".\"");
+    return found.get(0).isEmpty() || found.get(1).isEmpty() ? null : suggestedStart(found);
   }
 
   /**

@@ -34,6 +34,28 @@ public final class Diagnostics {
     }
   }
 
+  /** Adds a mend to the last warning. */
+  public void offer(Mend mend) {
+    if (!isFull()) {
+      diagnostics.get(diagnostics.size() - 1).mends().add(mend);
+    }
+  }
+
+  public int length() {
+    return text.length();
+  }
+
+  /** The text with each of these tokens, which are in order, replaced. */
+  public String replacing(List<Token> tokens, String replacement) {
+    StringBuilder result = new StringBuilder();
+    int from = 0;
+    for (Token token : tokens) {
+      result.append(text, from, token.getStartIndex()).append(replacement);
+      from = token.getStopIndex() + 1;
+    }
+    return result.append(text.substring(from)).toString();
+  }
+
   /** Whether further warnings would be dropped. */
   public boolean isFull() {
     return diagnostics.size() >= MAX_WARNINGS;
@@ -41,6 +63,9 @@ public final class Diagnostics {
 
   void report(CompileError error) {
     add(true, error.start, error.end, error.reason);
+    if (error.replacement != null) {
+      offer(new Mend("Write " + error.replacement, error.start, error.end, error.replacement));
+    }
   }
 
   List<Diagnostic> inTextOrder() {
@@ -84,6 +109,6 @@ public final class Diagnostics {
         column++;
       }
     }
-    return new Diagnostic(isError, line, column, start, end, message);
+    return new Diagnostic(isError, line, column, start, end, message, new ArrayList<>());
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import montel.ir.Expr;
 import montel.ir.Program;
 import montel.ir.Type;
+import montel.maps.TypedMap;
 import montel.number.Decimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A script that has passed the checker.
@@ -13,6 +15,7 @@ import montel.number.Decimal;
  * @param z the dynamical variable: z, or in real mode the PAIR of x and y
  * @param c the parameter: c, or in real mode the PAIR of a and b
  * @param flags flag number n is at index n − 1
+ * @param map the typed map that the script was made from, if any
  */
 public record Script(
     Plane plane,
@@ -22,7 +25,8 @@ public record Script(
     Expr c,
     List<Flag> flags,
     List<Parameter> parameters,
-    List<Probe> probes) {
+    List<Probe> probes,
+    @Nullable TypedMap map) {
 
   /** A flag and its colour as 0xRRGGBB: the stated one, its name's, or the next in line. */
   public record Flag(String name, int rgb) {}
@@ -48,5 +52,10 @@ public record Script(
 
   public Program program(Plane in) {
     return in == Plane.PARAMETER ? parameterProgram : dynamicalProgram;
+  }
+
+  /** What the user calls c. */
+  public String parameterName() {
+    return map == null || map.parameter().isEmpty() ? "c" : map.parameter();
   }
 }

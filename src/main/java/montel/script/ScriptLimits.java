@@ -20,8 +20,11 @@ public final class ScriptLimits {
   /** Operations that {@code diff} and {@code critical} may generate in all. */
   public static final int DERIVED_OPERATIONS = 20_000;
 
-  /** Each {@code do}, {@code iterate}, {@code repeat} and {@code critical}. */
+  /** Each {@code do}, {@code iterate}, {@code repeat}, {@code for} and {@code critical}. */
   public static final int LOOPS = 64;
+
+  /** The values of one {@code for}, each root counted. */
+  public static final int VALUES = 16;
 
   public static final int FLAGS = 1000;
   public static final int PARAMETERS = 100;

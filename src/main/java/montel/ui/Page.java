@@ -2,6 +2,7 @@ package montel.ui;
 
 import montel.engine.Engine;
 import montel.platform.Platform;
+import montel.scene.Home;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Plane;
@@ -36,11 +37,11 @@ public final class Page {
   /** The Mandelbrot set, beside Douady's rabbit until the pointer chooses another Julia set. */
   private static final Scene FIRST_SCENE =
       Scene.EMPTY
-          .with(Keys.SCRIPT, "iterate z^2 + c until z escapes.")
+          .with(Keys.SCRIPT, "z^2 + c")
           .with(Keys.C_RE.name(), "-0.123")
           .with(Keys.C_IM.name(), "0.745")
           .with(PageKeys.FOLLOW, true)
-          .with(PageKeys.HOME.name(), "-0.65");
+          .with(Home.centre(Plane.PARAMETER).name(), "-0.65");
 
   private final BrowserHistory history;
   private final PageContext context;

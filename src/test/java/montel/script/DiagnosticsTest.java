@@ -35,7 +35,7 @@ class DiagnosticsTest {
           »// nothing                                    => empty
           iterate z^2+ »until z escapes.                 => a number, a name or a bracket
           iterate z^2+c »z escapes.                      => "until"
-          iterate z^2+c».                                => "until"
+          [A]. iterate z^2+c».                           => "until"
           iterate z^2+c until z »escaps.                 => Did you mean "escapes"?
           iterate z^2+1 »untill z escapes.               => Did you mean "until"?
           »itreate z^2 until z escapes.                  => Did you mean "iterate"?
@@ -51,7 +51,7 @@ class DiagnosticsTest {
           iterate z^2+c until z stops or »escapes.       => z escapes
           set w to »z escapes.                           => a number is needed
           [A]. »3=3                                      => cannot begin
-          »z = z^2 + c                                   => set z to
+          »z = z^2 + c until z escapes                   => set z to
           set z »= 1                                     => "to"
           set »end to 1                                  => choose another name
           set »i to 1                                    => Choose another name
@@ -78,6 +78,9 @@ class DiagnosticsTest {
           probe »big "P" report z.                       => rational
           »load tools.                                   => plug-in
           par »using each z in saddles at c: [a]. end.   => plug-in
+          set z to »roots(z^2 - 1).                      => "for"
+          for w in »roots(sin z) [a].                    => polynomial
+          for w in 1, 2: »for u in 1, 2 [a]. end.        => inside another
           set z to »critical(1).                         => no "iterate"
           iterate z^2 + »critical(1) until z escapes.    => inside that loop
           """)
@@ -91,7 +94,7 @@ class DiagnosticsTest {
       textBlock =
           """
           iterate z^2 + »cz until z escapes.                      => "c*z"
-          iterate »sinz until z escapes.                          => "sin(z)"
+          iterate »sinz until z stops.                            => "sin(z)"
           set radius to 2. iterate z^2 until z > »raduis.         => "radius"
           iterate z^2 until z escapes. report »period.            => z cycles
           set w to z. iterate w^2 until »w escapes.               => Nothing in the loop
@@ -99,17 +102,22 @@ class DiagnosticsTest {
           »set z to 0. iterate z^2 + c until z escapes.           => par set z to 0
           iterate z^2 until »z < -1/2.                            => re(z)
           {real} if »log(x) < 0 then [a].                         => re(log(x))
-          iterate »sin z^2 until z escapes.                       => sin(z^2)
-          iterate »sin 2z until z escapes.                        => add brackets
-          iterate »e^2z until z escapes.                          => exponent
+          iterate »sin z^2 until z stops.                         => sin(z^2)
+          iterate »sin 2z until z stops.                          => add brackets
+          iterate »e^2z until z stops.                            => exponent
           set w to z^2. report z*»diff(w).                        => fixed
           report »diff(bar(z)).                                   => no complex derivative
           {real} »set u to (x, y).                                => first part
           »[A | purpel]                                           => "purple"
           if z > 1 then»: [a].                                    => never closed
           [a]. »end.                                              => closes no block
-          »iterate c*z*(1 - z) until z escapes.                   => "par set z to 0.5."
-          »iterate z^2 + c*z until z escapes.                     => par set z to critical(
+          »iterate c*z*(1 - z) until z escapes.                   => "par set z to 1/2."
+          »iterate z^2 + c*z until z escapes.                     => "par set z to -c/2."
+          »iterate z^3 - 3c^2*z + 0.5 until z escapes.            => 2 free singular orbits
+          »iterate z^2 + c + e^z until re(z) > 50.                => par set z to critical(
+          »iterate exp(z) + c until re(z) > 50.                   => "par set z to c."
+          iterate e^z - 2 until »z escapes.                       => "re(z) > 50"
+          iterate z - (z^3-1)/diff(z^3-1) until »z escapes.       => "z stops"
           »iterate z^2 + c/z^2 until z escapes.                   => pole
           """)
   void senselessScriptsRunWithOneWarning(String marked, String advice) {
@@ -124,7 +132,8 @@ class DiagnosticsTest {
       strings = {
         "par set z to c. iterate z^2 + c until z escapes.",
         "par set z to 0.62996 + 1.0911i. iterate c^2*z^2/(z^3-1) until z stops.",
-        "iterate exp(z) + c until re(z) > 50.",
+        "par set z to c. iterate exp(z) + c until re(z) > 50.",
+        "iterate c*exp(z) until re(z) > 50.",
         "iterate bar(z)^2 + c until z escapes.",
         "set k to z. set z to 0. iterate z^2 + k until z escapes.",
         "do set z to z^2 if z cycles then [A] until period > 0.",
@@ -137,11 +146,37 @@ class DiagnosticsTest {
   @ParameterizedTest
   @ValueSource(strings = {"c*z*(1 - z)", "z^2 + c*z", "z^3 + c/z^3", "c*sin(z)"})
   void theAdviceForAStartThatIsNotCriticalWorks(String map) {
-    String loop = "iterate " + map + " until z escapes.";
+    String loop = "iterate " + map + " until z escapes past 50.";
     String warning = Compiler.compile(loop).diagnostics().get(0).message();
     String mended = warning.substring(warning.indexOf('"') + 1, warning.lastIndexOf('"'));
     Pixel slope = Pixel.of(mended + " report diff(" + map + "). " + loop, 0.4, 0.3);
     assertEquals(0, slope.value().abs(), 1e-10, mended);
+  }
+
+  /** The last column is the script after each mend of its first diagnostic; ¶ is a line's end. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          iterate z^2 until z escaps.            => iterate z^2 until z escapes.
+          report ln(z)                           => report log(z)
+          report z(1 - z)                        => report z*(1 - z)
+          report cz                              => report c*z
+          [a]. end                               => [a].
+          report k*z + K                         => report c*z + c; default k to 0.5.¶report k*z + K
+          {real} report k                        => {real} default k to 0.5.¶report k
+          set z to 0 report z + c                => par set z to 0 report z + c
+          iterate 2sin(z) until z escapes        => iterate 2sin(z) until |im(z)| > 50
+          iterate z^3 - 3c^2*z + 1 until z > 9   => par set z to c.¶iterate z^3 - 3c^2*z + 1 until z > 9; z^3 - 3c^2*z + 1
+          """)
+  void aMendLeavesNothingToSay(String script, String expected) {
+    List<String> mended =
+        Compiler.compile(script).diagnostics().get(0).mends().stream()
+            .map(mend -> mend.applyTo(script).trim())
+            .toList();
+    assertEquals(expected, String.join("; ", mended).replace('\n', '¶'));
+    mended.forEach(text -> assertEquals(List.of(), Compiler.compile(text).diagnostics()));
   }
 
   @ParameterizedTest

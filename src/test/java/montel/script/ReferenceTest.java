@@ -48,6 +48,7 @@ class ReferenceTest {
             ScriptLimits.EXPONENT,
             ScriptLimits.DERIVED_OPERATIONS,
             ScriptLimits.LOOPS,
+            ScriptLimits.VALUES,
             ScriptLimits.FLAGS,
             ScriptLimits.PARAMETERS,
             ScriptLimits.PROBES)) {

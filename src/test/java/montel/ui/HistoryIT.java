@@ -70,7 +70,7 @@ class HistoryIT extends PageTestBase {
     awaitKey("script", NEWTON);
     page.navigate(Site.url() + Site.BLANK);
     page.navigate(Site.url());
-    assertThat(editor()).hasValue(QUADRATIC);
+    assertThat(editor()).hasValue("z^2 + c");
     button("Reopen").click();
     assertThat(editor()).hasValue(NEWTON);
   }

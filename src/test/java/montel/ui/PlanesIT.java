@@ -17,7 +17,7 @@ class PlanesIT extends PageTestBase {
   void opensOnTheMandelbrotSetWithItsScript() {
     page = open("", SMALL);
     awaitRest();
-    assertThat(editor()).hasValue(QUADRATIC);
+    assertThat(editor()).hasValue("z^2 + c");
     assertThat(button("Run")).isVisible();
     double pixel = chart(PARAMETER).grid().pixel().doubleValue();
     assertEquals(1.5066, pixelsOf(PARAMETER, 0) * pixel * pixel, 0.08, "the area of the set");

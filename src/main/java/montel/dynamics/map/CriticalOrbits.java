@@ -43,8 +43,8 @@ public final class CriticalOrbits<T> extends OrbitFamily<T> {
     if (startsAtValue && !(isCritical(zero) && math.isZero(math.sub(next(zero).value(), start)))) {
       throw new InputException(
           "This instrument follows a critical orbit, but the parameter plane does not start at a"
-              + " critical point. Before the loop add \"par set z to critical(1).\", with a guess in"
-              + " place of the 1.");
+              + " critical point. If the map has one, add \"par set z to critical(1).\" before the"
+              + " loop, with a guess in place of the 1.");
     }
   }
 

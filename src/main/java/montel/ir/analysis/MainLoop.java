@@ -1,5 +1,6 @@
 package montel.ir.analysis;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +32,15 @@ public record MainLoop(Loop loop, int index, Expr map) {
   public static @Nullable Loop find(List<Statement> statements, Expr z) {
     Loop main = null;
     for (Loop loop : Statements.countedLoops(statements)) {
-      main = main == null || loop.orbit().equals(z) || !main.orbit().equals(z) ? loop : main;
+      main = main == null || rank(loop, z) >= rank(main, z) ? loop : main;
     }
     return main;
+  }
+
+  /** A "do" loop has z for its orbit even if it moves only other variables. */
+  private static int rank(Loop loop, Expr z) {
+    boolean moves = !Collections.disjoint(z.reads(), Statements.assigned(loop.body()));
+    return !loop.orbit().equals(z) ? 0 : moves ? 2 : 1;
   }
 
   /**

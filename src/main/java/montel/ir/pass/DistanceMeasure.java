@@ -31,6 +31,9 @@ public final class DistanceMeasure {
   private final Tangents upward;
   private final boolean isHolomorphic;
 
+  /** Whether the count is made of several orbits' counts. Their boundaries are then all drawn. */
+  private final boolean joinsCounts;
+
   /** A simple condition of a loop, and the quantity that it tests. */
   private record TestedQuantity(Expr holds, Expr quantity) {}
 
@@ -39,6 +42,7 @@ public final class DistanceMeasure {
     Statements.countedLoops(body).forEach(loop -> tested.addAll(loop.until().reads()));
     Set<Variable> active = Tangents.between(Set.of(Variable.POINT), body, tested);
     isHolomorphic = Tangents.areHolomorphic(active, body);
+    joinsCounts = Statements.read(body).contains(Variable.COUNT);
     across = new Tangents(active, "dx");
     upward = new Tangents(isHolomorphic ? Set.of() : active, "dy");
   }
@@ -83,7 +87,8 @@ public final class DistanceMeasure {
       }
       distance = test.holds.select(growth.apply(Op.ABS).over(gradient(test.quantity)), distance);
     }
-    return List.of(loop.withBody(body), new Assign(DISTANCE, distance));
+    Expr nearest = DISTANCE.read().less(distance).select(DISTANCE.read(), distance);
+    return List.of(loop.withBody(body), new Assign(DISTANCE, joinsCounts ? nearest : distance));
   }
 
   private List<TestedQuantity> tests(Expr until) {

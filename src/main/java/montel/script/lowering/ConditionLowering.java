@@ -9,6 +9,7 @@ import montel.ir.Expr;
 import montel.ir.Op;
 import montel.ir.Statement;
 import montel.ir.Statement.Assign;
+import montel.ir.Terms;
 import montel.ir.Type;
 import montel.ir.Variable;
 import montel.ir.pass.CycleDetector;
@@ -80,6 +81,11 @@ final class ConditionLowering {
     return verb == CdLexer.STOPS
         ? loop.stops.computeIfAbsent(value, same -> stops(value, loop))
         : loop.cycles.computeIfAbsent(value, same -> cycles(value, loop));
+  }
+
+  static Expr escapesPast(Expr value, Expr radius) {
+    Expr least = Variable.MAX_RADIUS.read();
+    return Expr.of(Op.ESCAPES, value, Terms.larger(radius.apply(Op.ABS), least));
   }
 
   private Expr stops(Expr value, LoopHistory loop) {

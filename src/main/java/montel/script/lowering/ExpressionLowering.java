@@ -33,9 +33,15 @@ final class ExpressionLowering {
   private final Diagnostics diagnostics;
   private final ConditionLowering conditions;
   private final Calculus calculus;
+  private final Enumeration enumeration;
 
   ExpressionLowering(
-      Scope scope, Diagnostics diagnostics, ConditionLowering conditions, Calculus calculus) {
+      Scope scope,
+      Diagnostics diagnostics,
+      ConditionLowering conditions,
+      Calculus calculus,
+      Enumeration enumeration) {
+    this.enumeration = enumeration;
     this.scope = scope;
     this.diagnostics = diagnostics;
     this.conditions = conditions;
@@ -107,6 +113,9 @@ final class ExpressionLowering {
       return left;
     }
     asNumber(left, phrase.left);
+    if (phrase.radius != null) {
+      return ConditionLowering.escapesPast(left, asNumber(sum(phrase.radius), phrase.radius));
+    }
     return phrase.right == null
         ? conditions.behaviour(phrase, left)
         : conditions.comparison(phrase, left, asNumber(sum(phrase.right), phrase.right));
@@ -227,6 +236,7 @@ final class ExpressionLowering {
     return switch (Tokens.word(prefix)) {
       case "diff" -> calculus.diff(value, phrase);
       case "critical" -> calculus.critical(value, phrase);
+      case "roots" -> enumeration.roots(value, phrase);
       default -> Functions.apply(Tokens.word(prefix), value);
     };
   }

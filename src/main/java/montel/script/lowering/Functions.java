@@ -20,7 +20,7 @@ public final class Functions {
   public static List<String> names() {
     List<String> names = new ArrayList<>();
     OPS.forEach(op -> names.add(name(op)));
-    names.addAll(List.of("bar", "diff", "critical"));
+    names.addAll(List.of("bar", "diff", "critical", "roots"));
     return names;
   }
 

@@ -11,6 +11,7 @@ import montel.ir.Type;
 import montel.ir.Variable;
 import montel.script.CompileError;
 import montel.script.Diagnostics;
+import montel.script.Mend;
 import montel.script.Plane;
 import montel.script.grammar.CdLexer;
 import montel.script.syntax.Spelling;
@@ -114,6 +115,7 @@ public final class Scope {
       diagnostics.warn(
           token,
           "\"" + diagnostics.quote(token) + "\" is never assigned, so it is 0." + advice(name));
+      offerMends(token, name);
     }
     return variable(name).read();
   }
@@ -142,13 +144,37 @@ public final class Scope {
     if (name.equals("x") || name.equals("y")) {
       return " The parts of z are re(z) and im(z); a script in x and y begins with {real}.";
     }
-    String product = name.length() <= MAX_PRODUCT_LENGTH ? asProduct(name) : null;
-    List<String> known = new ArrayList<>(tokens.assigned);
-    known.addAll(CONSTANTS);
-    String intended = product != null ? product : Spelling.nearest(name, known);
+    String intended = intended(name);
     return intended != null
         ? Spelling.didYouMean(intended)
         : " Give it a value first, with \"set\" or \"default\".";
+  }
+
+  private @Nullable String intended(String name) {
+    String product = name.length() <= MAX_PRODUCT_LENGTH ? asProduct(name) : null;
+    List<String> known = new ArrayList<>(tokens.assigned);
+    known.addAll(CONSTANTS);
+    return product != null ? product : Spelling.nearest(name, known);
+  }
+
+  private void offerMends(Token token, String name) {
+    String intended = intended(name);
+    if (intended != null) {
+      diagnostics.offer(Mend.replacing(token, token, intended));
+      return;
+    }
+    if (!isReal && plane() == Plane.DYNAMICAL) {
+      List<Token> uses = new ArrayList<>();
+      for (Token other : tokens.code) {
+        if (other.getType() == CdLexer.NAME && Tokens.name(other).equals(name)) {
+          uses.add(other);
+        }
+      }
+      String renamed = diagnostics.replacing(uses, "c");
+      diagnostics.offer(new Mend("Make it the parameter", 0, diagnostics.length(), renamed));
+    }
+    int at = tokens.code.get(tokens.code.get(0).getType() == CdLexer.MODE ? 1 : 0).getStartIndex();
+    diagnostics.offer(new Mend("Give it a field", at, at, "default " + name + " to 0.5.\n"));
   }
 
   /** "cz" as "c*z", and "sinz" as "sin(z)". */

@@ -23,6 +23,7 @@ import montel.script.ScriptLimits;
 import montel.script.grammar.CdLexer;
 import montel.script.grammar.CdParser.AssignmentContext;
 import montel.script.grammar.CdParser.BranchContext;
+import montel.script.grammar.CdParser.EnumerationContext;
 import montel.script.grammar.CdParser.ExpressionContext;
 import montel.script.grammar.CdParser.GroupContext;
 import montel.script.grammar.CdParser.InPlaneContext;
@@ -59,6 +60,7 @@ public final class StatementLowering {
   private final Diagnostics diagnostics;
   private final ConditionLowering conditions;
   private final ExpressionLowering expressions;
+  private final Enumeration enumeration;
   private List<Statement> output = new ArrayList<>();
 
   public StatementLowering(Scope scope, Diagnostics diagnostics) {
@@ -67,7 +69,8 @@ public final class StatementLowering {
     flags = new FlagTable(diagnostics);
     calculus = new Calculus(scope, diagnostics);
     conditions = new ConditionLowering(scope, diagnostics);
-    expressions = new ExpressionLowering(scope, diagnostics, conditions, calculus);
+    enumeration = new Enumeration(scope);
+    expressions = new ExpressionLowering(scope, diagnostics, conditions, calculus, enumeration);
   }
 
   public List<Statement> lower(List<StatementContext> statements) {
@@ -91,6 +94,7 @@ public final class StatementLowering {
       case CdLexer.DO -> loop((LoopContext) phrase);
       case CdLexer.ITERATE -> iteration((IterationContext) phrase);
       case CdLexer.REPEAT -> repetition((RepetitionContext) phrase);
+      case CdLexer.FOR -> enumerate((EnumerationContext) phrase);
       case CdLexer.REDUCE -> reduction((ReductionContext) phrase);
       case CdLexer.PROBE -> probe((ProbingContext) phrase);
       case CdLexer.PAR ->
@@ -199,6 +203,16 @@ public final class StatementLowering {
   private void repetition(RepetitionContext phrase) {
     Expr times = Functions.realPart(number(phrase.count));
     output.add(new Repeat(times, lower(List.of(phrase.body))));
+  }
+
+  private void enumerate(EnumerationContext phrase) {
+    Variable target = scope.target(phrase.name);
+    enumeration.open(phrase);
+    for (ExpressionContext value : phrase.values) {
+      enumeration.add(number(value), value);
+    }
+    output.addAll(enumeration.closeList());
+    output.addAll(enumeration.close(target, lower(List.of(phrase.body))));
   }
 
   private void reduction(ReductionContext phrase) {

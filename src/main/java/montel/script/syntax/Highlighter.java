@@ -3,6 +3,8 @@ package montel.script.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import montel.maps.notation.MapLexer;
+import montel.maps.notation.MapParser;
 import montel.script.ScriptLimits;
 import montel.script.grammar.CdLexer;
 import montel.script.lowering.Scope;
@@ -35,6 +37,9 @@ public final class Highlighter {
    */
   public static List<Span> spans(String text) {
     Tokens tokens = new Tokens(text.substring(0, Math.min(text.length(), ScriptLimits.CHARACTERS)));
+    if (text.length() <= MapParser.MAX_CHARACTERS && MapDetector.isMap(tokens)) {
+      return ofMap(text);
+    }
     List<Token> all = new ArrayList<>(tokens.code);
     all.addAll(tokens.comments);
     all.sort(Comparator.comparingInt(Token::getStartIndex));
@@ -43,6 +48,26 @@ public final class Highlighter {
       if (token.getType() != Token.EOF && token.getType() != CdLexer.JUXTAPOSED) {
         spans.add(
             new Span(token.getStartIndex(), token.getStopIndex() + 1, category(token, tokens)));
+      }
+    }
+    return spans;
+  }
+
+  private static List<Span> ofMap(String text) {
+    List<Span> spans = new ArrayList<>();
+    for (MapLexer.Symbol symbol : MapLexer.symbols(text)) {
+      Category category =
+          switch (symbol.kind()) {
+            case NUMBER -> Category.NUMBER;
+            case LETTER -> "ieπ".contains(symbol.text()) ? Category.CONSTANT : Category.NAME;
+            case FUNCTION -> Category.FUNCTION;
+            case WORD -> Category.KEYWORD;
+            case COMMENT -> Category.COMMENT;
+            case INVALID -> Category.INVALID;
+            case SIGN, END -> Category.OPERATOR;
+          };
+      if (symbol.start() < symbol.end()) {
+        spans.add(new Span(symbol.start(), symbol.end(), category));
       }
     }
     return spans;

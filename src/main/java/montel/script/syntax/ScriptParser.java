@@ -56,7 +56,7 @@ public final class ScriptParser extends CdParser {
     for (Token token : tokens.code) {
       boolean isLoop =
           switch (token.getType()) {
-            case DO, ITERATE, REPEAT -> true;
+            case DO, ITERATE, REPEAT, FOR -> true;
             case FUNCTION -> Tokens.word(token).equals("critical");
             default -> false;
           };

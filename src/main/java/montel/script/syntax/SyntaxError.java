@@ -70,6 +70,7 @@ public final class SyntaxError {
       case CdLexer.TIMES ->
           needs("\"times\"") + ". Write, for example, \"repeat 3 times set z to z^2\".";
       case CdLexer.MOD -> needs("\"mod\"") + ". Write, for example, \"reduce x mod 1\".";
+      case CdLexer.IN -> needs("\"in\"") + ". Write, for example, \"for z in 1, -1: … end\".";
       case CdLexer.STRING ->
           needs("the probe's name in quotes") + ". Write, for example, probe real \"Size\".";
       case CdLexer.NAME -> needs("the name of a variable") + "." + reserved();

@@ -47,7 +47,6 @@ final class SyntaxHints {
           "diverges", "escapes",
           "converges", "stops",
           "let", "set",
-          "for", "repeat",
           "ln", "log",
           "asin", "arcsin",
           "acos", "arccos",
@@ -212,15 +211,17 @@ final class SyntaxHints {
     String name = diagnostics.quote(at(-1));
     List<String> words = new ArrayList<>(Functions.names());
     words.addAll(INNER_WORDS);
+    String intended = isUnknownName(at(-1)) ? intended(at(-1), words) : null;
     return new CompileError(
-        at(-1),
-        "\""
-            + name
-            + "\" is not a function."
-            + (isUnknownName(at(-1)) ? Spelling.didYouMean(intended(at(-1), words)) : "")
-            + " To multiply, write "
-            + name
-            + "*(…).");
+            at(-1),
+            "\""
+                + name
+                + "\" is not a function."
+                + Spelling.didYouMean(intended)
+                + " To multiply, write "
+                + name
+                + "*(…).")
+        .mendedBy(isUnknownName(at(-1)) ? intended : name + "*");
   }
 
   /** After a number a misspelt word is read as a factor, so the error may come one token late. */
@@ -235,11 +236,12 @@ final class SyntaxHints {
               || is(-2, CdLexer.JUXTAPOSED)
               || Tokens.startsOperand(found.getType()))) {
         return new CompileError(
-            suspect,
-            "\""
-                + diagnostics.quote(suspect)
-                + "\" is not a word of the language."
-                + Spelling.didYouMean(intended));
+                suspect,
+                "\""
+                    + diagnostics.quote(suspect)
+                    + "\" is not a word of the language."
+                    + Spelling.didYouMean(intended))
+            .mendedBy(intended);
       }
     }
     return null;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * comments, which words are names, which bars open, and where a product has no sign.
  */
 public final class Tokens {
+  /** Functions that are ordinary names unless a bracket follows. */
+  private static final List<String> BRACKETED = List.of("critical", "roots");
+
   /** The tokens that the parser reads, ending with EOF. */
   public final List<CommonToken> code = new ArrayList<>();
 
@@ -120,6 +123,7 @@ public final class Tokens {
       if (type == CdLexer.SET
           || type == CdLexer.ON
           || (type == CdLexer.DEFAULT && after == CdLexer.TO)
+          || (type == CdLexer.FOR && after == CdLexer.IN)
           || (type == CdLexer.REDUCE && after == CdLexer.MOD)) {
         collect(words, i + (isPair ? 2 : 1));
         collect(words, isPair ? i + 4 : -1);
@@ -148,8 +152,11 @@ public final class Tokens {
           assigned.contains(word(token)) && !opensSentence(lastType());
       case CdLexer.FUNCTION ->
           next != CdLexer.OPEN
-              && (assigned.contains(word(token)) || word(token).equals("critical"));
+              && (assigned.contains(word(token)) || BRACKETED.contains(word(token)));
       case CdLexer.MOD, CdLexer.CYCLES -> !endsOperand(lastType());
+      case CdLexer.FOR -> !opensSentence(lastType());
+      case CdLexer.IN -> typeAt(code, code.size() - 2) != CdLexer.FOR;
+      case CdLexer.PAST -> lastType() != CdLexer.ESCAPES;
       case CdLexer.NOT -> assigned.contains(word(token));
       default -> false;
     };

@@ -43,6 +43,10 @@ public final class TextField {
     return element;
   }
 
+  public void relabel(String label) {
+    Dom.write(element.querySelector("label"), label);
+  }
+
   public HTMLInputElement input() {
     return input;
   }

@@ -19,7 +19,7 @@ final class CodeView {
   CodeView() {
     area.withAttr("spellcheck", "false").withAttr("autocapitalize", "off");
     area.withAttr("autocomplete", "off").withAttr("autocorrect", "off");
-    area.setPlaceholder("iterate z^2 + c until z escapes.");
+    area.setPlaceholder("z^2 + c");
   }
 
   HTMLElement element() {

@@ -2,10 +2,14 @@ package montel.ui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import montel.maps.notation.MapParser;
+import montel.scene.Home;
 import montel.scene.Keys;
 import montel.scene.Scene;
 import montel.script.Compilation;
 import montel.script.Diagnostic;
+import montel.script.Mend;
+import montel.script.Plane;
 import montel.script.Script;
 import montel.ui.PageContext;
 import montel.ui.dom.Debouncer;
@@ -25,6 +29,12 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 public final class Editor {
   private static final int PAUSE_MS = 500;
+
+  /**
+   * A map is short, so it is drawn as soon as the keys rest. Its errors wait for the full pause.
+   */
+  private static final int MAP_PAUSE_MS = 50;
+
   private static final int MAX_DIAGNOSTICS = 8;
 
   private final PageContext context;
@@ -37,6 +47,7 @@ public final class Editor {
   private final HTMLElement fold =
       Dom.iconButton(Icons.DOWN, "Fold the script", () -> unfold(body.isHidden()));
   private final Debouncer pause = new Debouncer(PAUSE_MS, this::run);
+  private final Debouncer mapPause = new Debouncer(MAP_PAUSE_MS, this::runMap);
 
   /** The last text exchanged with the store. Any other text in the state came from outside. */
   private String known = "";
@@ -54,7 +65,12 @@ public final class Editor {
     prewarmer = new KernelPrewarmer(store, context.engine());
     HTMLElement extras =
         Dom.element(
-            "div", "script-extras", problems, DefaultFields.build(context), Probes.build(context));
+            "div",
+            "script-extras",
+            problems,
+            MapWorking.build(store),
+            DefaultFields.build(context),
+            Probes.build(context));
     Dom.append(body, code.element(), extras);
     Dom.append(card, head(card), body);
     card.setHidden(false);
@@ -110,6 +126,7 @@ public final class Editor {
   /** A scene that was left in the middle of typing goes on from there. */
   private void resumeDraft() {
     pause.cancel();
+    mapPause.cancel();
     prewarmer.stop();
     typed = Scene.EMPTY;
     if (store.scene().has(PageKeys.DRAFT)) {
@@ -125,10 +142,21 @@ public final class Editor {
     record(Edits.drafted(store.scene(), known));
     prewarmer.start();
     pause.restart();
+    mapPause.restart();
+  }
+
+  /** Text that begins with "iterate" is more likely half a script than a whole map. */
+  private void runMap() {
+    boolean mayBeMap = known.length() <= MapParser.MAX_CHARACTERS && !known.contains("iterate");
+    Script script = mayBeMap ? store.compile(known).script() : null;
+    if (script != null && script.map() != null) {
+      run();
+    }
   }
 
   private void run() {
     pause.cancel();
+    mapPause.cancel();
     prewarmer.stop();
     Script script = check().script();
     State state = store.state();
@@ -137,18 +165,29 @@ public final class Editor {
     }
     boolean wholeNew = replaced && !known.contains(state.scene().get(Keys.SCRIPT).strip());
     replaced = false;
-    if (wholeNew) {
-      startAfresh(state);
-    } else if (state.scene().has(PageKeys.DRAFT)) {
-      record(Edits.revised(state, known, script));
+    boolean isEdited = state.scene().has(PageKeys.DRAFT);
+    boolean isUntouched = MapEdits.isUntouched(state);
+    // A script that was a map while it was half typed must not keep that map's views.
+    boolean wasMap = state.script().map() != null && script.map() == null;
+    if (wholeNew
+        || (isEdited && isUntouched && wasMap && state.scene().has(Home.side(Plane.DYNAMICAL)))) {
+      startAfresh(state, script, isUntouched);
+    } else if (isEdited && isUntouched && script.map() != null) {
+      frame(MapEdits.revised(state, known, script), script);
+    } else if (isEdited) {
+      record(Home.withSquares(Edits.revised(state, known, script), script));
     }
   }
 
-  private void startAfresh(State before) {
-    record(Edits.replaced(before, known));
+  private void frame(Scene scene, Script script) {
+    record(MapEdits.framed(scene, script));
     layout.fit();
     typed = store.scene();
-    if (Edits.isZoomed(before)) {
+  }
+
+  private void startAfresh(State before, Script script, boolean wasUntouched) {
+    frame(Edits.replaced(before, known), script);
+    if (Edits.isZoomed(before) && !wasUntouched) {
       context
           .notices()
           .offer(
@@ -173,8 +212,22 @@ public final class Editor {
     typed = store.scene();
   }
 
+  /**
+   * A mend is a step of the history by itself. One for a text that has since changed does nothing.
+   */
+  private void apply(Mend mend, String text) {
+    if (text.equals(code.area().getValue())) {
+      typed = Scene.EMPTY;
+      code.area().setValue(mend.applyTo(text));
+      edit();
+    }
+    runNow();
+    code.area().focus();
+  }
+
   private Compilation check() {
-    Compilation compilation = store.compile(code.area().getValue());
+    String text = code.area().getValue();
+    Compilation compilation = store.compile(text);
     List<Diagnostic> diagnostics = compilation.diagnostics();
     code.paint(diagnostics);
     problems.clear();
@@ -188,6 +241,11 @@ public final class Editor {
               () -> code.select(diagnostic));
       line.setClassName(diagnostic.isError() ? "diagnostic error" : "diagnostic");
       problems.appendChild(line);
+      for (Mend mend : diagnostic.mends()) {
+        HTMLElement button = Dom.button(mend.label(), () -> apply(mend, text));
+        button.getClassList().add("mend");
+        problems.appendChild(button);
+      }
     }
     return compilation;
   }

@@ -55,6 +55,7 @@ final class PaneHeader {
         new TextField(
             "c", text -> store.commit(store.state().pinned(TextField.read(Keys.point("c"), text))));
     store.watch(State::c, c -> field.show(Numbers.format(c)));
+    store.watch(state -> state.script().parameterName(), field::relabel);
     return field;
   }
 

@@ -39,7 +39,9 @@ public final class Readout {
     element.setHidden(at == null);
     if (at != null) {
       Chart chart = viewport.chart();
-      String name = (chart.inverted() ? "1/" : "") + (chart.plane() == Plane.PARAMETER ? "c" : "z");
+      String name =
+          (chart.inverted() ? "1/" : "")
+              + (chart.plane() == Plane.PARAMETER ? store.state().script().parameterName() : "z");
       Decimal value = chart.coordinate(at.re(), at.im());
       Dom.write(element, name + " = " + Digits.abridged(Digits.fixed(value, chart.places())));
     }

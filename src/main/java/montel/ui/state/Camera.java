@@ -6,11 +6,11 @@ import montel.base.InputException;
 import montel.number.Complex;
 import montel.number.Decimal;
 import montel.scene.Grid;
+import montel.scene.Home;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.Numbers;
 import montel.scene.Scene;
-import montel.script.Plane;
 
 /**
  * Moves one plane's view. Each method returns the scene of the new view, exact at any depth.
@@ -91,8 +91,11 @@ public record Camera(Scene view, Chart chart) {
       home = home.without(key);
     }
     double span = Math.max(4, Math.ceil(2 * HOME_WIDTH * chart.height() / chart.width()) / 2);
-    Decimal centre = chart.plane() == Plane.PARAMETER ? view.get(PageKeys.HOME) : Decimal.ZERO;
-    return centred(spanning(home, BigDecimal.valueOf(span)), centre);
+    Key<BigDecimal> side = Home.side(chart.plane());
+    BigDecimal tall =
+        BigDecimal.valueOf(Math.max(1, Math.ceil(10 * chart.height() / chart.width()) / 10));
+    BigDecimal fitted = view.has(side) ? view.get(side).multiply(tall) : BigDecimal.valueOf(span);
+    return centred(spanning(home, fitted), view.get(Home.centre(chart.plane())));
   }
 
   public Complex middle() {

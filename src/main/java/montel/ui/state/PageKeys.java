@@ -22,9 +22,6 @@ public final class PageKeys {
   /** Whether the Julia set follows the pointer. When absent: {@link State#follows}. */
   public static final Key<Boolean> FOLLOW = Key.toggle("follow", false);
 
-  /** The centre to which the parameter plane is reset. */
-  public static final Key<Decimal> HOME = Keys.point("home");
-
   public static final Key<Boolean> AXES = Key.toggle("axes", false);
   public static final Key<Boolean> READOUT = Key.toggle("readout", true);
   public static final Key<Boolean> SHORTCUTS = Key.toggle("shortcuts", true);
@@ -46,7 +43,6 @@ public final class PageKeys {
           PANES,
           DRAFT,
           FOLLOW,
-          HOME,
           AXES,
           READOUT,
           SHORTCUTS,

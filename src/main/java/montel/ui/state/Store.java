@@ -7,6 +7,7 @@ import java.util.function.Function;
 import montel.base.InputException;
 import montel.colour.ColourKeys;
 import montel.number.Decimal;
+import montel.scene.Home;
 import montel.scene.Key;
 import montel.scene.Keys;
 import montel.scene.ParsedScene;
@@ -37,6 +38,7 @@ public final class Store {
     this.history = history;
     keys.addAll(PageKeys.ALL);
     keys.addAll(ColourKeys.ALL);
+    keys.addAll(Home.KEYS);
     Planes.VIEW_KEYS.forEach(key -> keys.add(key.named(Planes.OTHER + key.name())));
     Script script = compiler.apply(first.get(Keys.SCRIPT)).orThrow();
     state = new State(withPlane(first, script), script, null, "");
@@ -165,7 +167,7 @@ public final class Store {
     if (!repaired.notices().isEmpty()) {
       history.showError(String.join("\n", repaired.notices()));
     }
-    return repaired.scene();
+    return Home.framedIfBare(repaired.scene(), script);
   }
 
   private ParsedScene withValidScript(ParsedScene parsed) {

@@ -22,7 +22,7 @@ class TextRunsTest {
   @Test
   void anErrorAtTheVeryEndIsUnderlined() {
     List<TextRuns.TextRun> runs =
-        TextRuns.of("set z to", 1000, List.of(new Diagnostic(true, 1, 9, 8, 8, "")));
+        TextRuns.of("set z to", 1000, List.of(new Diagnostic(true, 1, 9, 8, 8, "", List.of())));
     assertEquals(new TextRuns.TextRun(" ", "mark-error"), runs.get(runs.size() - 1));
   }
 }

@@ -19,7 +19,10 @@ public final class Markers implements Layer {
   public void draw(Pen pen, State state) {
     for (Handle handle : handles(pen.plane(), state)) {
       String colour = handle.name().equals(C) ? C_COLOUR : DEFAULT_COLOUR;
-      pen.handle(pen.at(handle.point()), colour, handle.name());
+      pen.handle(
+          pen.at(handle.point()),
+          colour,
+          handle.name().equals(C) ? state.script().parameterName() : handle.name());
     }
   }
 
