@@ -60,6 +60,16 @@ final class FakeWorker implements Transport.Connection {
     simulation.main.soon(() -> onCrash.accept(cause));
   }
 
+  /** Sends a message in the worker's name, whatever it is doing. */
+  void say(FromWorker message) {
+    simulation.main.soon(
+        () -> {
+          if (!terminated) {
+            onMessage.accept(message);
+          }
+        });
+  }
+
   boolean isAlive() {
     return diedAt == Double.POSITIVE_INFINITY;
   }
@@ -74,7 +84,7 @@ final class FakeWorker implements Transport.Connection {
   }
 
   /** An event runs whole, ahead of the main thread, so what it sent after its death is dropped. */
-  void reply(FromWorker message) {
+  private void reply(FromWorker message) {
     FromWorker received = transferred(message);
     packetsSent += message instanceof ReferenceSent ? 1 : 0;
     lastSent = message;

@@ -69,23 +69,18 @@ class SharedReferencesTest {
     Engine engine = simulation.engine(8);
     simulation.runFor(100);
     List<FakeWorker> first = List.copyOf(simulation.workers);
-    WatchedPicture endless =
-        draw(
-            engine,
-            Scene.EMPTY.with(Keys.SCRIPT, "repeat 1e12 times set z to z+1.").with("span", "1"));
-    simulation.kernelCallMs = () -> 900;
+    simulation.compileMs = 30_000;
+    new WatchedPicture(simulation, engine, RenderRequest.of(CUSP.with("span", "1"), 256, 256));
     simulation.runFor(30);
     for (int megabytes = 20; megabytes <= 400; megabytes += 20) {
       for (FakeWorker worker : first) {
-        worker.reply(new MemoryHeld(megabytes));
+        worker.say(new MemoryHeld(megabytes));
       }
       simulation.runFor(10);
       assertTrue(
           megabytes * first.stream().filter(FakeWorker::isAlive).count() <= MemoryBudget.MEGABYTES);
     }
     assertEquals(2, first.stream().filter(FakeWorker::isAlive).count());
-
-    endless.rendering.cancel();
   }
 
   @Test
@@ -94,10 +89,10 @@ class SharedReferencesTest {
     simulation.runFor(100);
     List<FakeWorker> first = List.copyOf(simulation.workers);
     for (int megabytes : List.of(420, 12)) {
-      first.subList(0, 2).forEach(worker -> worker.reply(new MemoryHeld(megabytes)));
+      first.subList(0, 2).forEach(worker -> worker.say(new MemoryHeld(megabytes)));
       simulation.runFor(10);
     }
-    first.subList(2, 8).forEach(worker -> worker.reply(new MemoryHeld(12)));
+    first.subList(2, 8).forEach(worker -> worker.say(new MemoryHeld(12)));
     simulation.runFor(10);
     assertEquals(
         List.of(first.get(0)), first.stream().filter(worker -> worker.terminated).toList());
@@ -107,7 +102,7 @@ class SharedReferencesTest {
   void aDeepPictureStartsOnAsFewWorkersAsALongReferenceAllows() {
     Engine engine = simulation.engine(4);
     simulation.runFor(100);
-    simulation.workers.get(2).reply(new MemoryHeld(400));
+    simulation.workers.get(2).say(new MemoryHeld(400));
     simulation.runFor(10);
     draw(engine, CUSP.with(Keys.ITERATIONS, 9)).await().counts();
     assertEquals(

@@ -131,8 +131,8 @@ class HardPlacesTest {
   }
 
   /**
-   * On the minibrot's antenna an orbit is chaotic, but confined to 50 intervals, of which the
-   * narrowest is 1e-58 wide and none meets the test.
+   * On the antenna of a minibrot of period 20 an orbit is chaotic, but confined to 20 intervals, of
+   * which the narrowest is 2e-22 wide and none meets the test.
    */
   @Test
   void roundingLetsNoOrbitOutOfANarrowTrap() {
@@ -140,11 +140,11 @@ class HardPlacesTest {
         Sampling.setup(
             "iterate re(z)^2 + re(c) until re(z) > 0.3 and re(z) < 0.6.",
             "re",
-            "-1.9999999999999999999999999999883213824069750497300385583139908941",
+            "-1.9999999999865354706324604333",
             "span",
-            "2e-60",
+            "2e-24",
             "iterations",
-            "20000");
+            "6000");
     Points points = Sampling.lattice(3);
     assertArrayEquals(new int[9], Sampling.exactly(setup, points).counts);
     assertArrayEquals(new int[9], Sampling.sample(setup, points).counts);

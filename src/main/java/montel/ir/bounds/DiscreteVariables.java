@@ -47,13 +47,18 @@ public final class DiscreteVariables extends GraphPass<Boolean> {
         readers.computeIfAbsent(read, none -> new ArrayList<>()).add(assign.target());
       }
     }
+    for (Assign assign : assignments) {
+      if (discrete.contains(assign.target()) && compounds(assign, readers)) {
+        discrete.remove(assign.target());
+      }
+    }
     for (boolean shrank = true; shrank; ) {
       shrank = false;
       DiscreteVariables isExact = new DiscreteVariables(discrete);
       for (Assign assign : assignments) {
         shrank |=
             discrete.contains(assign.target())
-                && (!isExact.of(assign.value()) || compounds(assign, readers))
+                && !isExact.of(assign.value())
                 && discrete.remove(assign.target());
       }
     }
@@ -62,6 +67,9 @@ public final class DiscreteVariables extends GraphPass<Boolean> {
 
   /** Whether the target can grow geometrically, as a sum of two terms that both depend on it. */
   private static boolean compounds(Assign assign, Map<Variable, List<Variable>> readers) {
+    if (assign.value().args().isEmpty()) {
+      return false;
+    }
     Set<Variable> dependants = new HashSet<>(Set.of(assign.target()));
     List<Variable> queue = new ArrayList<>(dependants);
     for (int i = 0; i < queue.size(); i++) {
