@@ -1,6 +1,5 @@
 package montel.perturbation;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,9 @@ import java.util.Random;
 import montel.kernel.Points;
 import montel.number.BigArithmetic;
 import montel.number.Decimal;
+import montel.scene.Scene;
 import montel.scene.Setup;
+import montel.script.Pixel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -131,23 +132,21 @@ class HardPlacesTest {
   }
 
   /**
-   * On the antenna of a minibrot of period 20 an orbit is chaotic, but confined to 20 intervals, of
-   * which the narrowest is 2e-22 wide and none meets the test.
+   * This orbit is chaotic, but confined to a trap far narrower than a double's rounding. In GMP at
+   * high precision neither it nor any of 1,500 neighbours escapes.
    */
   @Test
   void roundingLetsNoOrbitOutOfANarrowTrap() {
-    Setup setup =
-        Sampling.setup(
-            "iterate re(z)^2 + re(c) until re(z) > 0.3 and re(z) < 0.6.",
-            "re",
-            "-1.9999999999865354706324604333",
-            "span",
-            "2e-24",
-            "iterations",
-            "6000");
-    Points points = Sampling.lattice(3);
-    assertArrayEquals(new int[9], Sampling.exactly(setup, points).counts);
-    assertArrayEquals(new int[9], Sampling.sample(setup, points).counts);
+    Scene scene =
+        Scene.EMPTY
+            .with("script", "iterate (|re(z^2)|, im(z^2)) + c until z escapes.")
+            .with("re", "-1.4824125639893772621641237153036558415093734")
+            .with("im", "0.408563562061403796495683463870065716109096")
+            .with("span", "1.94e-35")
+            .with("iterations", "174000");
+    Points point = new Points(1);
+    point.add(3.5f, 7.5f, 0);
+    assertEquals(0, Sampling.sample(Pixel.setup(scene, 12, 9), point).counts[0]);
   }
 
   /** Far to the left z^z underflows, and the orbit starts again from c. */
