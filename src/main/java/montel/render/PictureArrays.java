@@ -29,16 +29,9 @@ record PictureArrays(Samples samples, int[] pixels) {
   }
 
   void recycle() {
-    if (SPARE.size() == MAX_KEPT) {
-      // The smallest goes, or a zoom's keyframes would push out the pane's own arrays.
-      int smallest = 0;
-      for (int i = 1; i < MAX_KEPT; i++) {
-        smallest = SPARE.get(i).pixels.length < SPARE.get(smallest).pixels.length ? i : smallest;
-      }
-      SPARE.remove(smallest);
-    }
     SPARE.add(this);
-    while (SPARE.stream().mapToInt(kept -> kept.pixels.length).sum() > MAX_KEPT_PIXELS) {
+    while (SPARE.size() > MAX_KEPT
+        || SPARE.stream().mapToInt(kept -> kept.pixels.length).sum() > MAX_KEPT_PIXELS) {
       SPARE.remove(0);
     }
   }
