@@ -182,6 +182,36 @@ class TiersTest {
     assertEquals(1, Pixel.of(setup, setup.program(), new Complex(0.5, 0.1)).count());
   }
 
+  /**
+   * The minibrot is half as wide as c's rounding. In doubles these orbits are attracted to its
+   * cycle.
+   */
+  @Test
+  void aCycleThatOnlyRoundingMakesIsAGlitch() {
+    String script =
+        "set c to (-5.1704296362291752e-8, 0.999999986036168172140625) + 5.35e-17*c. " + QUADRATIC;
+    Setup setup =
+        Sampling.setup(
+            script,
+            "plane",
+            "parameter",
+            "re",
+            "2.6",
+            "im",
+            "1.5",
+            "span",
+            "0.3",
+            "iterations",
+            "2700");
+    Points points = Sampling.lattice(2);
+    Sampler doubles =
+        new Kernels(new InterpretingHost()).sampler(MeasuredProgram.program(setup), setup, true);
+    assertArrayEquals(new int[4], Sampling.run(doubles, points).counts);
+    Samples samples = Sampling.sample(setup, points);
+    assertEquals(List.of(), new Comparison(setup, points, samples).faults());
+    assertTrue(Arrays.stream(samples.counts).allMatch(count -> count > 0));
+  }
+
   @Test
   void aWarmUpLeavesNothingToCompileAndHoldsNoMemory() {
     InterpretingHost host = new InterpretingHost();

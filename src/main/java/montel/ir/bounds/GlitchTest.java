@@ -45,7 +45,7 @@ public final class GlitchTest {
   /** Errors are estimates, and one direction of a vector stands for all. */
   private static final double SAFETY = 4;
 
-  /** A remainder below this multiple of the transition's rounding changes no error by much. */
+  /** A remainder below this multiple of the rounding is no glitch: an orbit on a fold has one. */
   private static final Expr NEGLIGIBLE_REMAINDER = Expr.number(0x1p10);
 
   /** An error that its remainder shrinks so far is still much smaller than the map's features. */
@@ -59,6 +59,7 @@ public final class GlitchTest {
   private final List<Variable> inputs;
   private final List<Decision> decisions;
   private final Enclosure enclosure;
+  private final Enclosure betweenFolds;
 
   /** It tests the part of the bound's transition that bears on the count or the flag. */
   public GlitchTest(ErrorBound bound, Transition decisive) {
@@ -68,9 +69,9 @@ public final class GlitchTest {
     Set<Variable> read = new LinkedHashSet<>();
     transition.roots().forEach(root -> read.addAll(transition.inputsOf(root)));
     inputs = List.copyOf(read);
-    enclosure =
-        new Enclosure(
-            evaluation::roughValue, v -> read.contains(v) ? size(bound.error(v)) : ZERO, true);
+    Function<Variable, Expr> radii = v -> read.contains(v) ? size(bound.error(v)) : ZERO;
+    enclosure = new Enclosure(evaluation::roughValue, radii, true);
+    betweenFolds = new Enclosure(evaluation::roughValue, radii, false);
     decisions =
         Decision.in(transition).stream()
             .filter(decision -> !isTestForZero(decision.margin()))
@@ -220,7 +221,11 @@ public final class GlitchTest {
     Map<Variable, Expr> errors = new LinkedHashMap<>();
     for (Variable variable : transition.outputs()) {
       if (!remainder(variable).equals(ZERO)) {
-        Expr added = isSuspect().and(hasRemainder(variable)).select(remainder(variable), ZERO);
+        // However small, the smooth part feeds back: an error as large as a minibrot must diverge.
+        Expr smooth = betweenFolds.of(transition.update(variable)).remainder();
+        Expr small = isFinite(smooth).select(smooth, ZERO);
+        Expr added =
+            isSuspect().select(hasRemainder(variable).select(remainder(variable), small), ZERO);
         Expr error = ErrorBound.enlarged(bound.newError(variable), added);
         errors.put(
             evaluation.holder(ErrorBound.errorOf(variable)),
