@@ -96,6 +96,10 @@ final class Dispatcher {
     return ++losses <= MAX_LOSSES_PER_WORKER * workers.size();
   }
 
+  boolean uses(WorkerLink worker) {
+    return workers.contains(worker);
+  }
+
   /** Gives a worker no more jobs, unless it is the only one. */
   void retire(WorkerLink worker) {
     if (workers.size() > 1) {

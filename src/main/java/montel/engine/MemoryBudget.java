@@ -43,13 +43,13 @@ final class MemoryBudget {
   }
 
   /** The worker that keeps the most memory which it has no use for, if that is much. */
-  @Nullable WorkerLink mostWasteful(Predicate<WorkerLink> isIdle) {
+  @Nullable WorkerLink mostWasteful(Predicate<WorkerLink> canGo, Predicate<WorkerLink> isIdle) {
     WorkerLink worst = null;
     int most = MIN_WASTE_MEGABYTES;
     for (WorkerLink worker : workers) {
       int waste =
           peaks.getOrDefault(worker, 0) - (isIdle.test(worker) ? 0 : held.getOrDefault(worker, 0));
-      if (waste > most) {
+      if (waste > most && canGo.test(worker)) {
         most = waste;
         worst = worker;
       }

@@ -177,6 +177,10 @@ public final class Rendering {
     return !PrecisionPolicy.triesDoubles(setup.grid());
   }
 
+  boolean uses(WorkerLink worker) {
+    return !over && dispatcher.uses(worker);
+  }
+
   boolean hasSpareWorker() {
     return dispatcher.workerCount() > 1;
   }

@@ -3,6 +3,7 @@ package montel.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import montel.engine.port.Clock;
 import montel.engine.port.Message;
 import montel.engine.port.Message.AskReference;
@@ -150,12 +151,13 @@ final class Scheduler implements WorkerPool {
     if (!budget.update(reporter, megabytes)) {
       return;
     }
+    // A picture's last worker is spared: its successor would only come to the same point.
+    Predicate<WorkerLink> canGo =
+        worker -> picturesOf(worker).stream().allMatch(Rendering::hasSpareWorker);
     WorkerLink excess =
-        budget.mostWasteful(worker -> worker != reporter && picturesAt(worker).isEmpty());
+        budget.mostWasteful(canGo, worker -> worker != reporter && picturesOf(worker).isEmpty());
     if (excess == null) {
-      excess =
-          budget.leastHolder(
-              worker -> picturesAt(worker).stream().allMatch(Rendering::hasSpareWorker));
+      excess = budget.leastHolder(canGo);
       for (int i = 0; excess != null && i < active.size(); i++) {
         active.get(i).retire(excess);
       }
@@ -163,6 +165,11 @@ final class Scheduler implements WorkerPool {
     if (excess != null) {
       replace(excess);
     }
+  }
+
+  /** The unfinished pictures that may give a worker jobs. */
+  private List<Rendering> picturesOf(WorkerLink worker) {
+    return active.stream().filter(rendering -> rendering.uses(worker)).toList();
   }
 
   /** The pictures that have jobs at a worker. */

@@ -99,6 +99,17 @@ class SharedReferencesTest {
   }
 
   @Test
+  void aPicturesLastWorkerIsNotEndedForTheBudget() {
+    simulation.compileMs = 30_000;
+    draw(simulation.engine(1), CUSP.with("span", "1"));
+    simulation.runFor(100);
+    List.of(900, 870)
+        .forEach(megabytes -> simulation.workers.get(0).say(new MemoryHeld(megabytes)));
+    simulation.runFor(10);
+    assertEquals(1, simulation.workers.size());
+  }
+
+  @Test
   void aDeepPictureStartsOnAsFewWorkersAsALongReferenceAllows() {
     Engine engine = simulation.engine(4);
     simulation.runFor(100);
