@@ -131,6 +131,8 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- Each fork has one core, which a concurrent collector would only share. -->
+          <argLine>-XX:+UseSerialGC -Xmn256m</argLine>
         </configuration>
       </plugin>
       <plugin>

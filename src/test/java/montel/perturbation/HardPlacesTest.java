@@ -12,11 +12,13 @@ import montel.number.Decimal;
 import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Pixel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each kind of script and of view that needs something of its own from perturbation. */
+@Tag("slow")
 class HardPlacesTest {
   private static final String QUADRATIC = "iterate z^2 + c until z escapes.";
   private static final String SHIP = "iterate (|re z|, |im z|)^2 + c until z escapes.";

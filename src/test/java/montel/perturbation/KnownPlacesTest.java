@@ -15,10 +15,12 @@ import montel.scene.Scene;
 import montel.scene.Setup;
 import montel.script.Pixel;
 import montel.wasm.InterpretingHost;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checks the tiers against counts computed by another multi-precision library. */
+@Tag("slow")
 class KnownPlacesTest {
   /** Each pixel is x, y, count and flag. */
   record KnownPlace(String name, Map<String, String> scene, int width, int height, int[][] pixels) {

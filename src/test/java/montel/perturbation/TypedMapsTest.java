@@ -8,10 +8,12 @@ import java.util.Random;
 import montel.kernel.Points;
 import montel.number.Decimal;
 import montel.scene.Setup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scripts of typed maps, through the kernels and against big floats. */
+@Tag("slow")
 class TypedMapsTest {
   @ParameterizedTest
   @ValueSource(
